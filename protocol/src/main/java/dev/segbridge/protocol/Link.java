@@ -1,0 +1,219 @@
+package dev.segbridge.protocol;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The host's end of the protocol. One request is in flight, and it is sent again under the same
+ * sequence number until it is answered, so a program runs once or the caller gets an exception.
+ * After an exception, only {@link #greet} makes the link usable again.
+ */
+public final class Link {
+  private static final long MILLIS = 1_000_000;
+
+  /** Boards that reset when the port opens have been seen to take 3 s to start. */
+  private static final long BOOT_PATIENCE = 4_000 * MILLIS;
+
+  /** How long the bridge may stay silent, beyond the time that the program takes. */
+  private static final long PATIENCE = 1_200 * MILLIS;
+
+  /** A full frame survives 1 bad byte in 200 once in four tries; 0.75 ^ 100 is 3e-13. */
+  private static final int MOST_TRIES = 100;
+
+  /** A bootloader gives up on bytes that it does not know, so HELLO is not repeated faster. */
+  private static final long HELLO_INTERVAL = 100 * MILLIS;
+
+  private static final long MOST_SLACK = 200 * MILLIS;
+  private static final long LEAST_SLACK = 2 * MILLIS;
+
+  private final Transport transport;
+  private final FrameReader reader = new FrameReader();
+  private @Nullable BridgeInfo info;
+  private int sequence;
+
+  /** The smoothed delay that the adapter and the operating system add to a round trip. */
+  private long latency = 10 * MILLIS;
+
+  private long requests;
+  private long retries;
+  private long timeouts;
+  private long damagedFrames;
+  private long bytesSent;
+  private long bytesReceived;
+
+  public Link(Transport transport) {
+    this.transport = transport;
+  }
+
+  /**
+   * Starts a conversation, waiting for a board that is still booting.
+   *
+   * @param nonce a random number, which tells this conversation from earlier ones
+   */
+  public BridgeInfo greet(int nonce) throws LinkException {
+    info = null;
+    sequence = nonce & 0xFF;
+    Bits offer = Bits.lsbFirst(32, nonce).then(Bits.lsbFirst(8, BridgeInfo.VERSION));
+    Frame reply =
+        exchange(
+            new Frame(Frame.HELLO, sequence, Payload.of(offer.packed())),
+            frame ->
+                frame.type() == Frame.INFO
+                    && frame.payload().length() >= BridgeInfo.FIXED_BYTES
+                    && frame.payload().reader().getInt() == nonce,
+            0);
+    BridgeInfo answer = BridgeInfo.decode(reply.payload());
+    if (answer.version() != BridgeInfo.VERSION) {
+      throw new LinkException(
+          LinkException.Cause.REFUSED,
+          "the bridge speaks protocol version " + answer.version() + ", not " + BridgeInfo.VERSION);
+    }
+    info = answer;
+    return answer;
+  }
+
+  /**
+   * Runs a program, in as few round trips as the bridge's buffer allows, and returns its samples.
+   */
+  public Bits run(PinProgram program) throws LinkException {
+    BridgeInfo limits = info;
+    if (limits == null) {
+      throw new IllegalStateException("greet the bridge first");
+    }
+    List<ProgramEncoder.Part> parts = ProgramEncoder.split(program, limits);
+    info = null;
+    Bits samples = Bits.NONE;
+    for (ProgramEncoder.Part part : parts) {
+      samples = samples.then(run(part));
+    }
+    info = limits;
+    return samples;
+  }
+
+  private Bits run(ProgramEncoder.Part part) throws LinkException {
+    sequence = (sequence + 1) & 0xFF;
+    Frame reply =
+        exchange(
+            new Frame(Frame.RUN, sequence, part.payload()),
+            frame ->
+                frame.sequence() == sequence
+                    && (frame.type() == Frame.DONE || frame.type() == Frame.ERROR),
+            part.program().nanos());
+    if (reply.isError(ErrorCode.NOT_GREETED) || reply.isError(ErrorCode.BAD_SEQUENCE)) {
+      throw new LinkException(LinkException.Cause.RESET, "the bridge was reset");
+    }
+    byte[] body = reply.payload().bytes();
+    if (reply.type() == Frame.ERROR) {
+      String why = body.length > 0 ? ErrorCode.describe(body[0] & 0xFF) : "no reason";
+      throw new LinkException(LinkException.Cause.REFUSED, "the bridge refused a program: " + why);
+    }
+    int count = part.program().sampleCount();
+    if (body.length != (count + 7) / 8) {
+      throw new LinkException(
+          LinkException.Cause.REFUSED,
+          "the bridge returned " + body.length + " bytes for " + count + " samples");
+    }
+    return Bits.unpack(body, 0, count);
+  }
+
+  public LinkCounters counters() {
+    return new LinkCounters(requests, retries, timeouts, damagedFrames, bytesSent, bytesReceived);
+  }
+
+  private Frame exchange(Frame request, Predicate<Frame> answers, long programNanos)
+      throws LinkException {
+    requests++;
+    try {
+      return new Exchange(request, answers, programNanos).complete();
+    } catch (IOException failure) {
+      throw new LinkException(
+          LinkException.Cause.DISCONNECTED, String.valueOf(failure.getMessage()));
+    }
+  }
+
+  /** One request, from its first sending to its reply. */
+  private final class Exchange implements FrameReader.Listener {
+    private final byte[] request;
+    private final boolean hello;
+    private final Predicate<Frame> answers;
+    private final long expectedNanos;
+    private @Nullable Frame reply;
+    private long retryAt;
+    private boolean sawDamage;
+    private long lastSignOfLife = transport.nanoTime();
+
+    Exchange(Frame request, Predicate<Frame> answers, long programNanos) {
+      this.request = request.encode();
+      this.hello = request.type() == Frame.HELLO;
+      this.answers = answers;
+      // A bridge may take up to twice a program's least time; a reply is rarely over 48 bytes.
+      this.expectedNanos = 2 * programNanos + (this.request.length + 48L) * transport.byteNanos();
+    }
+
+    Frame complete() throws IOException, LinkException {
+      long receivedBefore = bytesReceived;
+      long patience = expectedNanos + (hello ? BOOT_PATIENCE : PATIENCE);
+      long slack = hello ? HELLO_INTERVAL : LEAST_SLACK + 2 * latency;
+      for (int tries = 1; ; tries++) {
+        long sentAt = transport.nanoTime();
+        Frame answer = attempt(Math.min(sentAt + expectedNanos + slack, lastSignOfLife + patience));
+        long now = transport.nanoTime();
+        if (answer != null) {
+          if (tries == 1 || !hello) {
+            long seen = Math.max(0, now - sentAt - expectedNanos);
+            // A late answer may belong to an earlier sending, so a retry can only raise the
+            // estimate.
+            latency = tries == 1 ? (3 * latency + seen) / 4 : Math.max(latency, seen);
+          }
+          return answer;
+        }
+        if (!sawDamage) {
+          timeouts++;
+          slack = hello ? slack : Math.min(2 * slack, MOST_SLACK);
+        }
+        if (now - lastSignOfLife >= patience || tries == MOST_TRIES) {
+          throw bytesReceived == receivedBefore
+              ? new LinkException(LinkException.Cause.SILENT, "the bridge does not answer")
+              : new LinkException(LinkException.Cause.GARBLED, "no sound reply came back");
+        }
+        retries++;
+      }
+    }
+
+    private @Nullable Frame attempt(long deadline) throws IOException {
+      retryAt = deadline;
+      sawDamage = false;
+      transport.write(request);
+      bytesSent += request.length;
+      do {
+        byte[] bytes = transport.read(Math.max(0, retryAt - transport.nanoTime()));
+        bytesReceived += bytes.length;
+        reader.feed(bytes, this);
+      } while (reply == null && retryAt - transport.nanoTime() > 0);
+      return reply;
+    }
+
+    @Override
+    public void frame(Frame frame) {
+      if (frame.isError(ErrorCode.BAD_FRAME)) {
+        lastSignOfLife = transport.nanoTime();
+        damaged();
+      } else if (reply == null && answers.test(frame)) {
+        reply = frame;
+      }
+    }
+
+    /** Damage brings the retry forward, leaving time for the rest of the damaged frame to pass. */
+    @Override
+    public void damaged() {
+      damagedFrames++;
+      long soon = transport.nanoTime() + request.length * transport.byteNanos() + LEAST_SLACK;
+      if (!hello && soon - retryAt < 0) {
+        retryAt = soon;
+      }
+      sawDamage = true;
+    }
+  }
+}
