@@ -1,0 +1,200 @@
+package dev.segbridge;
+
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.InputException;
+import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.panel.Lettering;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.draw.TerminalPicture;
+import dev.segbridge.panel.file.Panels;
+import dev.segbridge.session.BridgeSpec;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * A segment panel behind a bridge. Each call has reached the chip when it returns, and sends only
+ * what changed. One thread at a time may use a display.
+ *
+ * <p>Failures are {@link dev.segbridge.error.SegbridgeException}s. After a {@link
+ * dev.segbridge.error.BridgeException}, the next call opens the bridge again and sends everything.
+ */
+public final class Display implements AutoCloseable {
+  private final Session session;
+
+  private Display(Session session) {
+    this.session = session;
+  }
+
+  /**
+   * Opens a display with the default pins and clock.
+   *
+   * @param bridge as {@code --bridge} takes it, such as "sim" or "serial:COM3"
+   * @param panel a built-in panel, a chip for its reference panel, or the path of a panel file
+   */
+  public static Display open(String bridge, String panel) {
+    return builder(bridge, panel).open();
+  }
+
+  /** As {@link #open}, with more to choose. */
+  public static Builder builder(String bridge, String panel) {
+    return new Builder(bridge, panel);
+  }
+
+  /** Shows text from the left. Points and colons fold into their digits; icons stay as they are. */
+  public void show(String text) {
+    session.show(text, Lettering.Align.LEFT, List.of());
+  }
+
+  /** As {@link #show}, ending on the last digit. */
+  public void showRight(String text) {
+    session.show(text, Lettering.Align.RIGHT, List.of());
+  }
+
+  /** Switches an icon, a segment such as "2dp", or a cell such as "SEG3/GRID1". */
+  public void icon(String name, boolean on) {
+    session.icon(name, on);
+  }
+
+  public void clear() {
+    session.clear();
+  }
+
+  /** Changes one of the chip's settings, as the {@code set} command does. */
+  public void set(String key, String value) {
+    session.set(session.panel().chip().parseSetting(Settings.DEFAULTS, key, value));
+  }
+
+  /** Sends all the settings and the whole picture again, as to a chip that has lost its supply. */
+  public void refresh() {
+    session.driver().forget();
+    session.driver().refresh();
+  }
+
+  /**
+   * The text that the chip's model shows, given what came over its wires. Only in the simulator is
+   * that the panel itself; beside a real bridge it is what a sound panel would show.
+   */
+  public String text() {
+    return Lettering.read(session.panel(), session.visible());
+  }
+
+  /** Whether an icon, segment or cell is lit, in the same sense as {@link #text}. */
+  public boolean isLit(String name) {
+    return session.visible().contains(session.panel().cell(name));
+  }
+
+  /** The panel in lines of ASCII, in the same sense as {@link #text}. */
+  public String picture() {
+    return String.join(
+        "\n", new TerminalPicture(false, false).draw(session.panel(), session.visible()));
+  }
+
+  /** The chip's own operations, as in {@code display.chip(Fzh181.class).keys()}. */
+  public <T> T chip(Class<T> type) {
+    Object operations = session.panel().chip().operations(session);
+    if (!type.isInstance(operations)) {
+      throw new InputException(
+          "This panel's chip is the "
+              + session.panel().chip().title()
+              + ". Ask for "
+              + operations.getClass().getSimpleName()
+              + ".class, not "
+              + type.getSimpleName()
+              + ".class.");
+    }
+    return type.cast(operations);
+  }
+
+  /**
+   * What the link has carried: {@code requests}, {@code retries}, {@code timeouts}, {@code
+   * damaged_frames}, {@code bytes_sent} and {@code bytes_received}.
+   */
+  public Map<String, Long> linkCounters() {
+    return session.counters().byName();
+  }
+
+  /** Closes the bridge and finishes the trace. The chip goes on showing its picture. */
+  @Override
+  public void close() {
+    session.close();
+  }
+
+  /** The choices that the command line's options make. */
+  public static final class Builder {
+    private final String bridge;
+    private final String panel;
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private String pins = "";
+    private Supply supply = Supply.UNKNOWN;
+    private OptionalInt clockHertz = OptionalInt.empty();
+    private Optional<Path> trace = Optional.empty();
+
+    private Builder(String bridge, String panel) {
+      this.bridge = bridge;
+      this.panel = panel;
+    }
+
+    /** Such as "STB=D5,CLK=D6". */
+    public Builder pins(String assignments) {
+      pins = assignments;
+      return this;
+    }
+
+    /** The chip's supply, 3.3 or 5. Without it the slower limits apply. */
+    public Builder vdd(double volts) {
+      supply = Supply.parse(Double.toString(volts));
+      return this;
+    }
+
+    /** Without it, the clock is the fastest that the datasheet allows. */
+    public Builder clockHertz(int hertz) {
+      clockHertz = OptionalInt.of(hertz);
+      return this;
+    }
+
+    /** A setting to start with. */
+    public Builder set(String key, String value) {
+      settings.put(key, value);
+      return this;
+    }
+
+    /** Writes the wires' waveform to a VCD file when the display is closed. */
+    public Builder trace(Path file) {
+      trace = Optional.of(file);
+      return this;
+    }
+
+    /** Opens the bridge. No pin moves until the first operation. */
+    public Display open() {
+      Panel loaded = Panels.load(panel);
+      Settings changes = Settings.DEFAULTS;
+      for (Map.Entry<String, String> setting : settings.entrySet()) {
+        changes = loaded.chip().parseSetting(changes, setting.getKey(), setting.getValue());
+      }
+      Session session =
+          Session.of(
+              new Setup(
+                  BridgeSpec.parse(bridge),
+                  loaded.with(changes),
+                  pins,
+                  supply,
+                  clockHertz,
+                  false,
+                  trace));
+      try {
+        session.connect();
+      } catch (SegbridgeException failure) {
+        session.close();
+        throw failure;
+      }
+      return new Display(session);
+    }
+  }
+}

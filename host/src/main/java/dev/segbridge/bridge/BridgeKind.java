@@ -1,0 +1,86 @@
+package dev.segbridge.bridge;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One kind of bridge, as {@code --bridge} names it. */
+public abstract class BridgeKind {
+
+  /** The word before the colon. */
+  public abstract String name();
+
+  /** The pins that may be used, by name, with the number that programs use for each. */
+  public abstract Map<String, Integer> pins();
+
+  /** In the order of the chip's wires; there may be more than it has. */
+  protected abstract List<String> defaultPins(ChipType chip);
+
+  /**
+   * Refuses what this bridge cannot do, before anything is opened.
+   *
+   * @param argument what follows the colon
+   */
+  public abstract void check(String argument, Wiring wiring);
+
+  public abstract Bridge open(String argument, Wiring wiring);
+
+  /** Anything about voltages that the user should know before connecting. */
+  public List<String> warnings(Wiring wiring) {
+    return List.of();
+  }
+
+  /** The default wiring, changed by {@code overrides} such as "STB=D2,CLK=D3". */
+  public final Wiring wire(ChipType chip, String overrides, Supply supply) {
+    List<String> chosen = new ArrayList<>(defaultPins(chip).subList(0, chip.wires().size()));
+    for (String pair : Names.split(Names.plain(overrides), ",;")) {
+      List<String> halves = Names.split(pair, "=");
+      if (halves.size() != 2) {
+        throw new InputException(
+            "--pins: write each as WIRE=PIN, as in "
+                + chip.wires().get(0)
+                + "="
+                + chosen.get(0)
+                + ", not "
+                + Names.quote(pair)
+                + ".");
+      }
+      String wire = Names.pick(halves.get(0), chip.wires(), "a wire of the " + chip.title());
+      chosen.set(
+          chip.wires().indexOf(wire),
+          Names.pick(halves.get(1), pins().keySet(), "a free pin of the " + name() + " bridge"));
+    }
+    List<Integer> numbers = new ArrayList<>();
+    for (int wire = 0; wire < chosen.size(); wire++) {
+      int first = chosen.indexOf(chosen.get(wire));
+      if (first != wire) {
+        throw new InputException(
+            "--pins: "
+                + chip.wires().get(first)
+                + " and "
+                + chip.wires().get(wire)
+                + " are both on "
+                + chosen.get(wire)
+                + ". Give each wire its own pin.");
+      }
+      numbers.add(requireNonNull(pins().get(chosen.get(wire))));
+    }
+    return new Wiring(chip, numbers, supply);
+  }
+
+  /** Pins such as D2 to D7, each numbered as it is named. */
+  protected static Map<String, Integer> numbered(String prefix, int first, int last) {
+    Map<String, Integer> pins = new LinkedHashMap<>();
+    for (int pin = first; pin <= last; pin++) {
+      pins.put(prefix + pin, pin);
+    }
+    return pins;
+  }
+}

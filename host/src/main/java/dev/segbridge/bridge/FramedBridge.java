@@ -1,0 +1,84 @@
+package dev.segbridge.bridge;
+
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.BridgeInfo;
+import dev.segbridge.protocol.Link;
+import dev.segbridge.protocol.LinkCounters;
+import dev.segbridge.protocol.LinkException;
+import dev.segbridge.protocol.PinProgram;
+import dev.segbridge.protocol.Transport;
+import java.util.Random;
+
+/** A bridge that speaks the framed protocol, on a board or in the simulator. */
+public final class FramedBridge implements Bridge {
+  private final String name;
+  private final Link link;
+  private final Runnable closer;
+  private final BridgeInfo info;
+
+  /** Greets the bridge, and runs {@code closer} if that fails. */
+  public FramedBridge(String name, Transport transport, Runnable closer) {
+    this.name = name;
+    this.link = new Link(transport);
+    this.closer = closer;
+    try {
+      info = link.greet(new Random().nextInt());
+    } catch (LinkException failure) {
+      closer.run();
+      throw greetingFailure(name, failure);
+    }
+  }
+
+  public BridgeInfo info() {
+    return info;
+  }
+
+  @Override
+  public Bits run(PinProgram program) {
+    try {
+      return link.run(program);
+    } catch (LinkException failure) {
+      String remedy =
+          switch (failure.kind()) {
+            case SILENT, DISCONNECTED -> "Was it unplugged? Check the cable, and try again.";
+            case GARBLED ->
+                "Try another cable or USB port, or firmware built for a lower baud rate.";
+            case RESET ->
+                "The chip may have lost its RAM too; the next step sends everything again. Check the supply and the cable.";
+            case REFUSED, TOO_LARGE -> "Check --pins, and run `segbridge selftest` on this bridge.";
+          };
+      throw new BridgeException(name + ": " + failure.getMessage() + ". " + remedy, failure);
+    }
+  }
+
+  /** Explains why a greeting failed. */
+  public static BridgeException greetingFailure(String name, LinkException failure) {
+    String why =
+        switch (failure.kind()) {
+          case SILENT ->
+              "nothing answers. Is this the right port, and is the bridge firmware on the board? `scripts/flash` puts it there.";
+          case GARBLED ->
+              "something answers, but it is not a segbridge bridge. Choose another port (`segbridge ports`), flash the firmware, or give its baud rate as PORT@115200.";
+          case DISCONNECTED -> failure.getMessage() + ". Check the cable.";
+          case RESET, REFUSED, TOO_LARGE ->
+              failure.getMessage() + ". Upgrade segbridge, or flash its firmware.";
+        };
+    return new BridgeException(name + ": " + why, failure);
+  }
+
+  @Override
+  public String firmware() {
+    return info.firmware();
+  }
+
+  @Override
+  public LinkCounters counters() {
+    return link.counters();
+  }
+
+  @Override
+  public void close() {
+    closer.run();
+  }
+}

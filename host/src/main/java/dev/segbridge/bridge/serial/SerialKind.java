@@ -1,0 +1,79 @@
+package dev.segbridge.bridge.serial;
+
+import dev.segbridge.bridge.Bridge;
+import dev.segbridge.bridge.BridgeKind;
+import dev.segbridge.bridge.FramedBridge;
+import dev.segbridge.bridge.Wiring;
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.InputException;
+import dev.segbridge.text.Units;
+import java.util.List;
+import java.util.Map;
+
+/** {@code serial:PORT[@BAUD]}: a board that runs the bridge firmware. */
+public final class SerialKind extends BridgeKind {
+  private static final int DEFAULT_BAUD = 1_000_000;
+
+  @Override
+  public String name() {
+    return "serial";
+  }
+
+  @Override
+  public Map<String, Integer> pins() {
+    return numbered("D", 2, 7);
+  }
+
+  @Override
+  protected List<String> defaultPins(ChipType chip) {
+    return List.of("D2", "D3", "D4", "D5");
+  }
+
+  @Override
+  public void check(String argument, Wiring wiring) {
+    SerialLine.requireName(name(), port(argument));
+    baud(argument);
+  }
+
+  @Override
+  public List<String> warnings(Wiring wiring) {
+    return wiring.supply() == Supply.LOW_3V3
+        ? List.of(
+            "A Nano or Uno drives 5 V, which harms a chip on 3.3 V. Use a level shifter, or supply the chip with 5 V.")
+        : List.of();
+  }
+
+  @Override
+  public Bridge open(String argument, Wiring wiring) {
+    SerialLine line = openLine(argument);
+    FramedBridge bridge = new FramedBridge(name() + ":" + argument, line, line::close);
+    for (int pin : wiring.pins()) {
+      if (!bridge.info().hasPin(pin)) {
+        bridge.close();
+        throw new InputException(
+            "The firmware "
+                + bridge.firmware()
+                + " has no pin D"
+                + pin
+                + ". Choose others with --pins.");
+      }
+    }
+    return bridge;
+  }
+
+  public static SerialLine openLine(String argument) {
+    return SerialLine.open(port(argument), baud(argument), false);
+  }
+
+  private static String port(String argument) {
+    return argument.contains("@") ? argument.substring(0, argument.lastIndexOf('@')) : argument;
+  }
+
+  private static int baud(String argument) {
+    return argument.contains("@")
+        ? Units.count(
+            argument.substring(argument.lastIndexOf('@') + 1), 9600, 4_000_000, "The baud rate")
+        : DEFAULT_BAUD;
+  }
+}

@@ -1,0 +1,162 @@
+package dev.segbridge.bridge.serial;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.InputException;
+import dev.segbridge.protocol.Transport;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/**
+ * An open serial port with timeouts that can be trusted. jSerialComm rounds read timeouts to 100 ms
+ * and ignores write timeouts outside Windows, so each direction has a thread and the caller waits
+ * on that.
+ */
+public final class SerialLine implements Transport, AutoCloseable {
+  private static final long WRITE_PATIENCE_NANOS = 1_000_000_000L;
+
+  /** Stands in the queue for the end of the port. */
+  private static final byte[] GONE = new byte[0];
+
+  private final SerialPort port;
+  private final long byteNanos;
+
+  /** Bounded, so that a device that babbles cannot fill the heap; what does not fit is dropped. */
+  private final BlockingQueue<byte[]> received = new LinkedBlockingQueue<>(1024);
+
+  private final ExecutorService writer =
+      Executors.newSingleThreadExecutor(task -> daemon(task, "serial writer"));
+  private volatile boolean gone;
+
+  private SerialLine(SerialPort port, long byteNanos) {
+    this.port = port;
+    this.byteNanos = byteNanos;
+  }
+
+  public static void requireName(String kind, String port) {
+    if (port.isBlank()) {
+      throw new InputException(
+          "--bridge "
+              + kind
+              + " needs a port, as in "
+              + kind
+              + ":/dev/ttyUSB0 or "
+              + kind
+              + ":COM3. `segbridge ports` lists them.");
+    }
+  }
+
+  /** Eight data bits and one stop bit. */
+  public static SerialLine open(String name, int baud, boolean oddParity) {
+    SerialPort port = find(name);
+    // All before opening: a pty refuses to have its parity set a second time.
+    port.setComPortParameters(
+        baud, 8, SerialPort.ONE_STOP_BIT, oddParity ? SerialPort.ODD_PARITY : SerialPort.NO_PARITY);
+    port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
+    port.setComPortTimeouts(
+        SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, 100, 0);
+    if (!port.openPort(0)) {
+      throw new BridgeException(name + ": " + SerialPorts.whyNotOpen(port.getLastErrorCode()));
+    }
+    SerialLine line = new SerialLine(port, (oddParity ? 11 : 10) * 1_000_000_000L / baud);
+    daemon(line::receive, "serial reader").start();
+    return line;
+  }
+
+  private static SerialPort find(String name) {
+    try {
+      return SerialPort.getCommPort(SerialPorts.resolve(name));
+    } catch (SerialPortInvalidPortException invalid) {
+      throw SerialPorts.missing(name);
+    } catch (LinkageError noNative) {
+      throw SerialPorts.noLibrary(noNative);
+    }
+  }
+
+  private static Thread daemon(Runnable task, String name) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private void receive() {
+    byte[] buffer = new byte[512];
+    while (!gone) {
+      int count = port.readBytes(buffer, buffer.length);
+      if (count != 0) {
+        gone |= count < 0;
+        received.offer(count < 0 ? GONE : Arrays.copyOf(buffer, count));
+      }
+    }
+  }
+
+  @Override
+  public void write(byte[] bytes) throws IOException {
+    requirePresent();
+    Future<Integer> written = writer.submit(() -> port.writeBytes(bytes, bytes.length));
+    try {
+      // An unplugged port reports a short write, and still claims to be open.
+      if (written.get(WRITE_PATIENCE_NANOS + bytes.length * byteNanos, TimeUnit.NANOSECONDS)
+          != bytes.length) {
+        throw new IOException("the port has gone");
+      }
+    } catch (TimeoutException | ExecutionException stuck) {
+      close();
+      throw new IOException("the port takes no more data", stuck);
+    } catch (InterruptedException interrupted) {
+      throw interruption(interrupted);
+    }
+  }
+
+  @Override
+  public byte[] read(long timeoutNanos) throws IOException {
+    try {
+      byte[] bytes = received.poll(gone ? 0 : timeoutNanos, TimeUnit.NANOSECONDS);
+      if (bytes == null || bytes.length == 0) {
+        requirePresent();
+        return new byte[0];
+      }
+      return bytes;
+    } catch (InterruptedException interrupted) {
+      throw interruption(interrupted);
+    }
+  }
+
+  public void requirePresent() throws IOException {
+    if (gone) {
+      throw new IOException("the port has gone");
+    }
+  }
+
+  private static IOException interruption(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new IOException("interrupted", cause);
+  }
+
+  @Override
+  public long nanoTime() {
+    return System.nanoTime();
+  }
+
+  @Override
+  public long byteNanos() {
+    return byteNanos;
+  }
+
+  /** Closing discards unsent bytes, so callers first wait for a reply or for the wire time. */
+  @Override
+  public void close() {
+    gone = true;
+    port.closePort();
+    writer.shutdown();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.segbridge.bridge.serial;
+
+import com.fazecast.jSerialComm.SerialPort;
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.text.Hex;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.UserFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** The machine's serial ports, and why one cannot be used. */
+public final class SerialPorts {
+
+  /** {@code usbId} is such as 1a86:7523, or empty for a port that is not on USB. */
+  public record Port(String path, String description, String usbId) {}
+
+  private SerialPorts() {}
+
+  public static List<Port> list() {
+    List<Port> ports = new ArrayList<>();
+    try {
+      for (SerialPort port : SerialPort.getCommPorts()) {
+        String id =
+            Hex.format(4, port.getVendorID() & 0xFFFF, port.getProductID() & 0xFFFF)
+                .replace(' ', ':');
+        ports.add(
+            new Port(
+                onWindows() ? port.getSystemPortName() : port.getSystemPortPath(),
+                Names.printable(port.getDescriptivePortName()),
+                port.getVendorID() > 0 ? id.toLowerCase(Locale.ROOT) : ""));
+      }
+    } catch (LinkageError noNative) {
+      throw noLibrary(noNative);
+    }
+    ports.sort(Comparator.comparing(Port::path));
+    return ports;
+  }
+
+  /** Given a missing path, jSerialComm would open the device in /dev with the same last name. */
+  static String resolve(String name) {
+    if (onWindows()) {
+      return name;
+    }
+    Path path = UserFiles.path(name.contains("/") ? name : "/dev/" + name);
+    try {
+      Path real = path.toRealPath();
+      if (Files.isRegularFile(real) || Files.isDirectory(real)) {
+        throw new BridgeException(
+            name + ": this is not a serial port. `segbridge ports` lists them.");
+      }
+      return real.toString();
+    } catch (IOException absent) {
+      throw missing(name);
+    }
+  }
+
+  static BridgeException missing(String name) {
+    return new BridgeException(
+        name
+            + ": there is no such serial port. Is the board plugged in? `segbridge ports` lists the ports.");
+  }
+
+  static BridgeException noLibrary(LinkageError cause) {
+    return new BridgeException(
+        "The serial library could not be loaded. It is unpacked into the temporary folder or ~/.jSerialComm; make one of them writable and executable.",
+        cause);
+  }
+
+  /** The code is errno, or on Windows the system error code. */
+  static String whyNotOpen(int code) {
+    if (!onWindows() && code == 13) {
+      return "permission denied. Join the dialout group (sudo usermod -aG dialout $USER), then log in again.";
+    }
+    // jSerialComm reports 2 for a port that this same process has open.
+    boolean busy = onWindows() ? code == 5 : code == 2 || code == 11 || code == 16 || code == 35;
+    return busy
+        ? "the port is busy. Close the serial monitor, or the other segbridge, that has it open."
+        : "it cannot be opened as a serial port (system error "
+            + code
+            + "). `segbridge ports` lists the ports.";
+  }
+
+  private static boolean onWindows() {
+    return System.getProperty("os.name", "").startsWith("Windows");
+  }
+}

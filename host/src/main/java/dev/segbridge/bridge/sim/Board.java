@@ -1,0 +1,128 @@
+package dev.segbridge.bridge.sim;
+
+import dev.segbridge.bridge.Wiring;
+import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.Transaction;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.Level;
+import dev.segbridge.protocol.VirtualBridge;
+import dev.segbridge.wave.LevelSink;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A chip model on pulled-up wires, behind a bridge's pins, on virtual time. */
+public final class Board implements VirtualBridge.Hardware {
+  private final Wiring wiring;
+  private final Faults faults;
+  private final LevelSink trace;
+  private final Observer observer;
+  private final int allWires;
+  private final int clockWire;
+  private final List<Boolean> samples = new ArrayList<>();
+  private final ChipModel model;
+  private long now;
+  private int drivenLow;
+  private int drivenHigh;
+  private int levels;
+  private long lastClockSeen = Observer.LONG_AGO;
+  private boolean missingClock;
+
+  public Board(
+      Wiring wiring,
+      Settings settings,
+      Faults faults,
+      LevelSink trace,
+      Consumer<Transaction> transactions) {
+    this.wiring = wiring;
+    this.faults = faults;
+    this.trace = trace;
+    observer = Observer.ofSimulation(wiring.supply(), transactions);
+    model = wiring.chip().model(settings, observer);
+    faults.stuckBits().forEach(model.ram()::stick);
+    List<String> wires = wiring.chip().wires();
+    clockWire = Math.max(wires.indexOf("CLK"), Math.max(wires.indexOf("SCL"), wires.indexOf("WR")));
+    allWires = (1 << wires.size()) - 1;
+    levels = allWires;
+    model.levels(0, levels);
+    trace.levels(0, levels);
+  }
+
+  @Override
+  public void drive(int pin, Level level) {
+    int wire = wiring.pins().indexOf(pin);
+    if (wire >= 0) {
+      drivenLow = (drivenLow & ~(1 << wire)) | (level == Level.LOW ? 1 << wire : 0);
+      drivenHigh = (drivenHigh & ~(1 << wire)) | (level == Level.HIGH ? 1 << wire : 0);
+      settle();
+    }
+  }
+
+  private void settle() {
+    for (Faults.Press press : faults.presses()) {
+      model.key(press.key(), faults.isDown(press.key(), now));
+    }
+    for (int next = resolved(); next != levels; next = resolved()) {
+      if (clockWire >= 0 && ((next ^ levels) >> clockWire & 1) != 0) {
+        boolean rises = (next >> clockWire & 1) != 0;
+        // A chip that needs a slower clock misses each pulse that comes too soon.
+        missingClock = rises && now - lastClockSeen < faults.leastClockNanos();
+        lastClockSeen = rises && !missingClock ? now : lastClockSeen;
+      }
+      levels = next;
+      trace.levels(now, levels);
+      if (!faults.absent()) {
+        model.levels(now, missingClock ? levels & ~(1 << clockWire) : levels);
+      }
+    }
+  }
+
+  private int resolved() {
+    return allWires & ~drivenLow & ~model.pulledLow();
+  }
+
+  @Override
+  public void pause(long nanos) {
+    if (nanos > 0 && (drivenHigh & model.pulledLow()) != 0) {
+      observer.error(
+          "fight", now, () -> "the bridge drives a wire high while the chip pulls it low");
+    }
+    now += nanos;
+    model.advance(now);
+  }
+
+  @Override
+  public void sample(int pin) {
+    samples.add(isHigh(pin));
+  }
+
+  /** A pin with no wire on it reads high. */
+  public boolean isHigh(int pin) {
+    int wire = wiring.pins().indexOf(pin);
+    return wire < 0 || (levels >> wire & 1) != 0;
+  }
+
+  @Override
+  public Bits takeSamples() {
+    Bits taken = Bits.of(samples);
+    samples.clear();
+    return taken;
+  }
+
+  public long now() {
+    return now;
+  }
+
+  public ChipModel model() {
+    return model;
+  }
+
+  /** The cells that a person would see lit. */
+  public Set<Cell> visible() {
+    return faults.onGlass(model.shown());
+  }
+}

@@ -1,0 +1,136 @@
+package dev.segbridge.bridge.sim;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.Ram;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.DriveLine;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Defect;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Units;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What is wrong with a simulated unit.
+ *
+ * @param glass defects between the chip's outputs and the eye
+ * @param leastClockNanos the shortest clock period that the chip follows
+ */
+public record Faults(
+    boolean absent,
+    List<Defect> glass,
+    Map<Cell, Boolean> stuckBits,
+    List<Press> presses,
+    long leastClockNanos) {
+
+  public static final Faults NONE = new Faults(false, List.of(), Map.of(), List.of(), 0);
+
+  private static final List<String> KINDS =
+      List.of("absent", "open", "short", "dead", "stuck", "press", "slow");
+  private static final long PRESS_NANOS = 500_000_000;
+
+  /** A key that is down between two virtual times. */
+  public record Press(String key, long fromNanos, long untilNanos) {}
+
+  /** Reads a list such as "open=SEG3,press=K1/KS1". */
+  public static Faults parse(String list, Panel panel) {
+    boolean absent = false;
+    List<Defect> glass = new ArrayList<>();
+    Map<Cell, Boolean> stuck = new HashMap<>();
+    List<Press> presses = new ArrayList<>();
+    long leastClock = 0;
+    for (String fault : Names.split(Names.plain(list), ",;")) {
+      int sign = fault.indexOf('=');
+      String value = sign < 0 ? "" : fault.substring(sign + 1);
+      switch (Names.pick(sign < 0 ? fault : fault.substring(0, sign), KINDS, "a fault")) {
+        case "absent" -> absent = true;
+        case "open" -> glass.add(new Defect.Open(line(value, panel)));
+        case "short" -> glass.add(shorted(value, panel));
+        case "dead" -> glass.add(new Defect.Dead(panel.cell(value)));
+        case "press" -> presses.add(press(value, panel.chip()));
+        case "stuck" -> {
+          if (Names.key(value).startsWith("k")) {
+            presses.add(press(value, panel.chip()));
+          } else {
+            List<String> halves = Names.split(value, ":=");
+            boolean bit = halves.size() < 2 || Units.count(halves.get(1), 0, 1, "A stuck bit") == 1;
+            stuck.put(ramCell(halves.isEmpty() ? "" : halves.get(0), panel), bit);
+          }
+        }
+        default -> leastClock = slow(value, panel.chip());
+      }
+    }
+    return new Faults(absent, glass, stuck, presses, leastClock);
+  }
+
+  private static DriveLine line(String text, Panel panel) {
+    DriveLine line = panel.chip().pinout().line(text);
+    panel.chip().requireLine(panel.settings(), line);
+    return line;
+  }
+
+  private static Defect shorted(String value, Panel panel) {
+    List<DriveLine> lines =
+        Names.split(value, "+").stream().map(text -> line(text, panel)).toList();
+    if (lines.size() != 2
+        || lines.get(0).common() != lines.get(1).common()
+        || lines.get(0).equals(lines.get(1))) {
+      throw new InputException(
+          "A short joins two different lines of one kind, as in short=SEG3+SEG4.");
+    }
+    return new Defect.Shorted(lines.get(0), lines.get(1));
+  }
+
+  /** RAM may have cells that no pin shows. */
+  private static Cell ramCell(String text, Panel panel) {
+    Ram ram =
+        panel
+            .chip()
+            .model(panel.settings(), Observer.ofSimulation(Supply.UNKNOWN, transaction -> {}))
+            .ram();
+    return panel.find(text).filter(ram.neverWritten()::contains).orElseGet(() -> panel.cell(text));
+  }
+
+  private static Press press(String value, ChipType chip) {
+    chip.requireAnswer(ChipType.Answer.KEYS);
+    int at = value.indexOf('@');
+    String key = Names.pick(at < 0 ? value : value.substring(0, at), chip.keyNames(), "a key");
+    long from = at < 0 ? 0 : Units.nanos(value.substring(at + 1));
+    return new Press(key, from, at < 0 ? Long.MAX_VALUE : from + PRESS_NANOS);
+  }
+
+  private static long slow(String value, ChipType chip) {
+    if (chip.ratedHertz(Supply.UNKNOWN) == 0) {
+      throw new InputException(
+          "The " + chip.title() + " has no clock, so it cannot need a slower one.");
+    }
+    return 1_000_000_000L / Units.hertz(value);
+  }
+
+  boolean isDown(String key, long now) {
+    return presses.stream()
+        .anyMatch(
+            press ->
+                press.key().equals(key) && now >= press.fromNanos() && now < press.untilNanos());
+  }
+
+  /**
+   * What lights when the chip drives these cells. A dead segment or an open line wins over a short.
+   */
+  public Set<Cell> onGlass(Set<Cell> driven) {
+    Set<Cell> lit = driven;
+    for (boolean shorts : new boolean[] {true, false}) {
+      for (Defect defect : glass) {
+        lit = (defect instanceof Defect.Shorted) == shorts ? defect.apply(lit) : lit;
+      }
+    }
+    return lit;
+  }
+}

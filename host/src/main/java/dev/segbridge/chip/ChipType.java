@@ -1,0 +1,184 @@
+package dev.segbridge.chip;
+
+import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.DriveLine;
+import dev.segbridge.chip.spec.Matrix;
+import dev.segbridge.chip.spec.Pinout;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** One part number: its pins, settings and limits, and the makers of its driver and model. */
+public abstract class ChipType {
+
+  /** Something that a chip can tell the host. */
+  public enum Answer {
+    NOTHING,
+    ACK,
+    RAM,
+    KEYS
+  }
+
+  /**
+   * The fixed facts of a part.
+   *
+   * @param wires the bus wires; programs and models number them in this order
+   * @param dataWire the wire on which the chip answers, if it does
+   * @param highThreshold the least input that counts as high, as a fraction of the supply
+   */
+  public record Facts(
+      String name,
+      boolean led,
+      List<String> wires,
+      String dataWire,
+      Answer answer,
+      double highThreshold,
+      Pinout pinout,
+      List<Setting<?>> settings) {}
+
+  protected static final List<String> PLAIN_ORDER =
+      List.of("a", "b", "c", "d", "e", "f", "g", "dp");
+
+  private final Facts facts;
+
+  protected ChipType(Facts facts) {
+    this.facts = facts;
+  }
+
+  public final Facts facts() {
+    return facts;
+  }
+
+  public final String name() {
+    return facts.name();
+  }
+
+  public final String title() {
+    return name().toUpperCase(Locale.ROOT);
+  }
+
+  public final Pinout pinout() {
+    return facts.pinout();
+  }
+
+  public final List<String> wires() {
+    return facts.wires();
+  }
+
+  /** The drive lines that exist under these settings. */
+  public abstract Matrix matrix(Settings settings);
+
+  /** Fills in the settings that follow from the highest lines in use. */
+  public Settings derive(Settings given, int highestSeg, int highestCom) {
+    return given;
+  }
+
+  /** Refuses settings that are each valid but do not go together. */
+  public void check(Settings settings) {}
+
+  /** The segments of a reference digit, in the order in which they fill RAM. */
+  public List<String> referenceOrder(Settings settings) {
+    return PLAIN_ORDER;
+  }
+
+  /** The datasheet's fastest clock; zero for a chip with no clock wire. */
+  public abstract int ratedHertz(Supply supply);
+
+  /** Above this a clock breaks a limit of the datasheet. */
+  public int limitHertz(Supply supply) {
+    return ratedHertz(supply);
+  }
+
+  public List<String> keyNames() {
+    return List.of();
+  }
+
+  public abstract Driver driver(Bus bus, Settings settings);
+
+  public abstract ChipModel model(Settings settings, Observer observer);
+
+  /** The chip's public, typed operations. */
+  public abstract Object operations(Controls controls);
+
+  public final Settings parseSetting(Settings settings, String key, String value) {
+    Set<String> known = new LinkedHashSet<>();
+    facts.settings().forEach(setting -> known.addAll(setting.names()));
+    String name = Names.pick(key, known, "a setting of the " + title());
+    Settings changed = settings;
+    for (Setting<?> setting : facts.settings()) {
+      changed = setting.names().contains(name) ? changed.withText(setting, value) : changed;
+    }
+    return changed;
+  }
+
+  /** Reads KEY=VALUE pairs, with spaces or commas between them and any spaces around the sign. */
+  public final Settings parseSettings(List<String> words) {
+    Settings settings = Settings.DEFAULTS;
+    List<String> tokens =
+        Names.split(Names.plain(String.join(" ", words)).replace("=", " = "), " \t,;");
+    for (int i = 0; i < tokens.size(); i += 3) {
+      if (i + 2 >= tokens.size() || !tokens.get(i + 1).equals("=")) {
+        throw new InputException(
+            Names.quote(tokens.get(i))
+                + " needs a value. Write settings as KEY=VALUE, as in display=on.");
+      }
+      settings = parseSetting(settings, tokens.get(i), tokens.get(i + 2));
+    }
+    return settings;
+  }
+
+  public final void requireLine(Settings settings, DriveLine line) {
+    Matrix matrix = matrix(settings);
+    if (!matrix.has(line)) {
+      throw new InputException(
+          pinout().name(line)
+              + " is not a pin of the "
+              + title()
+              + ". In "
+              + matrix.mode()
+              + " it has "
+              + pinout().ranges(line.common(), matrix.numbers(line.common()))
+              + ".");
+    }
+  }
+
+  public final void requireCell(Settings settings, Cell cell) {
+    requireLine(settings, DriveLine.seg(cell.seg()));
+    requireLine(settings, DriveLine.com(cell.com()));
+  }
+
+  public final void requireAnswer(Answer needed) {
+    if (facts.answer() != needed) {
+      String lacks =
+          switch (needed) {
+            case ACK -> " sends no acknowledge.";
+            case RAM -> " cannot read its RAM back.";
+            case KEYS, NOTHING -> " has no key scan.";
+          };
+      String instead =
+          switch (facts.answer()) {
+            case ACK -> "expect ack";
+            case RAM -> "expect ram";
+            case KEYS -> "expect keys none";
+            case NOTHING -> "ask code";
+          };
+      throw new InputException(
+          "The "
+              + title()
+              + lacks
+              + " To check that it responds, use `"
+              + instead
+              + "` in a script.");
+    }
+  }
+}

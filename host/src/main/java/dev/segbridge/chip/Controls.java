@@ -1,0 +1,18 @@
+package dev.segbridge.chip;
+
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+
+/** What a chip's typed operations act through. */
+public interface Controls {
+
+  /** Applies the settings that were given in {@code changes}, if the panel allows them. */
+  void set(Settings changes);
+
+  Driver driver();
+
+  default <T> void set(Setting<T> setting, T value) {
+    set(Settings.DEFAULTS.with(setting, value));
+  }
+}

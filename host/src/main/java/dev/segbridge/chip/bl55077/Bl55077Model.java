@@ -1,0 +1,276 @@
+package dev.segbridge.chip.bl55077;
+
+import dev.segbridge.chip.model.ClockWatch;
+import dev.segbridge.chip.model.Limit;
+import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.Ram;
+import dev.segbridge.chip.model.TwoWireModel;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.text.Hex;
+import dev.segbridge.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A cascade of BL55077s at their shared pins. S40 is the second chip's S0. */
+final class Bl55077Model extends TwoWireModel {
+  private static final Limit BUS_FREE = new Limit("bus free time", 4_700);
+  private static final Limit START_SETUP = new Limit("START set-up time", 4_700);
+  private static final Limit START_HOLD = new Limit("START hold time", 4_000);
+  private static final Limit STOP_SETUP = new Limit("STOP set-up time", 4_700);
+  private static final Limit POWER_SAVE_PERIOD = new Limit("SCL period in power-save mode", 40_001);
+  private static final List<String> BLINK_RATES = List.of("off", "2 Hz", "1 Hz", "0.5 Hz");
+
+  /** What every chip at one slave address holds alike, from its power-on values. */
+  private static final class Registers {
+    int commons = 4;
+    boolean halfBias;
+    boolean enabled;
+    boolean powerSave;
+    boolean asleep;
+    boolean sleepAtStop;
+    int blink;
+    int inputBank;
+    int outputBank;
+    int pointer;
+    int subaddress;
+
+    int firstRow(int bank) {
+      return commons <= 2 ? 2 * bank : 0;
+    }
+
+    String mode() {
+      return (commons == 1 ? "static" : "1:" + commons)
+          + (halfBias ? ", 1/2 bias" : ", 1/3 bias")
+          + (enabled ? ", on" : ", off")
+          + (powerSave ? ", power-save" : "");
+    }
+
+    String blinking() {
+      return BLINK_RATES.get(blink % 4) + (bit(blink, 2) ? ", alternating banks" : "");
+    }
+
+    String banks() {
+      return "write " + inputBank + ", show " + outputBank;
+    }
+  }
+
+  private final int firstPlace;
+  private final int chips;
+  private final boolean hasSleep;
+  private final List<Registers> bySa0 = List.of(new Registers(), new Registers());
+  private final List<String> told = new ArrayList<>();
+  private int sa0 = -1;
+  private boolean expectsCommand;
+  private int dataBytes;
+  private long startedAt = Observer.LONG_AGO;
+  private long stoppedAt = Observer.LONG_AGO;
+
+  /** The chips take the places from {@code firstPlace} on, a place being SA0 x 8 + A2..A0. */
+  Bl55077Model(Observer observer, int firstPlace, int chips, boolean hasSleep) {
+    super(
+        observer,
+        Ram.map(40 * chips, 4, Cell::new),
+        Dialect.I2C,
+        new ClockWatch.Limits(4_700, 4_000, 10_000, 250, 0));
+    this.firstPlace = firstPlace;
+    this.chips = chips;
+    this.hasSleep = hasSleep;
+    for (Registers registers : bySa0) {
+      registers.enabled = !observer.fromPowerOn();
+      // A capture that starts late has missed the DEVICE SELECT.
+      registers.subaddress = observer.fromPowerOn() ? 0 : firstPlace % 8;
+    }
+  }
+
+  @Override
+  protected void onStart(long time) {
+    observer.check(BUS_FREE, time, time - stoppedAt);
+    observer.check(START_SETUP, time, time - clock.lastRise());
+    startedAt = time;
+    sa0 = -1;
+  }
+
+  @Override
+  protected void onClockFall(long time) {
+    if (clock.lastFall() == Observer.LONG_AGO) {
+      observer.check(START_HOLD, time, time - startedAt);
+    }
+  }
+
+  @Override
+  protected void onStop(long time) {
+    observer.check(STOP_SETUP, time, time - clock.lastRise());
+    stoppedAt = time;
+  }
+
+  @Override
+  protected void onClockPeriod(long time, long period) {
+    // The limit binds a transfer from the moment that it is known to be for a saving chip.
+    if (sa0 >= 0 && bySa0.get(sa0).powerSave) {
+      observer.check(POWER_SAVE_PERIOD, time, period);
+    }
+  }
+
+  @Override
+  protected boolean received(long time, int value) {
+    if (bytes.count() == 1) {
+      return addressed(time, value);
+    }
+    if (sa0 < 0) {
+      return false;
+    }
+    if (!expectsCommand) {
+      dataBytes++;
+      return fill(time, bySa0.get(sa0), value);
+    }
+    expectsCommand = bit(value, 7);
+    String meaning = command(time, bySa0.get(sa0), value % 128);
+    if (told.size() < 32) {
+      told.add(meaning);
+    }
+    return true;
+  }
+
+  private boolean addressed(long time, int value) {
+    int wanted = bit(value, 1) ? 1 : 0;
+    boolean present = firstPlace < 8 * wanted + 8 && firstPlace + chips > 8 * wanted;
+    sa0 = value >> 2 == 0b011100 && !bit(value, 0) && present ? wanted : -1;
+    if (sa0 < 0) {
+      observer.warning("address", time, () -> strangeAddress(value));
+    }
+    expectsCommand = true;
+    dataBytes = 0;
+    told.clear();
+    return sa0 >= 0;
+  }
+
+  private static String strangeAddress(int value) {
+    String seen =
+        (bit(value, 0) ? "a read from" : "a write to")
+            + " address 0x"
+            + Hex.bytes(value >> 1)
+            + " is not for this chip";
+    if (value >> 3 == 0b11100) {
+      return seen + "; 0x70 is the 8-bit form of 0x38, and was shifted twice";
+    }
+    return value >> 2 == 0b011100 && !bit(value, 0)
+        ? seen + "; the setting address chooses between 0x38 and 0x39"
+        : seen;
+  }
+
+  private String command(long time, Registers chip, int code) {
+    if (code >> 6 == 0) {
+      if (code > 39) {
+        malformed("pointer", time, "data pointer " + code + " is past 39");
+      }
+      chip.pointer = code % 40;
+      return "LOAD DATA POINTER " + code;
+    } else if (code >> 5 == 0b10) {
+      chip.powerSave = bit(code, 4);
+      chip.enabled = bit(code, 3);
+      chip.halfBias = bit(code, 2);
+      chip.commons = code % 4 == 0 ? 4 : code % 4;
+      light(time, chip.enabled);
+      return "MODE SET " + chip.mode();
+    } else if (code >> 3 == 0b1100) {
+      chip.subaddress = code % 8;
+      return "DEVICE SELECT " + chip.subaddress;
+    } else if (code >> 3 == 0b1101 && hasSleep) {
+      chip.sleepAtStop = bit(code, 2);
+      return chip.sleepAtStop ? "SLEEP on" : "SLEEP off";
+    } else if (code >> 3 == 0b1110) {
+      chip.blink = code % 8;
+      return "BLINK " + chip.blinking();
+    } else if (code >> 2 == 0b11110) {
+      chip.inputBank = code >> 1 & 1;
+      chip.outputBank = code & 1;
+      return "BANK SELECT " + chip.banks();
+    }
+    malformed("command", time, "command " + Hex.bytes(code) + " is undefined on this chip");
+    return "undefined " + Hex.bytes(code);
+  }
+
+  /** Down the rows, then on to the next column; in 1:3 a byte leaves its last cell alone. */
+  private boolean fill(long time, Registers chip, int value) {
+    boolean stored = false;
+    int row = 0;
+    for (int index = 7; index >= 0; index--) {
+      int nth = 8 * sa0 + chip.subaddress - firstPlace;
+      if (nth >= 0 && nth < chips) {
+        ram.store(
+            new Cell(40 * nth + chip.pointer, chip.firstRow(chip.inputBank) + row),
+            bit(value, index));
+        stored = true;
+      }
+      if (++row == chip.commons || index == 0) {
+        row = 0;
+        if (++chip.pointer == 40) {
+          chip.pointer = 0;
+          chip.subaddress = (chip.subaddress + 1) % 8;
+        }
+      }
+    }
+    if (!stored) {
+      observer.warning(
+          "deselected",
+          time,
+          () ->
+              "data reaches no chip: the pointer has passed 39, or DEVICE SELECT names a device that is not there");
+    }
+    return stored;
+  }
+
+  @Override
+  protected String ended(long time) {
+    if (sa0 < 0) {
+      return "for another device";
+    }
+    Registers chip = bySa0.get(sa0);
+    chip.asleep = chip.sleepAtStop;
+    if (dataBytes > 0) {
+      told.add("write " + Names.count(dataBytes, "byte"));
+    }
+    return "0x"
+        + Hex.bytes(0x38 + sa0)
+        + ": "
+        + (told.isEmpty() ? "address only" : String.join("; ", told));
+  }
+
+  private Registers owner(Cell cell) {
+    return bySa0.get((firstPlace + cell.seg() / 40) / 8);
+  }
+
+  @Override
+  protected boolean scanned(Cell cell) {
+    Registers chip = owner(cell);
+    int row = cell.com() - chip.firstRow(chip.outputBank);
+    return chip.enabled && !chip.asleep && row >= 0 && row < chip.commons;
+  }
+
+  /** Rows 2 and 3 drive COM0 and COM1 while bank 1 is shown. */
+  @Override
+  public Set<Cell> shown() {
+    Set<Cell> shown = new TreeSet<>();
+    for (Cell cell : ram.where(candidate -> scanned(candidate) && ram.get(candidate))) {
+      shown.add(new Cell(cell.seg(), cell.com() - owner(cell).firstRow(owner(cell).outputBank)));
+    }
+    return shown;
+  }
+
+  @Override
+  public String state() {
+    Registers chip = bySa0.get(firstPlace / 8);
+    return chip.mode()
+        + (chip.asleep ? ", asleep" : "")
+        + "; blink "
+        + chip.blinking()
+        + "; bank: "
+        + chip.banks()
+        + "; pointer "
+        + chip.pointer
+        + ", subaddress "
+        + chip.subaddress;
+  }
+}

@@ -1,0 +1,5 @@
+/** The BL55077 and PCF8576. {@link dev.segbridge.chip.bl55077.Bl55077} is public API. */
+@NullMarked
+package dev.segbridge.chip.bl55077;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package dev.segbridge.chip.catalog;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.bl55077.Bl55077Type;
+import dev.segbridge.chip.fm1906.Fm1906Type;
+import dev.segbridge.chip.fzh114.Fzh114Type;
+import dev.segbridge.chip.fzh1691.Fzh1691Type;
+import dev.segbridge.chip.fzh181.Fzh181Type;
+import dev.segbridge.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every part that {@code --chip} accepts. A new chip adds one line here. */
+public final class Chips {
+  private static final List<List<ChipType>> FAMILIES =
+      List.of(
+          Fzh181Type.family(),
+          Fzh114Type.family(),
+          Fzh1691Type.family(),
+          Bl55077Type.family(),
+          Fm1906Type.family());
+
+  private Chips() {}
+
+  /** Each chip, followed by its relatives. */
+  public static List<ChipType> all() {
+    List<ChipType> all = new ArrayList<>();
+    for (List<ChipType> family : FAMILIES) {
+      all.addAll(family);
+    }
+    return all;
+  }
+
+  public static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (ChipType chip : all()) {
+      names.add(chip.name());
+    }
+    return names;
+  }
+
+  public static ChipType named(String name) {
+    return all().get(names().indexOf(Names.pick(name, names(), "a chip")));
+  }
+
+  public static boolean related(ChipType one, ChipType other) {
+    return one.getClass() == other.getClass();
+  }
+}

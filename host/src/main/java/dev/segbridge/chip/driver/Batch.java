@@ -1,0 +1,50 @@
+package dev.segbridge.chip.driver;
+
+import dev.segbridge.error.ChipException;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.PinProgram;
+import dev.segbridge.text.Hex;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The transfers of one round trip, and the acknowledges that they must bring back. */
+public final class Batch {
+
+  /** Bytes that are each acknowledged; {@code advice} follows the report of one that is not. */
+  private record Acknowledged(List<Integer> bytes, IntFunction<String> advice) {}
+
+  private final PinProgram.Builder program = new PinProgram.Builder();
+  private final List<Acknowledged> transfers = new ArrayList<>();
+
+  public PinProgram.Builder program() {
+    return program;
+  }
+
+  void expectAcks(int[] bytes, IntFunction<String> advice) {
+    transfers.add(new Acknowledged(Arrays.stream(bytes).boxed().toList(), advice));
+  }
+
+  Bits run(Bus bus) {
+    // An empty program goes too: it finds out that the bridge was reset, and the chip with it.
+    Bits samples = bus.run(program.build());
+    int sample = 0;
+    for (Acknowledged transfer : transfers) {
+      for (int i = 0; i < transfer.bytes().size(); i++) {
+        if (samples.get(sample++)) {
+          throw new ChipException(
+              "NACK: byte "
+                  + (i + 1)
+                  + " of "
+                  + transfer.bytes().size()
+                  + " ("
+                  + Hex.bytes(transfer.bytes().get(i))
+                  + ") was not acknowledged. "
+                  + transfer.advice().apply(i));
+        }
+      }
+    }
+    return samples;
+  }
+}

@@ -1,0 +1,266 @@
+package dev.segbridge.chip.driver;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.error.InputException;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.PinProgram;
+import dev.segbridge.text.Hex;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a chip in step with a wanted picture and wanted settings, sending only what differs. It
+ * assumes nothing of a chip that it has not written to, and forgets all it knew when a transfer
+ * fails. Every argument is checked before a pin moves.
+ */
+public abstract class Driver {
+  protected final Bus bus;
+  protected final Shadow ram;
+  private final int wordBits;
+  private Settings settings;
+  private @Nullable Settings applied;
+  private boolean busIdle;
+  private boolean ramWritten;
+
+  protected Driver(Bus bus, Settings settings, int words, int wordBits) {
+    this.bus = bus;
+    this.settings = settings;
+    this.ram = new Shadow(words);
+    this.wordBits = wordBits;
+  }
+
+  /** Where a cell is: the word's address times the word's width, plus the bit. */
+  protected abstract int position(Cell cell);
+
+  /** Takes the wires to their idle levels. */
+  protected abstract void idle(PinProgram.Builder program);
+
+  /** Sends what must precede RAM. {@code before} is null when the chip's settings are unknown. */
+  protected void prepare(Batch batch, @Nullable Settings before) {}
+
+  /** Sends the stale RAM. */
+  protected abstract void flush(Batch batch);
+
+  /** Sends data as given, and records it in the shadow. */
+  protected abstract void burst(Batch batch, int address, int[] data);
+
+  /** Sends what must follow RAM, above all the command that turns the display on. */
+  protected abstract void finish(Batch batch, @Nullable Settings before);
+
+  /** The datasheet's commands by name. Those with fields take them from the current settings. */
+  public abstract Map<String, Integer> commands();
+
+  protected abstract CommandEffect effectOf(int code);
+
+  protected abstract void sendCommands(Batch batch, int[] codes);
+
+  /** What {@link #command} must know of a code. */
+  protected enum CommandEffect {
+    ORDINARY,
+    TURNS_DISPLAY_ON,
+    TEST_MODE,
+    STOPS_CLOCK,
+    UNDEFINED
+  }
+
+  public final Settings settings() {
+    return settings;
+  }
+
+  protected final <T> T setting(Setting<T> setting) {
+    return settings.get(setting);
+  }
+
+  /** Takes effect at the next {@link #refresh}, as {@link #put} and {@link #blank} do. */
+  public final void configure(Settings wanted) {
+    settings = wanted;
+  }
+
+  public final void put(Cell cell, boolean on) {
+    int position = position(cell);
+    ram.want(position / wordBits, 1 << (position % wordBits), on ? -1 : 0);
+  }
+
+  public final boolean get(Cell cell) {
+    int position = position(cell);
+    return (ram.wanted(position / wordBits) >> (position % wordBits) & 1) != 0;
+  }
+
+  public final void blank() {
+    for (int address = 0; address < ram.size(); address++) {
+      ram.want(address, pictureBits(), 0);
+    }
+  }
+
+  /** The bits of each word that the picture lives in. */
+  protected int pictureBits() {
+    return (1 << wordBits) - 1;
+  }
+
+  /** From now on the chip is taken to be freshly powered. */
+  public final void forget() {
+    ram.forget();
+    applied = null;
+    busIdle = false;
+    ramWritten = false;
+  }
+
+  public final void refresh() {
+    update(batch -> {});
+  }
+
+  /** Sends raw data, changed or not. */
+  public final void write(int address, int... data) {
+    checkWrite(address, data);
+    update(batch -> burst(batch, address, data));
+  }
+
+  protected void checkWrite(int address, int[] data) {
+    requireWidth(data, wordBits);
+    requireRange(address, data.length);
+  }
+
+  /** Reads RAM words from a chip that can. */
+  public int[] read(int address, int count) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The names of the pressed keys, on a chip that scans them. */
+  public List<String> keys() {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Sends something harmless to a chip that acknowledges, and fails on a NACK. */
+  public void ping() {
+    throw new UnsupportedOperationException();
+  }
+
+  public final int ramWords() {
+    return ram.size();
+  }
+
+  /** Sends commands as given. The next refresh sends all the settings again. */
+  public final void command(boolean force, int... codes) {
+    boolean lights = false;
+    for (int code : codes) {
+      CommandEffect effect = code >>> 8 == 0 ? effectOf(code) : CommandEffect.UNDEFINED;
+      String refusal =
+          switch (effect) {
+            case UNDEFINED ->
+                " is not in this chip's datasheet. Choose from: "
+                    + String.join(", ", commands().keySet())
+                    + ".";
+            case TEST_MODE -> force ? "" : " enters the maker's test mode. Add --force to send it.";
+            case STOPS_CLOCK ->
+                force
+                    ? ""
+                    : " selects a clock that this package has no pin for, which stops the display. Add --force to send it.";
+            case ORDINARY, TURNS_DISPLAY_ON -> "";
+          };
+      if (!refusal.isEmpty()) {
+        throw new InputException("Command " + Hex.bytes(code) + refusal);
+      }
+      lights |= effect == CommandEffect.TURNS_DISPLAY_ON;
+    }
+    if (lights && !ramWritten) {
+      refresh();
+    }
+    transact(batch -> sendCommands(batch, codes));
+    applied = null;
+  }
+
+  private void update(Consumer<Batch> afterFlush) {
+    transact(
+        batch -> {
+          prepare(batch, applied);
+          flush(batch);
+          afterFlush.accept(batch);
+          finish(batch, applied);
+        });
+    applied = settings;
+    ramWritten = true;
+  }
+
+  /** Builds one batch, runs it, and returns its samples. */
+  protected final Bits transact(Consumer<Batch> build) {
+    Batch batch = new Batch();
+    if (!busIdle) {
+      idle(batch.program());
+      batch.program().mayPause();
+    }
+    boolean done = false;
+    try {
+      build.accept(batch);
+      Bits samples = batch.run(bus);
+      done = true;
+      busIdle = true;
+      return samples;
+    } finally {
+      if (!done) {
+        forget();
+      }
+    }
+  }
+
+  /** {@link #flush} for chips that take one word a unit; costs are in bit times. */
+  protected final void flushWords(Batch batch, int burstCost, int wordCost) {
+    int all = (1 << wordBits) - 1;
+    for (Bursts.Burst plan :
+        Bursts.cheapest(ram.stale(all), new int[] {all}, burstCost, wordCost)) {
+      burst(batch, plan.start(), ram.wanted(plan.start(), plan.units()));
+    }
+  }
+
+  protected final void storeWords(int address, int[] words) {
+    for (int i = 0; i < words.length; i++) {
+      ram.store(address + i, (1 << wordBits) - 1, words[i]);
+    }
+  }
+
+  protected final void requireRange(int address, int count) {
+    String last = Hex.bytes(ram.size() - 1);
+    if (address < 0 || address >= ram.size()) {
+      throw new InputException(
+          "Address "
+              + Hex.bytes(address)
+              + " is outside the RAM, which runs from 00 to "
+              + last
+              + " (hex).");
+    }
+    if (count < 1 || count > ram.size() - address) {
+      throw new InputException(
+          "From address "
+              + Hex.bytes(address)
+              + " the RAM has room for 1 to "
+              + (ram.size() - address)
+              + " values, not "
+              + count
+              + ". It ends at "
+              + last
+              + ".");
+    }
+  }
+
+  protected static void requireWidth(int[] data, int bits) {
+    for (int value : data) {
+      if (value >>> bits != 0) {
+        throw new InputException(
+            Hex.bytes(value)
+                + " is too large: this chip takes "
+                + (bits == 4 ? "nibbles, 0 to F" : "bytes, 00 to FF")
+                + ", with spaces between them.");
+      }
+    }
+  }
+
+  protected static int[] prefixed(int first, int... rest) {
+    int[] all = new int[rest.length + 1];
+    all[0] = first;
+    System.arraycopy(rest, 0, all, 1, rest.length);
+    return all;
+  }
+}

@@ -1,0 +1,218 @@
+package dev.segbridge.chip.fm1906;
+
+import dev.segbridge.chip.driver.Batch;
+import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.fm1906.Fm1906.Bias;
+import dev.segbridge.chip.fm1906.Fm1906.Command;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.Clocking;
+import dev.segbridge.protocol.Level;
+import dev.segbridge.protocol.Op;
+import dev.segbridge.protocol.PinProgram;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** FM1906 datasheet, "command format", "timing diagrams" and "command summary". */
+final class Fm1906Driver extends Driver {
+  static final Setting<Bias> BIAS =
+      new Setting<>("bias", Bias.THIRD).value(Bias.HALF, "1/2", "2").value(Bias.THIRD, "1/3", "3");
+  static final Setting<Integer> COMMONS =
+      new Setting<>("commons", 4)
+          .value(2, "2", "1:2", "1/2")
+          .value(3, "3", "1:3", "1/3")
+          .value(4, "4", "1:4", "1/4")
+          .alias("mux");
+  static final Setting<Boolean> SLEEP = Setting.onOff("sleep", false);
+
+  private static final int CS = 0;
+  private static final int WR = 1;
+  private static final int DATA = 2;
+  private static final int RD = 3;
+
+  private static final int COMMAND_ID = 0b100;
+  private static final int WRITE_ID = 0b101;
+  private static final int READ_ID = 0b110;
+  private static final int BIAS_AND_COMMONS = 0x20;
+
+  /** Covers CS set-up and hold (100 ns) and the reset pulse (250 ns). */
+  private static final int SELECT_NANOS = 500;
+
+  private final boolean hasClockPins;
+
+  Fm1906Driver(Bus bus, Settings settings, boolean hasClockPins) {
+    super(bus, settings, 32, 4);
+    this.hasClockPins = hasClockPins;
+  }
+
+  static int writeHertz(Supply supply) {
+    return supply == Supply.HIGH_5V ? 300_000 : 150_000;
+  }
+
+  @Override
+  protected int position(Cell cell) {
+    return 4 * cell.seg() + cell.com();
+  }
+
+  @Override
+  protected void idle(PinProgram.Builder program) {
+    program.drive(CS, Level.HIGH).hold(SELECT_NANOS);
+    program.drive(WR, Level.HIGH).drive(RD, Level.HIGH).drive(DATA, Level.HIGH).hold(SELECT_NANOS);
+  }
+
+  /** The datasheet advises a full initialisation, in case the power-on reset failed. */
+  @Override
+  protected void prepare(Batch batch, @Nullable Settings before) {
+    int bias = bias(settings());
+    if (before == null) {
+      sendCommands(batch, new int[] {Command.NORMAL.code, Command.RC_256K.code, bias});
+    } else if (bias(before) != bias) {
+      sendCommands(batch, new int[] {bias});
+    }
+  }
+
+  @Override
+  protected void flush(Batch batch) {
+    flushWords(batch, 10, 4);
+  }
+
+  @Override
+  protected void burst(Batch batch, int address, int[] nibbles) {
+    select(batch, header(WRITE_ID, address).then(Bits.lsbFirst(4, nibbles)));
+    deselect(batch);
+    storeWords(address, nibbles);
+  }
+
+  @Override
+  protected void finish(Batch batch, @Nullable Settings before) {
+    if (before == null || !Arrays.equals(power(before), power(settings()))) {
+      sendCommands(batch, power(settings()));
+    }
+  }
+
+  /** The bias generator goes off before the oscillator, and on after it. */
+  private static int[] power(Settings settings) {
+    if (settings.get(SLEEP)) {
+      return new int[] {Command.LCD_OFF.code, Command.SYS_DIS.code};
+    }
+    Command lcd = settings.get(Setting.DISPLAY) ? Command.LCD_ON : Command.LCD_OFF;
+    return new int[] {Command.SYS_EN.code, lcd.code};
+  }
+
+  private static int bias(Settings settings) {
+    return bias(settings.get(BIAS), settings.get(COMMONS));
+  }
+
+  private static int bias(Bias bias, int commons) {
+    return BIAS_AND_COMMONS | (commons - 2) << 2 | (bias == Bias.THIRD ? 1 : 0);
+  }
+
+  @Override
+  public int[] read(int address, int count) {
+    requireRange(address, count);
+    return transact(
+            batch -> {
+              select(batch, header(READ_ID, address));
+              shiftIn(batch, 4 * count);
+              deselect(batch);
+            })
+        .wordsLsbFirst(4);
+  }
+
+  /** The chip is static, so CS stays low while each nibble travels to the host and back. */
+  int[] readModifyWrite(int address, int count, IntUnaryOperator change) {
+    requireRange(address, count);
+    int[] read = new int[count];
+    transact(batch -> select(batch, header(WRITE_ID, address)));
+    try {
+      for (int i = 0; i < count; i++) {
+        read[i] = transact(batch -> shiftIn(batch, 4)).wordsLsbFirst(4)[0];
+        int[] changed = {change.applyAsInt(read[i])};
+        requireWidth(changed, 4);
+        transact(batch -> shiftOut(batch, Bits.lsbFirst(4, changed)));
+        storeWords(address + i, changed);
+      }
+    } finally {
+      transact(Fm1906Driver::deselect);
+    }
+    return read;
+  }
+
+  @Override
+  public Map<String, Integer> commands() {
+    Map<String, Integer> table = new LinkedHashMap<>();
+    for (Command command : Command.values()) {
+      table.put(command.name().toLowerCase(Locale.ROOT).replace('_', '-'), command.code);
+    }
+    for (Bias bias : Bias.values()) {
+      String name = bias == Bias.HALF ? "bias-1/2" : "bias-1/3";
+      table.put(name, bias(bias, setting(COMMONS)));
+      for (int commons = 2; commons <= 4; commons++) {
+        table.put(name + "-" + commons + "com", bias(bias, commons));
+      }
+    }
+    return table;
+  }
+
+  @Override
+  protected CommandEffect effectOf(int code) {
+    int family = code & ~3;
+    if (code == Command.TEST.code) {
+      return CommandEffect.TEST_MODE;
+    }
+    if (family == Command.XTAL_32K.code || family == Command.EXT_256K.code) {
+      return hasClockPins ? CommandEffect.ORDINARY : CommandEffect.STOPS_CLOCK;
+    }
+    boolean inGap = code == 0x0A || code == 0x0B || family == 0x10 || (code >= 0x2C && code < 0x40);
+    if (inGap || (code >= 0xC0 && code != Command.NORMAL.code)) {
+      return CommandEffect.UNDEFINED;
+    }
+    return code == Command.LCD_ON.code ? CommandEffect.TURNS_DISPLAY_ON : CommandEffect.ORDINARY;
+  }
+
+  /** One ID serves the whole chain; each code is followed by a bit that the chip ignores. */
+  @Override
+  protected void sendCommands(Batch batch, int[] codes) {
+    select(
+        batch,
+        Bits.msbFirst(3, COMMAND_ID)
+            .then(Bits.msbFirst(9, Arrays.stream(codes).map(code -> code << 1).toArray())));
+    deselect(batch);
+  }
+
+  private static Bits header(int id, int address) {
+    return Bits.msbFirst(9, id << 6 | address);
+  }
+
+  private void select(Batch batch, Bits bits) {
+    batch.program().drive(CS, Level.LOW).hold(SELECT_NANOS);
+    shiftOut(batch, bits);
+  }
+
+  private void shiftOut(Batch batch, Bits bits) {
+    batch.program().add(new Op.ShiftOut(clocking(WR, 1), bits));
+  }
+
+  /** DATA is let go before RD falls, since the chip drives it from then on. */
+  private void shiftIn(Batch batch, int bits) {
+    batch.program().drive(DATA, Level.RELEASED).add(new Op.ShiftIn(clocking(RD, 2), bits));
+  }
+
+  private static void deselect(Batch batch) {
+    batch.program().drive(CS, Level.HIGH).hold(SELECT_NANOS).mayPause();
+  }
+
+  /** The pulse widths (1.67 and 3.34 us) are the rated half periods rounded up to 10 ns. */
+  private Clocking clocking(int clock, int slowdown) {
+    int half = slowdown * ((bus.halfPeriodNanos(writeHertz(bus.supply())) + 9) / 10 * 10);
+    return new Clocking(clock, DATA, false, Clocking.Ack.NONE, 0, half, half);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.segbridge.chip.fzh114;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.Controls;
+import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.DriveLine;
+import dev.segbridge.chip.spec.Matrix;
+import dev.segbridge.chip.spec.Pinout;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.protocol.Internal;
+import java.util.List;
+
+/** The FZH114: an LED driver of 8 x 5 or 7 x 6 on one UART wire, in SOP16. */
+@Internal
+public final class Fzh114Type extends ChipType {
+
+  private Fzh114Type(String name) {
+    super(
+        new Facts(
+            name,
+            true,
+            List.of("SDA"),
+            "SDA",
+            Answer.NOTHING,
+            0.7,
+            new Pinout("SG", "GR", Fzh114Type::packagePin),
+            List.of(
+                Fzh114Driver.DUTY,
+                Fzh114Driver.CURRENT,
+                Fzh114Driver.GRIDS,
+                Fzh114Driver.FIXED,
+                Setting.DISPLAY)));
+  }
+
+  public static List<ChipType> family() {
+    return List.of(new Fzh114Type("fzh114"), new Fzh114Type("tm1652"));
+  }
+
+  /** As the datasheet's table lists them: SG1 to SG7 on pins 2 to 8, GR1 to GR5 on 11 to 15. */
+  private static String packagePin(DriveLine line) {
+    int number = line.number();
+    return "pin " + (!line.common() ? number + 1 : number == 6 ? 9 : number + 10);
+  }
+
+  /** SG8 and GR6 share a pin. */
+  @Override
+  public Matrix matrix(Settings settings) {
+    int grids = settings.get(Fzh114Driver.GRIDS);
+    return new Matrix(
+        (13 - grids) + " x " + grids + " mode",
+        Matrix.range(1, 13 - grids),
+        Matrix.range(1, grids));
+  }
+
+  @Override
+  public Settings derive(Settings given, int highestSeg, int highestCom) {
+    return given.unlessGiven(Fzh114Driver.GRIDS, highestCom >= 6 ? 6 : 5);
+  }
+
+  @Override
+  public int ratedHertz(Supply supply) {
+    return 0;
+  }
+
+  @Override
+  public Driver driver(Bus bus, Settings settings) {
+    return new Fzh114Driver(bus, settings);
+  }
+
+  @Override
+  public ChipModel model(Settings settings, Observer observer) {
+    return new Fzh114Model(observer);
+  }
+
+  @Override
+  public Object operations(Controls controls) {
+    return new Fzh114(controls);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.segbridge.chip.fzh1691;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.Controls;
+import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.Matrix;
+import dev.segbridge.chip.spec.Pinout;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.protocol.Internal;
+import java.util.List;
+
+/** The FZH1691: an LCD driver of 36 x 4 on two wires, in LQFP44. */
+@Internal
+public final class Fzh1691Type extends ChipType {
+
+  private Fzh1691Type(String name, Pinout pinout) {
+    super(
+        new Facts(
+            name,
+            false,
+            List.of("SCL", "SDA"),
+            "SDA",
+            Answer.ACK,
+            0.65,
+            pinout,
+            List.of(
+                Fzh1691Driver.BIAS,
+                Fzh1691Driver.INVERSION,
+                Fzh1691Driver.VOLTAGE,
+                Fzh1691Driver.STANDBY,
+                Setting.DISPLAY)));
+  }
+
+  public static List<ChipType> family() {
+    Pinout pinout =
+        new Pinout("SEG", "COM", line -> "pin " + (line.number() + (line.common() ? 41 : 5)));
+    return List.of(
+        new Fzh1691Type("fzh1691", pinout), new Fzh1691Type("tm1726", pinout.unnumbered()));
+  }
+
+  @Override
+  public Matrix matrix(Settings settings) {
+    return new Matrix("its one mode", Matrix.range(0, 35), Matrix.range(0, 3));
+  }
+
+  @Override
+  public int ratedHertz(Supply supply) {
+    return Fzh1691Driver.RATED_HERTZ;
+  }
+
+  /** 12 kHz is what the datasheet guarantees; only its 400 ns pulse width is a firm limit. */
+  @Override
+  public int limitHertz(Supply supply) {
+    return 1_250_000;
+  }
+
+  @Override
+  public Driver driver(Bus bus, Settings settings) {
+    return new Fzh1691Driver(bus, settings);
+  }
+
+  @Override
+  public ChipModel model(Settings settings, Observer observer) {
+    return new Fzh1691Model(observer);
+  }
+
+  @Override
+  public Object operations(Controls controls) {
+    return new Fzh1691(controls);
+  }
+}

@@ -1,0 +1,208 @@
+package dev.segbridge.chip.fzh181;
+
+import dev.segbridge.chip.driver.Batch;
+import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.error.ChipException;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.Clocking;
+import dev.segbridge.protocol.Level;
+import dev.segbridge.protocol.Op;
+import dev.segbridge.protocol.PinProgram;
+import dev.segbridge.text.Hex;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** FZH181 datasheet, sections 5 to 10. */
+final class Fzh181Driver extends Driver {
+  static final Setting<Integer> BRIGHTNESS = Setting.range("brightness", 0, 7, 7);
+  static final Setting<Integer> GRIDS = Setting.range("grids", 4, 7, 7);
+  static final Setting<Boolean> FIXED =
+      new Setting<>("addressing", false).value(false, "auto").value(true, "fixed");
+
+  static final int RATED_HERTZ = 1_000_000;
+
+  /** DIO rises through its pull-up: 1.2 us with the datasheet's 10 kOhm and 100 pF. */
+  private static final int READ_HERTZ = 250_000;
+
+  private static final int STB = 0;
+  private static final int CLK = 1;
+  private static final int DIO = 2;
+
+  private static final int MODE = 0x00;
+  private static final int WRITE_AUTO = 0x40;
+  private static final int READ_KEYS = 0x42;
+  private static final int WRITE_FIXED = 0x44;
+  private static final int TEST = 0x08;
+  private static final int CONTROL = 0x80;
+  private static final int ON = 0x08;
+  private static final int ADDRESS = 0xC0;
+  private static final int KEY_BITS = 0x1B;
+
+  /** Both tCLK-STB and PWSTB. */
+  private static final int STROBE_NANOS = 1_000;
+
+  /** The datasheet asks for 1 us; the TM1628's, for the same circuit, 2 us. */
+  private static final int KEY_WAIT_NANOS = 2_000;
+
+  /** The data command in force, or 0 if it is not known. */
+  private int dataCommand;
+
+  Fzh181Driver(Bus bus, Settings settings) {
+    super(bus, settings, 14, 8);
+  }
+
+  @Override
+  protected int position(Cell cell) {
+    return 16 * (cell.com() - 1) + cell.seg() - 1;
+  }
+
+  @Override
+  protected void idle(PinProgram.Builder program) {
+    program.drive(STB, Level.HIGH).hold(STROBE_NANOS);
+    program.drive(CLK, Level.HIGH).drive(DIO, Level.HIGH).hold(STROBE_NANOS);
+  }
+
+  @Override
+  protected void prepare(Batch batch, @Nullable Settings before) {
+    if (before == null) {
+      dataCommand = 0;
+    }
+    if (before == null || mode(before) != mode(settings())) {
+      transfer(batch, mode(settings()));
+    }
+  }
+
+  @Override
+  protected void flush(Batch batch) {
+    flushWords(batch, setting(FIXED) ? 0 : 10, 8);
+  }
+
+  @Override
+  protected void burst(Batch batch, int address, int[] data) {
+    int wanted = setting(FIXED) ? WRITE_FIXED : WRITE_AUTO;
+    if (dataCommand != wanted) {
+      transfer(batch, wanted);
+      dataCommand = wanted;
+    }
+    if (setting(FIXED)) {
+      for (int i = 0; i < data.length; i++) {
+        transfer(batch, ADDRESS | (address + i), data[i]);
+      }
+    } else {
+      transfer(batch, prefixed(ADDRESS | address, data));
+    }
+    storeWords(address, data);
+  }
+
+  /** A change of mode turns the display off, so the control command follows it. */
+  @Override
+  protected void finish(Batch batch, @Nullable Settings before) {
+    Settings now = settings();
+    if (before == null || mode(before) != mode(now) || control(before) != control(now)) {
+      transfer(batch, control(now));
+    }
+  }
+
+  @Override
+  public List<String> keys() {
+    return scan().stream().map(Fzh181.Key::toString).toList();
+  }
+
+  List<Fzh181.Key> scan() {
+    dataCommand = READ_KEYS;
+    Bits reply =
+        transact(
+            batch -> {
+              select(batch, READ_KEYS).drive(DIO, Level.RELEASED).hold(KEY_WAIT_NANOS);
+              batch.program().add(new Op.ShiftIn(clocking(READ_HERTZ), 40));
+              deselect(batch);
+            });
+    int[] bytes = reply.wordsLsbFirst(8);
+    List<Fzh181.Key> down = new ArrayList<>();
+    for (int i = 0; i < bytes.length; i++) {
+      if ((bytes[i] & ~KEY_BITS) != 0) {
+        forget();
+        throw new ChipException(
+            "The key scan read "
+                + Hex.bytes(bytes)
+                + ", with bits that the chip never sets: DIO is floating or the clock is too fast."
+                + " Check the chip's supply, the three wires, and the 1 to 10 kOhm pull-up on DIO.");
+      }
+      for (int bit = 0; bit < 5; bit++) {
+        if ((bytes[i] >> bit & 1) != 0) {
+          down.add(new Fzh181.Key(bit % 3 + 1, 2 * i + bit / 3 + 1));
+        }
+      }
+    }
+    return down;
+  }
+
+  @Override
+  public Map<String, Integer> commands() {
+    Map<String, Integer> table = new LinkedHashMap<>();
+    for (int grids = 4; grids <= 7; grids++) {
+      table.put("mode-" + grids + "x" + (17 - grids), MODE | (grids - 4));
+    }
+    table.put("write-auto", WRITE_AUTO);
+    table.put("write-fixed", WRITE_FIXED);
+    table.put("display-off", control(settings()) & ~ON);
+    table.put("display-on", control(settings()) | ON);
+    table.put("test", WRITE_AUTO | TEST);
+    return table;
+  }
+
+  @Override
+  protected CommandEffect effectOf(int code) {
+    int kind = code & 0xC0;
+    if (kind == WRITE_AUTO && (code & TEST) != 0) {
+      return CommandEffect.TEST_MODE;
+    }
+    if ((kind == WRITE_AUTO && (code & 1) != 0) || (kind == ADDRESS && (code & 15) >= ram.size())) {
+      return CommandEffect.UNDEFINED;
+    }
+    return kind == CONTROL && (code & ON) != 0
+        ? CommandEffect.TURNS_DISPLAY_ON
+        : CommandEffect.ORDINARY;
+  }
+
+  @Override
+  protected void sendCommands(Batch batch, int[] codes) {
+    for (int code : codes) {
+      transfer(batch, code);
+    }
+  }
+
+  private static int mode(Settings settings) {
+    return MODE | (settings.get(GRIDS) - 4);
+  }
+
+  private static int control(Settings settings) {
+    return CONTROL | (settings.get(Setting.DISPLAY) ? ON : 0) | settings.get(BRIGHTNESS);
+  }
+
+  private void transfer(Batch batch, int... bytes) {
+    select(batch, bytes);
+    deselect(batch);
+  }
+
+  private PinProgram.Builder select(Batch batch, int... bytes) {
+    Op shift = new Op.ShiftOut(clocking(RATED_HERTZ), Bits.lsbFirst(8, bytes));
+    return batch.program().drive(STB, Level.LOW).hold(STROBE_NANOS / 2).add(shift);
+  }
+
+  private static void deselect(Batch batch) {
+    batch.program().hold(STROBE_NANOS).drive(STB, Level.HIGH).hold(STROBE_NANOS).mayPause();
+  }
+
+  private Clocking clocking(int hertz) {
+    int half = bus.halfPeriodNanos(hertz);
+    return new Clocking(CLK, DIO, false, Clocking.Ack.NONE, 0, half, half);
+  }
+}

@@ -1,0 +1,267 @@
+package dev.segbridge.chip.fzh181;
+
+import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.ClockWatch;
+import dev.segbridge.chip.model.Limit;
+import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.Ram;
+import dev.segbridge.chip.model.Words;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.text.Hex;
+import dev.segbridge.text.Names;
+import java.util.StringJoiner;
+
+/** An FZH181 at its pins. */
+final class Fzh181Model extends ChipModel {
+  private static final int STB = 0;
+  private static final int CLK = 1;
+  private static final int DIO = 2;
+
+  private static final Limit STROBE_WIDTH = new Limit("STB high time", 1_000);
+  private static final Limit CLOCK_TO_STROBE = new Limit("CLK rise to STB rise", 1_000);
+  private static final Limit KEY_WAIT = new Limit("the wait before key data", 1_000);
+  private static final int[] SIXTEENTHS = {1, 2, 4, 10, 11, 12, 13, 14};
+
+  private final ClockWatch clock;
+  private final Words bytes = new Words();
+  private final int[] keyBytes = new int[5];
+  private boolean selected;
+  private long selectedAt;
+  private long deselectedAt = Observer.LONG_AGO;
+  private int bits;
+  private int shifted;
+  private boolean answering;
+  private boolean pulling;
+
+  private int grids = 7;
+  private boolean gridsKnown;
+  private boolean fixedAddress;
+  private boolean readMode;
+  private int address;
+  private int level;
+
+  Fzh181Model(Observer observer) {
+    super(observer, Ram.map(14, 8, Fzh181Model::cellAt));
+    clock =
+        new ClockWatch(observer, "CLK", "DIO", new ClockWatch.Limits(400, 400, 1_000, 100, 100));
+    gridsKnown = observer.fromPowerOn();
+  }
+
+  private static Cell cellAt(int address, int bit) {
+    int seg = address % 2 == 0 ? 1 + bit : 9 + bit;
+    return seg == 11 || seg > 14 ? Ram.HOLE : new Cell(seg, 1 + address / 2);
+  }
+
+  @Override
+  protected void begin(long time, int levels) {
+    if (!bit(levels, STB)) {
+      beganInMidFrame(time);
+    }
+  }
+
+  /** Edges that share a sample are taken in the order in which a driver makes them. */
+  @Override
+  protected void edge(long time, int changed, int levels) {
+    if (bit(changed, STB) && !bit(levels, STB)) {
+      select(time);
+    }
+    if (bit(changed, DIO) && !answering) {
+      clock.dataChange(time);
+    }
+    if (bit(changed, CLK) && selected) {
+      if (bit(levels, CLK)) {
+        clockRise(time, bit(levels, DIO));
+      } else {
+        clockFall(time);
+      }
+    }
+    if (bit(changed, STB) && bit(levels, STB)) {
+      if (selected) {
+        observer.check(CLOCK_TO_STROBE, time, time - clock.lastRise());
+        if (bits != 0) {
+          malformed(
+              "partial byte", time, "STB rises after " + bits + " bits of a byte, which is lost");
+        }
+        deselect();
+      }
+      deselectedAt = time;
+    }
+  }
+
+  private void select(long time) {
+    observer.check(STROBE_WIDTH, time, time - deselectedAt);
+    clock.restart();
+    bytes.clear();
+    selected = true;
+    selectedAt = time;
+    bits = 0;
+    shifted = 0;
+  }
+
+  private void deselect() {
+    if (bytes.count() > 0) {
+      observer.transaction(selectedAt, bytes.hex(2), meaning());
+    }
+    selected = false;
+    answering = false;
+    pulling = false;
+  }
+
+  private void clockFall(long time) {
+    if (answering) {
+      int index = bytes.count() - 1;
+      if (index == 0 && bits == 0) {
+        observer.check(KEY_WAIT, time, time - clock.lastRise());
+      }
+      pulling = index < keyBytes.length && !bit(keyBytes[index], bits);
+    }
+    clock.fall(time);
+  }
+
+  private void clockRise(long time, boolean data) {
+    clock.rise(time, !answering);
+    shifted |= (data ? 1 : 0) << bits;
+    if (++bits == 8) {
+      bytes.add(shifted);
+      if (bytes.count() == 1) {
+        command(time, shifted);
+      } else if (answering) {
+        keyByte(time, shifted);
+      } else {
+        data(time, shifted);
+      }
+      bits = 0;
+      shifted = 0;
+    }
+  }
+
+  private void command(long time, int code) {
+    switch (code >> 6) {
+      case 0b00 -> {
+        if (gridsKnown && grids != 4 + code % 4) {
+          light(time, false);
+        }
+        grids = 4 + code % 4;
+        gridsKnown = true;
+      }
+      case 0b01 -> {
+        if (bit(code, 0)) {
+          malformed("data command", time, "data command " + Hex.bytes(code) + " is not allowed");
+        }
+        if (bit(code, 3)) {
+          testMode(time);
+        }
+        readMode = bit(code, 1);
+        answering = readMode;
+        fixedAddress = bit(code, 2);
+      }
+      case 0b10 -> {
+        level = code % 8;
+        light(time, bit(code, 3));
+      }
+      default -> address = code % 16;
+    }
+  }
+
+  private void keyByte(long time, int value) {
+    if (bytes.count() > 6) {
+      malformed("long read", time, "more than five key bytes are read");
+    } else if ((value & 0b1110_0100) != 0) {
+      observer.warning(
+          "key bits",
+          time,
+          () -> "key byte " + Hex.bytes(value) + " has impossible bits: DIO is floating");
+    }
+  }
+
+  private void data(long time, int value) {
+    if (bytes.get(0) >> 6 != 0b11) {
+      observer.warning(
+          "surplus",
+          time,
+          () -> "bytes follow a command that takes none; STB must rise between commands");
+    } else if (readMode) {
+      observer.warning(
+          "read mode",
+          time,
+          () -> "data is ignored, since the last data command chose key reading");
+    } else if (address >= ram.size()) {
+      observer.warning("address", time, () -> "data past address 0D is ignored");
+    } else {
+      ram.storeWord(address, value);
+      address += fixedAddress ? 0 : 1;
+    }
+  }
+
+  private String meaning() {
+    int code = bytes.get(0);
+    return switch (code >> 6) {
+      case 0b00 -> "display mode: " + layout();
+      case 0b01 ->
+          (bit(code, 3) ? "test mode, " : "")
+              + (readMode ? "read keys: " + keysRead() : "data command: write, " + addressing());
+      case 0b10 -> "display control: " + control();
+      default ->
+          "address " + Hex.bytes(code % 16) + ": write " + Names.count(bytes.count() - 1L, "byte");
+    };
+  }
+
+  private String keysRead() {
+    StringJoiner names = new StringJoiner(" ").setEmptyValue("none");
+    for (int ks = 1; ks <= Math.min(10, 2 * (bytes.count() - 1)); ks++) {
+      for (int k = 1; k <= 2; k++) {
+        if (bit(bytes.get((ks + 1) / 2), keyBit(k, ks))) {
+          names.add("K" + k + "/KS" + ks);
+        }
+      }
+    }
+    return names.toString();
+  }
+
+  private static int keyBit(int k, int ks) {
+    return (ks % 2 == 1 ? 0 : 3) + k - 1;
+  }
+
+  @Override
+  public void key(String name, boolean down) {
+    int ks = Integer.parseInt(name.substring("K1/KS".length()));
+    int mask = 1 << keyBit(name.charAt(1) - '0', ks);
+    keyBytes[(ks - 1) / 2] = (keyBytes[(ks - 1) / 2] & ~mask) | (down ? mask : 0);
+  }
+
+  private String layout() {
+    return grids + " grids x " + (17 - grids) + " segments";
+  }
+
+  private String addressing() {
+    return fixedAddress ? "fixed address" : "auto-increment";
+  }
+
+  private String control() {
+    return (isLit() ? "on" : "off") + ", pulse width " + SIXTEENTHS[level] + "/16";
+  }
+
+  @Override
+  public String state() {
+    return "display " + control() + ", " + layout() + ", " + addressing();
+  }
+
+  @Override
+  protected boolean scanned(Cell cell) {
+    // Until a capture names the mode, a shared pin may be either.
+    return !gridsKnown || (cell.com() <= grids && (cell.seg() < 12 || 19 - cell.seg() > grids));
+  }
+
+  @Override
+  public int pulledLow() {
+    return pulling ? 1 << DIO : 0;
+  }
+
+  @Override
+  public void finish(long time) {
+    if (selected) {
+      endedInMidFrame(time);
+      deselect();
+    }
+  }
+}

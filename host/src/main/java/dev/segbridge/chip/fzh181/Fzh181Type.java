@@ -1,0 +1,91 @@
+package dev.segbridge.chip.fzh181;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.Controls;
+import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.DriveLine;
+import dev.segbridge.chip.spec.Matrix;
+import dev.segbridge.chip.spec.Pinout;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.protocol.Internal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The FZH181: an LED driver of 7 x 10 to 4 x 13 with a 10 x 2 key scan, in SOP28. */
+@Internal
+public final class Fzh181Type extends ChipType {
+  private static final int[] GRID_PINS = {27, 26, 24, 23, 20, 19, 18};
+
+  private Fzh181Type(String name) {
+    super(
+        new Facts(
+            name,
+            true,
+            List.of("STB", "CLK", "DIO"),
+            "DIO",
+            Answer.KEYS,
+            0.7,
+            new Pinout("SEG", "GRID", Fzh181Type::packagePin),
+            List.of(
+                Fzh181Driver.BRIGHTNESS, Fzh181Driver.GRIDS, Fzh181Driver.FIXED, Setting.DISPLAY)));
+  }
+
+  public static List<ChipType> family() {
+    return List.of(new Fzh181Type("fzh181"), new Fzh181Type("tm1628"));
+  }
+
+  private static String packagePin(DriveLine line) {
+    int number = line.number();
+    return "pin " + (line.common() ? GRID_PINS[number - 1] : number + (number <= 10 ? 7 : 6));
+  }
+
+  /** SEG12, SEG13 and SEG14 share their pins with GRID7, GRID6 and GRID5. There is no SEG11. */
+  @Override
+  public Matrix matrix(Settings settings) {
+    int grids = settings.get(Fzh181Driver.GRIDS);
+    List<Integer> segs = Matrix.range(1, 10);
+    segs.addAll(Matrix.range(12, 18 - grids));
+    return new Matrix(grids + "-grid mode", segs, Matrix.range(1, grids));
+  }
+
+  /** The fewest grids give each the longest turn, and so the brightest display. */
+  @Override
+  public Settings derive(Settings given, int highestSeg, int highestCom) {
+    return given.unlessGiven(Fzh181Driver.GRIDS, Math.max(4, Math.min(7, highestCom)));
+  }
+
+  @Override
+  public int ratedHertz(Supply supply) {
+    return Fzh181Driver.RATED_HERTZ;
+  }
+
+  @Override
+  public List<String> keyNames() {
+    List<String> names = new ArrayList<>();
+    for (int ks = 1; ks <= 10; ks++) {
+      names.add(new Fzh181.Key(1, ks).toString());
+      names.add(new Fzh181.Key(2, ks).toString());
+    }
+    return names;
+  }
+
+  @Override
+  public Driver driver(Bus bus, Settings settings) {
+    return new Fzh181Driver(bus, settings);
+  }
+
+  @Override
+  public ChipModel model(Settings settings, Observer observer) {
+    return new Fzh181Model(observer);
+  }
+
+  @Override
+  public Object operations(Controls controls) {
+    return new Fzh181(controls);
+  }
+}

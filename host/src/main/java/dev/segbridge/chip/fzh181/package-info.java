@@ -1,0 +1,5 @@
+/** The FZH181 and TM1628. {@link dev.segbridge.chip.fzh181.Fzh181} is public API. */
+@NullMarked
+package dev.segbridge.chip.fzh181;
+
+import org.jspecify.annotations.NullMarked;

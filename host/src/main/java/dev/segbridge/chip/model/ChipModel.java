@@ -1,0 +1,117 @@
+package dev.segbridge.chip.model;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.text.Names;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A chip as its pins see it: levels and time go in; RAM, transactions and findings come out. Bit n
+ * of a level mask is the chip's wire n.
+ */
+public abstract class ChipModel {
+  protected final Observer observer;
+  protected final Ram ram;
+  private int levels = -1;
+  private boolean lit;
+  private boolean switched;
+
+  protected ChipModel(Observer observer, Ram ram) {
+    this.observer = observer;
+    this.ram = ram;
+    // A capture may begin long after the display was turned on.
+    this.lit = !observer.fromPowerOn();
+  }
+
+  /** The wires have these levels from this time on. The first call gives their starting levels. */
+  public final void levels(long time, int now) {
+    int before = levels;
+    levels = now;
+    if (before < 0) {
+      begin(time, now);
+    } else if (before != now) {
+      edge(time, before ^ now, now);
+    }
+  }
+
+  protected abstract void begin(long time, int levels);
+
+  protected abstract void edge(long time, int changed, int levels);
+
+  /** Time passes with no edge. */
+  public void advance(long time) {}
+
+  /** The capture ends. */
+  public abstract void finish(long time);
+
+  /** The wires that the chip is pulling low. */
+  public int pulledLow() {
+    return 0;
+  }
+
+  /** Presses or releases the key with this name, on a chip that scans keys. */
+  public void key(String name, boolean down) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The settings in force, in the datasheet's words. */
+  public abstract String state();
+
+  /** Whether a RAM cell reaches the glass in the present mode. */
+  protected abstract boolean scanned(Cell cell);
+
+  /** The cells that the chip drives now. */
+  public Set<Cell> shown() {
+    return ram.where(cell -> lit && scanned(cell) && ram.get(cell));
+  }
+
+  public final Ram ram() {
+    return ram;
+  }
+
+  public final List<Finding> findings() {
+    return observer.findings();
+  }
+
+  protected final boolean isLit() {
+    return lit;
+  }
+
+  protected final void light(long time, boolean on) {
+    if (on && (!lit || !switched)) {
+      int unknown = ram.where(cell -> scanned(cell) && !ram.isWritten(cell)).size();
+      if (unknown > 0) {
+        observer.warning(
+            "on before write",
+            time,
+            () ->
+                "the display is turned on before RAM was written: "
+                    + Names.count(unknown, "cell")
+                    + " may show garbage");
+      }
+    }
+    lit = on;
+    switched = true;
+  }
+
+  protected final void beganInMidFrame(long time) {
+    observer.warning(
+        "mid-frame", time, () -> "the capture starts in mid-frame; that frame is skipped");
+  }
+
+  protected final void endedInMidFrame(long time) {
+    observer.warning("cut", time, () -> "the capture ends in mid-frame");
+  }
+
+  protected final void testMode(long time) {
+    observer.warning("test mode", time, () -> "the maker's test mode is entered");
+  }
+
+  protected final void malformed(String kind, long time, String message) {
+    observer.error(kind, time, () -> message);
+  }
+
+  protected static boolean bit(int value, int index) {
+    return (value >> index & 1) != 0;
+  }
+}

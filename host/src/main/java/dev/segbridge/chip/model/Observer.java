@@ -1,0 +1,118 @@
+package dev.segbridge.chip.model;
+
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.text.Units;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Collects what a model notices, and holds the conditions under which it watches. */
+public final class Observer {
+
+  /** A time so long ago that no limit is measured from it. */
+  public static final long LONG_AGO = Long.MIN_VALUE / 4;
+
+  private static final class Folded {
+    final Finding first;
+    long count = 1;
+
+    Folded(Finding first) {
+      this.first = first;
+    }
+  }
+
+  private final Supply supply;
+  private final long samplePeriodNanos;
+  private final boolean fromPowerOn;
+  private final Consumer<Transaction> transactions;
+  private final Map<String, Folded> findings = new LinkedHashMap<>();
+
+  private Observer(
+      Supply supply,
+      long samplePeriodNanos,
+      boolean fromPowerOn,
+      Consumer<Transaction> transactions) {
+    this.supply = supply;
+    this.samplePeriodNanos = samplePeriodNanos;
+    this.fromPowerOn = fromPowerOn;
+    this.transactions = transactions;
+  }
+
+  /** Exact times, and a chip that has just been powered. */
+  public static Observer ofSimulation(Supply supply, Consumer<Transaction> transactions) {
+    return new Observer(supply, 0, true, transactions);
+  }
+
+  /** Sampled times, and a chip that may have been running for a while. */
+  public static Observer ofCapture(
+      Supply supply, long samplePeriodNanos, Consumer<Transaction> transactions) {
+    return new Observer(supply, samplePeriodNanos, false, transactions);
+  }
+
+  public Supply supply() {
+    return supply;
+  }
+
+  public long samplePeriodNanos() {
+    return samplePeriodNanos;
+  }
+
+  public boolean fromPowerOn() {
+    return fromPowerOn;
+  }
+
+  public void transaction(long time, String data, String meaning) {
+    transactions.accept(new Transaction(time, data, meaning));
+  }
+
+  /** True only if the time is too short however the edges fell between samples. */
+  public boolean surelyBelow(long measured, long least) {
+    return measured < least && measured + samplePeriodNanos <= least;
+  }
+
+  public void check(Limit limit, long time, long measured) {
+    if (surelyBelow(measured, limit.leastNanos())) {
+      error(
+          limit.what(),
+          time,
+          () ->
+              limit.what()
+                  + " is "
+                  + Units.time(measured)
+                  + "; the limit is at least "
+                  + Units.time(limit.leastNanos()));
+    }
+  }
+
+  /** Findings of one {@code kind} are folded into the first. */
+  public void error(String kind, long time, Supplier<String> message) {
+    note(true, kind, time, message);
+  }
+
+  public void warning(String kind, long time, Supplier<String> message) {
+    note(false, kind, time, message);
+  }
+
+  private void note(boolean error, String kind, long time, Supplier<String> message) {
+    Folded folded = findings.get(kind);
+    if (folded == null) {
+      findings.put(kind, new Folded(new Finding(error, time, message.get(), 1)));
+    } else {
+      folded.count++;
+    }
+  }
+
+  public List<Finding> findings() {
+    List<Finding> all = new ArrayList<>();
+    for (Folded folded : findings.values()) {
+      Finding first = folded.first;
+      all.add(new Finding(first.error(), first.timeNanos(), first.message(), folded.count));
+    }
+    all.sort(Comparator.comparingLong(Finding::timeNanos));
+    return all;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.segbridge.chip.model;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.text.Hex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+
+/** A model's display RAM. It knows which cells were never written. */
+public final class Ram {
+  private static final int COMS = 8;
+
+  private final List<List<Cell>> words;
+  private final boolean[] value;
+  private final boolean[] written;
+  private final boolean[] stuck;
+
+  /** {@code words} lists each word's cells from bit 0 up, as the datasheet's RAM map does. */
+  public Ram(List<List<Cell>> words) {
+    this.words = words;
+    int highestSeg = 0;
+    for (List<Cell> word : words) {
+      for (Cell cell : word) {
+        highestSeg = Math.max(highestSeg, cell.seg());
+      }
+    }
+    value = new boolean[(highestSeg + 1) * COMS];
+    written = new boolean[value.length];
+    stuck = new boolean[value.length];
+  }
+
+  /** Stands in a word for a bit that stores nothing. */
+  public static final Cell HOLE = new Cell(0, COMS - 1);
+
+  /** A RAM map of {@code count} words, from the cell of each address and bit. */
+  public static Ram map(int count, int bits, BiFunction<Integer, Integer, Cell> cellAt) {
+    List<List<Cell>> words = new ArrayList<>();
+    for (int address = 0; address < count; address++) {
+      List<Cell> word = new ArrayList<>();
+      for (int bit = 0; bit < bits; bit++) {
+        word.add(cellAt.apply(address, bit));
+      }
+      words.add(word);
+    }
+    return new Ram(words);
+  }
+
+  public int size() {
+    return words.size();
+  }
+
+  public void storeWord(int address, int data) {
+    List<Cell> word = words.get(address);
+    for (int bit = 0; bit < word.size(); bit++) {
+      store(word.get(bit), (data >> bit & 1) != 0);
+    }
+  }
+
+  public void store(Cell cell, boolean bit) {
+    int index = index(cell);
+    written[index] = true;
+    if (!stuck[index] && !cell.equals(HOLE)) {
+      value[index] = bit;
+    }
+  }
+
+  /** A cell that was never written reads as 0. */
+  public boolean get(Cell cell) {
+    return value[index(cell)];
+  }
+
+  public boolean isWritten(Cell cell) {
+    return written[index(cell)];
+  }
+
+  /** Makes a cell keep one value whatever is written to it. */
+  public void stick(Cell cell, boolean bit) {
+    value[index(cell)] = bit;
+    stuck[index(cell)] = true;
+  }
+
+  /** The cells that pass a test, in order. */
+  public Set<Cell> where(Predicate<Cell> test) {
+    Set<Cell> cells = new TreeSet<>();
+    for (List<Cell> word : words) {
+      for (Cell cell : word) {
+        if (!cell.equals(HOLE) && test.test(cell)) {
+          cells.add(cell);
+        }
+      }
+    }
+    return cells;
+  }
+
+  public Set<Cell> ones() {
+    return where(this::get);
+  }
+
+  public Set<Cell> neverWritten() {
+    return where(cell -> !isWritten(cell));
+  }
+
+  /** Each word in hex, with question marks for one of which no cell was ever written. */
+  public String dump() {
+    StringJoiner text = new StringJoiner(" ");
+    for (List<Cell> word : words) {
+      int data = 0;
+      boolean touched = false;
+      for (int bit = 0; bit < word.size(); bit++) {
+        Cell cell = word.get(bit);
+        data |= get(cell) ? 1 << bit : 0;
+        touched |= isWritten(cell) && !cell.equals(HOLE);
+      }
+      text.add(touched ? Hex.format(word.size() / 4, data) : "?".repeat(word.size() / 4));
+    }
+    return text.toString();
+  }
+
+  private static int index(Cell cell) {
+    return cell.seg() * COMS + cell.com();
+  }
+}

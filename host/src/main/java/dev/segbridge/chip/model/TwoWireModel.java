@@ -1,0 +1,185 @@
+package dev.segbridge.chip.model;
+
+/** The layer that turns SCL and SDA into transfers of acknowledged bytes. */
+public abstract class TwoWireModel extends ChipModel {
+  private static final int SCL = 0;
+  private static final int SDA = 1;
+
+  /**
+   * An FZH1691 has pulled SDA, or let it go, within this time of the clock edge that tells it to.
+   */
+  private static final long REACTION_NANOS = 2_000;
+
+  /** How the bus departs from I2C, if it does. */
+  public enum Dialect {
+    I2C,
+    /** LSB first, and the chip lets go of its acknowledge as the ninth clock rises. */
+    EARLY_ACK
+  }
+
+  protected final Words bytes = new Words();
+  protected final ClockWatch clock;
+  private final boolean earlyAck;
+  private boolean open;
+  private boolean everOpened;
+  private long openedAt;
+  private int clocks;
+  private int shifted;
+  private boolean pulling;
+  private boolean sdaMovedInNinth;
+  private int firstNack;
+
+  protected TwoWireModel(Observer observer, Ram ram, Dialect dialect, ClockWatch.Limits limits) {
+    super(observer, ram);
+    this.earlyAck = dialect == Dialect.EARLY_ACK;
+    this.clock = new ClockWatch(observer, "SCL", "SDA", limits);
+  }
+
+  /** Takes the byte that was last added to {@link #bytes}, and says whether to acknowledge it. */
+  protected abstract boolean received(long time, int value);
+
+  /** Acts on the end of a transfer, and says what the transfer meant. */
+  protected abstract String ended(long time);
+
+  /** For the chip's own limits. */
+  protected void onStart(long time) {}
+
+  protected void onStop(long time) {}
+
+  protected void onClockFall(long time) {}
+
+  protected abstract void onClockPeriod(long time, long period);
+
+  @Override
+  protected final void begin(long time, int levels) {}
+
+  @Override
+  protected final void edge(long time, int changed, int levels) {
+    boolean sda = bit(levels, SDA);
+    if (!bit(changed, SCL)) {
+      if (bit(levels, SCL)) {
+        condition(time, sda);
+      } else if (open) {
+        clock.dataChange(time);
+      }
+    } else if (!open) {
+      if (!everOpened && !observer.fromPowerOn() && ++clocks == 4) {
+        beganInMidFrame(time);
+      }
+    } else if (bit(levels, SCL)) {
+      // Two edges in one sample: the data moved while the clock was low.
+      boolean releasedAck = earlyAck && clocks == 8;
+      if (bit(changed, SDA) && !releasedAck) {
+        clock.dataChange(time);
+      }
+      clockRise(time, releasedAck ? sda != bit(changed, SDA) : sda);
+    } else {
+      clockFall(time);
+      if (bit(changed, SDA)) {
+        clock.dataChange(time);
+      }
+    }
+  }
+
+  private void clockRise(long time, boolean sda) {
+    onClockPeriod(time, time - clock.lastRise());
+    clock.rise(time, clocks < 8);
+    if (clocks < 8) {
+      shifted |= (sda ? 1 : 0) << (earlyAck ? clocks : 7 - clocks);
+    } else {
+      // A host that holds SDA low through the ninth clock pulls it late; a chip does so at once.
+      long pulledAfter = clock.lastDataChange() - clock.lastFall();
+      boolean pulledByHost =
+          earlyAck
+              && pulledAfter
+                  > Math.max(
+                      REACTION_NANOS + observer.samplePeriodNanos(), (time - clock.lastFall()) / 3);
+      if (sda || pulledByHost) {
+        nack(time);
+      }
+      pulling &= !earlyAck;
+      sdaMovedInNinth = false;
+    }
+    clocks++;
+  }
+
+  private void nack(long time) {
+    int index = bytes.count();
+    firstNack = firstNack == 0 ? index : firstNack;
+    observer.warning(
+        "nack", time, () -> "NACK: byte " + index + " of a transfer is not acknowledged");
+  }
+
+  private void clockFall(long time) {
+    onClockFall(time);
+    clock.fall(time);
+    if (clocks == 8) {
+      bytes.add(shifted);
+      pulling = received(time, shifted);
+    } else if (clocks == 9) {
+      pulling = false;
+      clocks = 0;
+      shifted = 0;
+    }
+  }
+
+  /** SDA moves while SCL is high. */
+  private void condition(long time, boolean sda) {
+    if (open && earlyAck && clocks == 9) {
+      boolean chipLetsGo =
+          !sdaMovedInNinth
+              && time - clock.lastRise() <= REACTION_NANOS + observer.samplePeriodNanos();
+      sdaMovedInNinth = true;
+      if (!sda || chipLetsGo) {
+        return;
+      }
+    }
+    if (open) {
+      clock.dataChange(time);
+      // One clock is normal here: it is the one that sets up a STOP or a repeated START.
+      if (clocks > 1 && clocks < 9) {
+        malformed(
+            "partial byte", time, "a transfer ends after " + (clocks - 1) + " bits of a byte");
+      }
+      close(time);
+      if (sda) {
+        onStop(time);
+      }
+    }
+    if (!sda) {
+      onStart(time);
+      clock.restart();
+      bytes.clear();
+      open = true;
+      everOpened = true;
+      openedAt = time;
+      clocks = 0;
+      shifted = 0;
+      firstNack = 0;
+    }
+  }
+
+  private void close(long time) {
+    open = false;
+    pulling = false;
+    if (bytes.count() > 0) {
+      String nack = firstNack == 0 ? "" : "; NACK at byte " + firstNack;
+      observer.transaction(openedAt, bytes.hex(2), ended(time) + nack);
+    }
+  }
+
+  @Override
+  public final void finish(long time) {
+    if (open) {
+      if (!(earlyAck && clocks == 9 && sdaMovedInNinth)) {
+        endedInMidFrame(time);
+      }
+      close(time);
+    }
+  }
+
+  @Override
+  public final int pulledLow() {
+    return pulling ? 1 << SDA : 0;
+  }
+}

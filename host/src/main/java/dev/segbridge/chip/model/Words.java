@@ -1,0 +1,38 @@
+package dev.segbridge.chip.model;
+
+import dev.segbridge.text.Hex;
+import java.util.Arrays;
+
+/**
+ * The bytes or nibbles of one transfer. It keeps only the first few hundred, but counts them all.
+ */
+public final class Words {
+  private static final int MOST_KEPT = 512;
+
+  private final int[] kept = new int[MOST_KEPT];
+  private int count;
+
+  public void clear() {
+    count = 0;
+  }
+
+  public void add(int word) {
+    if (count < MOST_KEPT) {
+      kept[count] = word;
+    }
+    count += count < Integer.MAX_VALUE ? 1 : 0;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int get(int index) {
+    return kept[index];
+  }
+
+  public String hex(int digits) {
+    String text = Hex.format(digits, Arrays.copyOf(kept, Math.min(count, MOST_KEPT)));
+    return count > MOST_KEPT ? text + " ..." : text;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.segbridge.chip.spec;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Units;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+
+/**
+ * A chip's names for its drive lines, and where they are on its package.
+ *
+ * @param packagePin such as "pin 8"; empty where the package is not known
+ */
+public record Pinout(String segPrefix, String comPrefix, Function<DriveLine, String> packagePin) {
+
+  /** Datasheets of one family differ in these, so each is accepted for any chip. */
+  private static final List<String> SEG_WORDS = List.of("seg", "sg", "s");
+
+  private static final List<String> COM_WORDS = List.of("com", "grid", "gr", "bp");
+
+  /** The same names in a package whose pin numbers are not known. */
+  public Pinout unnumbered() {
+    return new Pinout(segPrefix, comPrefix, line -> "");
+  }
+
+  public String name(DriveLine line) {
+    return (line.common() ? comPrefix : segPrefix) + line.number();
+  }
+
+  public String name(Cell cell) {
+    return segPrefix + cell.seg() + "/" + comPrefix + cell.com();
+  }
+
+  public List<String> names(Collection<Cell> cells) {
+    return cells.stream().sorted().map(this::name).toList();
+  }
+
+  /** Such as "SEG3 (pin 8)". */
+  public String withPin(DriveLine line) {
+    String pin = packagePin.apply(line);
+    return name(line) + (pin.isEmpty() ? "" : " (" + pin + ")");
+  }
+
+  public Optional<DriveLine> tryLine(String text) {
+    String key = Names.key(text);
+    int digits = key.length();
+    while (digits > 0 && key.charAt(digits - 1) >= '0' && key.charAt(digits - 1) <= '9') {
+      digits--;
+    }
+    String word = key.substring(0, digits);
+    boolean named = SEG_WORDS.contains(word) || COM_WORDS.contains(word);
+    if (!named || digits == key.length() || key.length() - digits > 4) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new DriveLine(COM_WORDS.contains(word), Integer.parseInt(key.substring(digits))));
+  }
+
+  public DriveLine line(String text) {
+    return tryLine(text)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Names.quote(text)
+                        + " is not a drive line. Write it as "
+                        + segPrefix
+                        + "2 or "
+                        + comPrefix
+                        + "1."));
+  }
+
+  /** One line, or a range in either direction such as GRID4..GRID1 or SEG0..SEG10 step 2. */
+  public List<DriveLine> range(String text) {
+    String plain = Names.plain(text).toLowerCase(Locale.ROOT);
+    int stepAt = plain.indexOf("step");
+    int step =
+        stepAt < 0
+            ? 1
+            : Units.count(plain.substring(stepAt + 4).replace("-", ""), 1, 99, "The step");
+    String ends = stepAt < 0 ? plain : plain.substring(0, stepAt);
+    int dots = ends.indexOf("..");
+    DriveLine first = line(dots < 0 ? text : ends.substring(0, dots));
+    DriveLine last = dots < 0 ? first : line(ends.substring(ends.lastIndexOf('.') + 1));
+    int distance = last.number() - first.number();
+    if (first.common() != last.common() || distance % step != 0) {
+      throw new InputException(
+          Names.quote(text)
+              + " never reaches its end. Write a range as GRID1..GRID4 or SEG0..SEG10 step 2.");
+    }
+    List<DriveLine> lines = new ArrayList<>();
+    for (int done = 0; done <= Math.abs(distance); done += step) {
+      lines.add(new DriveLine(first.common(), first.number() + Integer.signum(distance) * done));
+    }
+    return lines;
+  }
+
+  /** A segment line and a common with a slash between, in either order. */
+  public Optional<Cell> tryCell(String text) {
+    List<String> halves = Names.split(Names.plain(text), "/");
+    if (halves.size() != 2) {
+      return Optional.empty();
+    }
+    Optional<DriveLine> first = tryLine(halves.get(0));
+    Optional<DriveLine> second = tryLine(halves.get(1));
+    if (first.isEmpty() || second.isEmpty() || first.get().common() == second.get().common()) {
+      return Optional.empty();
+    }
+    return Optional.of(first.get().move(second.get().move(new Cell(0, 0))));
+  }
+
+  public Cell cell(String text) {
+    return tryCell(text)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Names.quote(text)
+                        + " is not a cell. Write it as "
+                        + name(new Cell(2, 1))
+                        + "."));
+  }
+
+  /** Such as "SEG1 to SEG10, SEG12". */
+  public String ranges(boolean common, List<Integer> numbers) {
+    StringJoiner text = new StringJoiner(", ");
+    int from = 0;
+    for (int i = 1; i <= numbers.size(); i++) {
+      if (i == numbers.size() || numbers.get(i) != numbers.get(i - 1) + 1) {
+        String last = i - from > 1 ? " to " + name(new DriveLine(common, numbers.get(i - 1))) : "";
+        text.add(name(new DriveLine(common, numbers.get(from))) + last);
+        from = i;
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,166 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.script.Arguments;
+import dev.segbridge.script.Syntax;
+import dev.segbridge.script.Vocabulary;
+import dev.segbridge.text.Json;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Version;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Finds the command among the arguments, has Picocli parse the rest, and turns failures into
+ * messages and exit codes. Picocli is driven without annotations, which would double start-up time.
+ */
+public final class Cli {
+  private final Console console;
+
+  public Cli(Console console) {
+    this.console = console;
+  }
+
+  public int run(String... args) {
+    try {
+      return dispatch(new ArrayList<>(Arrays.asList(args)));
+    } catch (SegbridgeException failure) {
+      return fail(List.of(args), String.valueOf(failure.getMessage()), Exit.of(failure));
+    } catch (InterruptedException interrupted) {
+      return fail(List.of(args), "Interrupted.", Exit.INTERRUPTED);
+    } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
+      if (console.variable("SEGBRIDGE_DEBUG").isPresent()) {
+        fault.printStackTrace(console.err());
+      }
+      return fail(
+          List.of(args),
+          "Internal error: "
+              + fault
+              + ". Please report it, with the output under SEGBRIDGE_DEBUG=1.",
+          Exit.FIXTURE_ERROR);
+    } finally {
+      console.out().flush();
+    }
+  }
+
+  private int fail(List<String> args, String message, int code) {
+    if (args.contains(Invocation.JSON.name())) {
+      console.out().println(new Json().put("error", message).put("exit_code", code));
+    }
+    console.out().flush();
+    console.err().println(message);
+    return code;
+  }
+
+  private int dispatch(List<String> args) throws InterruptedException {
+    int at = nextWord(args, 0);
+    boolean help = at >= 0 && args.get(at).equals("help");
+    if (help) {
+      args.remove(at);
+      at = nextWord(args, 0);
+    }
+    help |= args.contains("--help") || args.contains("-h");
+    if (at < 0) {
+      return withoutCommand(args, help);
+    }
+    String name = args.remove(at);
+    if (Names.key(name).equals("panel")) {
+      at = nextWord(args, at);
+      if (at < 0 && help) {
+        console.out().print(Help.overview("panel "));
+        return Exit.PASSED;
+      }
+      List<String> group =
+          Commands.names().stream().filter(known -> known.startsWith("panel ")).toList();
+      name = Names.pick(at < 0 ? name : name + " " + args.remove(at), group, "a whole command");
+    }
+    Command command = Commands.named(Names.pick(name, Commands.names(), "a command"));
+    if (help) {
+      console.out().print(Help.of(command.syntax()));
+      return Exit.PASSED;
+    }
+    return command.action().run(new Invocation(parse(command.syntax(), args), console));
+  }
+
+  private int withoutCommand(List<String> args, boolean help) {
+    if (args.contains("--version") || args.contains("-V")) {
+      console.out().println("segbridge " + Version.current());
+      return Exit.PASSED;
+    }
+    if (help) {
+      console.out().print(Help.overview(""));
+      return Exit.PASSED;
+    }
+    console.err().print(Help.overview(""));
+    console.err().flush();
+    return Exit.BAD_INPUT;
+  }
+
+  /** The index of the first argument that is neither an option nor an option's value, or -1. */
+  private static int nextWord(List<String> args, int from) {
+    for (int i = from; i < args.size(); i++) {
+      String arg = args.get(i);
+      if (!arg.startsWith("-")) {
+        return i;
+      }
+      boolean takesValue =
+          arg.startsWith("--")
+              && !arg.contains("=")
+              && i + 1 < args.size()
+              && !args.get(i + 1).startsWith("-");
+      if (takesValue
+          && Invocation.COMMON.stream()
+              .noneMatch(flag -> flag.name().equals(arg) && !flag.value().isEmpty())) {
+        // A command's own option, or a mistyped one: it is a switch if a command comes next.
+        String next = args.get(i + 1);
+        takesValue =
+            !next.equals("help")
+                && Commands.names().stream().noneMatch(name -> (name + " ").startsWith(next + " "));
+        takesValue &=
+            !arg.equals(Invocation.JSON.name())
+                && !arg.equals(Vocabulary.FORCE.name())
+                && !arg.equals("--help");
+      }
+      i += takesValue ? 1 : 0;
+    }
+    return -1;
+  }
+
+  private static Arguments parse(Syntax syntax, List<String> args) {
+    CommandSpec spec = Help.spec(syntax);
+    // Text such as -12 or ---- is a word, not an option.
+    spec.parser()
+        .unmatchedOptionsArePositionalParams(true)
+        .expandAtFiles(false)
+        .posixClusteredShortOptionsAllowed(false)
+        .overwrittenOptionsAllowed(true);
+    ParseResult parsed;
+    try {
+      parsed = new CommandLine(spec).parseArgs(args.toArray(new String[0]));
+    } catch (CommandLine.ParameterException bad) {
+      throw new InputException(
+          bad.getMessage() + ". See `segbridge " + syntax.name() + " --help`.", bad);
+    }
+    Map<String, List<String>> flags = new HashMap<>();
+    for (OptionSpec option : parsed.matchedOptionsSet()) {
+      flags.put(option.longestName(), option.originalStringValues());
+    }
+    List<String> words = spec.positionalParameters().get(0).originalStringValues();
+    List<String> literal =
+        args.contains("--") ? args.subList(args.indexOf("--"), args.size()) : List.of();
+    for (String word : words) {
+      if (!literal.contains(word)) {
+        Syntax.refuseUnknownFlag(word, spec.optionsMap().keySet());
+      }
+    }
+    return new Arguments("segbridge " + syntax.usage(), words, flags);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.script.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every command. One that is not asked for is never loaded. */
+final class Commands {
+  private static final List<String> TOOLS =
+      List.of("panel list", "panel draw", "panel check", "ports");
+
+  private Commands() {}
+
+  static List<String> names() {
+    List<String> names = new ArrayList<>();
+    Vocabulary.benchSteps().forEach(step -> names.add(step.syntax().name()));
+    names.addAll(TOOLS);
+    return names;
+  }
+
+  static Command named(String name) {
+    return switch (name) {
+      case "panel list" -> PanelCommands.LIST;
+      case "panel draw" -> PanelCommands.DRAW;
+      case "panel check" -> PanelCommands.CHECK;
+      case "ports" -> PortsCommand.COMMAND;
+      default -> StepCommand.of(Vocabulary.benchSteps().get(names().indexOf(name)));
+    };
+  }
+}

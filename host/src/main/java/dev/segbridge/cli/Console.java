@@ -1,0 +1,109 @@
+package dev.segbridge.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.draw.TerminalPicture;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The process's streams and environment. Results go to {@code out}; progress and errors to {@code
+ * err}.
+ *
+ * @param interactive whether a person is at both ends
+ * @param unicode whether the output can carry box-drawing characters
+ */
+public record Console(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    Map<String, String> environment,
+    boolean interactive,
+    boolean unicode) {
+
+  static Console system() {
+    boolean interactive = isTerminal();
+    String encoding =
+        System.getProperty(
+            "stdout.encoding",
+            System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding")));
+    Charset charset = Charset.isSupported(encoding) ? Charset.forName(encoding) : UTF_8;
+    // In the C locale, UTF-8 keeps the names that ASCII would turn into question marks.
+    Charset written = charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
+    return new Console(
+        System.in,
+        new PrintWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), written))),
+        new PrintWriter(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), written), true),
+        System.getenv(),
+        interactive,
+        charset.equals(UTF_8));
+  }
+
+  /** JDK 22 to 24 give a console even to a pipe, and a method to tell. */
+  @SuppressWarnings("SystemConsoleNull") // Every other JDK does return null.
+  private static boolean isTerminal() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException absent) {
+      return false;
+    }
+  }
+
+  Optional<String> variable(String name) {
+    return Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+  }
+
+  /**
+   * Windows Terminal sets no TERM; the older Windows console, which needs plain text, sets neither.
+   */
+  boolean colour() {
+    boolean capable =
+        variable("WT_SESSION").isPresent() || !variable("TERM").orElse("dumb").equals("dumb");
+    return interactive && capable && variable("NO_COLOR").isEmpty();
+  }
+
+  List<String> picture(Panel panel, Set<Cell> lit) {
+    return new TerminalPicture(colour(), colour() && unicode).draw(panel, lit);
+  }
+
+  /** Prints a result at once. */
+  void print(String line) {
+    out.println(line);
+    out.flush();
+  }
+
+  /** Prints rows with their columns lined up. */
+  void table(List<List<String>> rows) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < row.size(); i++) {
+        line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
+      }
+      out.println(line.toString().stripTrailing());
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.error.ChipException;
+import dev.segbridge.error.InputException;
+import dev.segbridge.error.SegbridgeException;
+
+/** The exit codes. */
+final class Exit {
+  static final int PASSED = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int FIXTURE_ERROR = 3;
+
+  /** What shells report for a process that Ctrl-C ends. */
+  static final int INTERRUPTED = 130;
+
+  private Exit() {}
+
+  static int of(SegbridgeException failure) {
+    return failure instanceof ChipException
+        ? FAILED
+        : failure instanceof InputException ? BAD_INPUT : FIXTURE_ERROR;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.file.Panels;
+import dev.segbridge.script.Arguments;
+import dev.segbridge.script.Flag;
+import dev.segbridge.script.Vocabulary;
+import dev.segbridge.session.BridgeSpec;
+import dev.segbridge.session.Setup;
+import dev.segbridge.text.Units;
+import dev.segbridge.text.UserFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** One call of a command: its arguments, its console, and what the common options add up to. */
+record Invocation(Arguments arguments, Console console) {
+  static final Flag BRIDGE =
+      new Flag(
+          "--bridge",
+          "BRIDGE",
+          "sim[:FAULT,...], serial:PORT, ft232h[:ID], ch341[:ID] or uart:PORT. Default: SEGBRIDGE_BRIDGE, else sim.");
+  static final Flag PANEL =
+      new Flag(
+          "--panel", "NAME|FILE", "A built-in panel or a panel file. Default: SEGBRIDGE_PANEL.");
+  static final Flag CHIP =
+      new Flag(
+          "--chip",
+          "CHIP",
+          "fzh181, fzh114, fzh1691, bl55077, fm1906 or a relative. Alone, it selects the chip's reference panel.");
+  static final Flag SET =
+      new Flag("--set", "KEY=VALUE", "A setting of the chip to start with. May be repeated.");
+  static final Flag PINS =
+      new Flag("--pins", "WIRE=PIN,...", "Where the wires are, as in STB=D2,CLK=D3.");
+  static final Flag VDD =
+      new Flag("--vdd", "3.3|5", "The chip's supply. Default: the slower limits.");
+  static final Flag CLOCK =
+      new Flag("--clock", "HZ", "Such as 100k. Default: the fastest that the datasheet allows.");
+  static final Flag TRACE = new Flag("--trace", "FILE.vcd", "Write the wires' waveform.");
+  static final Flag JSON = new Flag("--json", "", "Print the result as JSON.");
+
+  static final List<Flag> COMMON =
+      List.of(BRIDGE, PANEL, CHIP, SET, PINS, VDD, CLOCK, TRACE, JSON, Vocabulary.FORCE);
+
+  boolean json() {
+    return arguments.has(JSON);
+  }
+
+  /** The bridges that were named, by option or else by the environment. */
+  List<BridgeSpec> namedBridges() {
+    List<String> named =
+        arguments.has(BRIDGE)
+            ? arguments.values(BRIDGE)
+            : console.variable("SEGBRIDGE_BRIDGE").map(List::of).orElse(List.of());
+    List<BridgeSpec> bridges = new ArrayList<>();
+    named.forEach(text -> bridges.add(BridgeSpec.parse(text)));
+    return bridges;
+  }
+
+  /** The one bridge of a bench command: the simulator, unless another is named. */
+  BridgeSpec bridge() {
+    List<BridgeSpec> named = namedBridges();
+    if (named.size() > 1) {
+      throw new InputException(
+          "--bridge is given " + named.size() + " times, but only `line` runs several. Give one.");
+    }
+    return named.isEmpty() ? BridgeSpec.parse(BridgeSpec.SIMULATOR) : named.get(0);
+  }
+
+  Optional<ChipType> chip() {
+    return arguments.value(CHIP).map(Chips::named);
+  }
+
+  Supply supply() {
+    return arguments.value(VDD).map(Supply::parse).orElse(Supply.UNKNOWN);
+  }
+
+  /** From --panel, else --chip, else the environment. */
+  Optional<Panel> namedPanel() {
+    return arguments
+        .value(PANEL)
+        .or(() -> arguments.value(CHIP).map(name -> Chips.named(name).name()))
+        .or(() -> console.variable("SEGBRIDGE_PANEL"))
+        .map(name -> panel(name, Path.of("")));
+  }
+
+  /** Loads a panel, and applies --chip and --set to it. */
+  Panel panel(String nameOrFile, Path folder) {
+    Panel panel = Panels.load(nameOrFile, folder, chip().orElse(null));
+    return arguments.has(SET) ? panel.with(settings(panel.chip())) : panel;
+  }
+
+  Settings settings(ChipType chip) {
+    return chip.parseSettings(arguments.values(SET));
+  }
+
+  /** The named panel, or on the simulator a default. */
+  Panel panel(BridgeSpec bridge) {
+    return namedPanel()
+        .orElseGet(
+            () -> {
+              if (!bridge.simulated()) {
+                throw new InputException(
+                    "Say what is on "
+                        + bridge.text()
+                        + ": --panel NAME|FILE, or --chip CHIP for its reference panel. `segbridge panel list` names them.");
+              }
+              return panel(Panels.SIMULATOR_DEFAULT, Path.of(""));
+            });
+  }
+
+  Setup setup() {
+    BridgeSpec bridge = bridge();
+    return setup(bridge, panel(bridge));
+  }
+
+  /** Checks the options together, and prints any warning about them. */
+  Setup setup(BridgeSpec bridge, Panel panel) {
+    Optional<String> clock = arguments.value(CLOCK);
+    Setup setup =
+        new Setup(
+            bridge,
+            panel,
+            String.join(",", arguments.values(PINS)),
+            supply(),
+            clock.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of((int) Math.min(Units.hertz(clock.get()), Integer.MAX_VALUE)),
+            arguments.has(Vocabulary.FORCE),
+            output(TRACE));
+    setup.warnings().forEach(warning -> console.err().println("warning: " + warning));
+    return setup;
+  }
+
+  /** The file that an option names for writing. A slip of the hand must not cost a user's work. */
+  Optional<Path> output(Flag flag) {
+    Optional<Path> file = arguments.value(flag).map(UserFiles::path);
+    if (file.isPresent()
+        && Files.exists(file.get())
+        && !arguments.has(Vocabulary.FORCE)
+        && UserWork.isAt(file.get())) {
+      throw new InputException(
+          flag.name()
+              + ": "
+              + file.get()
+              + " is a panel file, a script or a database. Choose another name, or add --force to overwrite it.");
+    }
+    return file;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.Finding;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.panel.Lettering;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.session.Session;
+import dev.segbridge.text.Json;
+import java.util.List;
+import java.util.Set;
+
+/** The JSON fields that several commands share. */
+final class Reports {
+  private Reports() {}
+
+  static Json about(Session session, Json json) {
+    return json.put("chip", session.panel().chip().name())
+        .put("panel", session.panel().name())
+        .put("bridge", session.setup().bridge().text())
+        .put("simulated", session.setup().bridge().simulated())
+        .put("link", session.counters().byName());
+  }
+
+  static Json picture(Panel panel, ChipModel model, Set<Cell> lit) {
+    return new Json()
+        .put("text", Lettering.read(panel, lit))
+        .put("lit", panel.namesOf(lit))
+        .put("cells", panel.chip().pinout().names(model.ram().ones()))
+        .put("state", model.state());
+  }
+
+  static List<Json> findings(List<Finding> findings) {
+    return findings.stream()
+        .map(
+            finding ->
+                new Json()
+                    .put("level", finding.level())
+                    .put("time_ns", finding.timeNanos())
+                    .put("message", finding.message())
+                    .put("count", finding.count()))
+        .toList();
+  }
+}

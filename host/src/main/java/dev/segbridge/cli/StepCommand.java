@@ -1,0 +1,73 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.chip.model.Finding;
+import dev.segbridge.script.Audience;
+import dev.segbridge.script.Stage;
+import dev.segbridge.script.Step;
+import dev.segbridge.script.StepKind;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
+import dev.segbridge.text.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs one step as a command. */
+final class StepCommand {
+  /** Steps that print a picture, whose caption says where it came from. */
+  private static final List<String> DRAWING =
+      List.of("show", "icon", "clear", "pattern", "set", "write");
+
+  private StepCommand() {}
+
+  static Command of(StepKind kind) {
+    return new Command(kind.syntax(), call -> run(kind, call));
+  }
+
+  private static int run(StepKind kind, Invocation call) throws InterruptedException {
+    Step step = kind.parser().apply(call.arguments());
+    String name = kind.syntax().name();
+    Setup setup = call.setup();
+    if (name.equals("set")) {
+      // A lone `set` has no earlier state to keep, so it may also say how the board is strapped.
+      setup =
+          setup.withPanel(
+              setup.panel().with(setup.panel().chip().parseSettings(call.arguments().words())));
+    }
+    Map<String, Object> answers = new LinkedHashMap<>();
+    Audience collector =
+        new Audience() {
+          @Override
+          public void answer(String field, Object value, String text) {
+            answers.put(field, value);
+          }
+        };
+    Console console = call.console();
+    Session session = Session.of(setup);
+    try (session) {
+      step.run(new Stage(session, call.json() ? collector : new Viewer(console)));
+    }
+    List<Finding> findings = session.model().findings();
+    if (call.json()) {
+      Json result =
+          DRAWING.contains(name)
+              ? Reports.picture(session.panel(), session.model(), session.visible())
+              : new Json();
+      answers.forEach(result::put);
+      console.print(
+          Reports.about(session, result).put("findings", Reports.findings(findings)).toString());
+    } else if (!DRAWING.contains(name)) {
+      console.err().println(Viewer.subject(session));
+    }
+    if (!setup.bridge().simulated() && (name.equals("icon") || name.equals("set"))) {
+      console
+          .err()
+          .println(
+              "note: each command starts from a blank picture. To keep text, use `show TEXT --icon NAME --set KEY=VALUE`, `shell` or `run`.");
+    }
+    findings.forEach(console.err()::println);
+    return setup.bridge().simulated() && findings.stream().anyMatch(Finding::error)
+        ? Exit.FAILED
+        : Exit.PASSED;
+  }
+}

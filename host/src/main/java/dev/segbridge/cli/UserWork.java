@@ -1,0 +1,45 @@
+package dev.segbridge.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.file.PanelReader;
+import dev.segbridge.text.UserFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Recognises the files that a user made and could not make again at once. */
+final class UserWork {
+  private static final List<String> ENDINGS = List.of(".yaml", ".yml", ".seg", ".db", ".sqlite");
+
+  private UserWork() {}
+
+  static boolean isAt(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return ENDINGS.stream().anyMatch(name::endsWith) || isDatabase(file) || isPanel(file);
+  }
+
+  private static boolean isDatabase(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(6), UTF_8).equals("SQLite");
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static boolean isPanel(Path file) {
+    try {
+      PanelReader.read(UserFiles.read(file), "", "", null);
+      return true;
+    } catch (InputException somethingElse) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.segbridge.panel;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.DriveLine;
+import dev.segbridge.chip.spec.Pinout;
+import java.util.HashSet;
+import java.util.Set;
+
+/** One fault between a chip's outputs and the eye, and what it does to a picture. */
+public sealed interface Defect {
+
+  /** What lights when the chip drives these cells. */
+  Set<Cell> apply(Set<Cell> driven);
+
+  /** In a technician's words, with the pin to probe. */
+  String describe(Panel panel);
+
+  record Open(DriveLine line) implements Defect {
+    @Override
+    public Set<Cell> apply(Set<Cell> driven) {
+      Set<Cell> lit = new HashSet<>(driven);
+      lit.removeIf(line::carries);
+      return lit;
+    }
+
+    @Override
+    public String describe(Panel panel) {
+      return panel.chip().pinout().withPin(line) + " open";
+    }
+  }
+
+  /** A digital approximation: whatever is driven on either line lights on both. */
+  record Shorted(DriveLine one, DriveLine other) implements Defect {
+    @Override
+    public Set<Cell> apply(Set<Cell> driven) {
+      Set<Cell> lit = new HashSet<>(driven);
+      for (Cell cell : driven) {
+        if (one.carries(cell) || other.carries(cell)) {
+          lit.add(one.move(cell));
+          lit.add(other.move(cell));
+        }
+      }
+      return lit;
+    }
+
+    @Override
+    public String describe(Panel panel) {
+      Pinout pinout = panel.chip().pinout();
+      String first = pinout.packagePin().apply(one);
+      String pins =
+          first.isEmpty() ? "" : " (" + first + " and " + pinout.packagePin().apply(other) + ")";
+      return pinout.name(one) + " and " + pinout.name(other) + " shorted" + pins;
+    }
+  }
+
+  record Dead(Cell cell) implements Defect {
+    @Override
+    public Set<Cell> apply(Set<Cell> driven) {
+      Set<Cell> lit = new HashSet<>(driven);
+      lit.remove(cell);
+      return lit;
+    }
+
+    @Override
+    public String describe(Panel panel) {
+      return "segment "
+          + String.join("", panel.namesOf(Set.of(cell)))
+          + " ("
+          + panel.chip().pinout().name(cell)
+          + ") dead";
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package dev.segbridge.panel;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.DriveLine;
+import dev.segbridge.chip.spec.Matrix;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A glass or LED display as it is wired to a chip. Make one with a {@link PanelBuilder}. */
+public final class Panel {
+  private final String name;
+  private final String description;
+  private final ChipType chip;
+  private final Settings settings;
+  private final List<Digit> digits;
+  private final Map<String, Cell> icons;
+  private final boolean reference;
+  private final Map<String, Cell> elements = new LinkedHashMap<>();
+
+  Panel(
+      String name,
+      String description,
+      ChipType chip,
+      Settings settings,
+      List<Digit> digits,
+      Map<String, Cell> icons,
+      boolean reference) {
+    this.name = name;
+    this.description = description;
+    this.chip = chip;
+    this.settings = settings;
+    this.digits = List.copyOf(digits);
+    this.icons = Collections.unmodifiableMap(new LinkedHashMap<>(icons));
+    this.reference = reference;
+    for (int index = 0; index < digits.size(); index++) {
+      for (String segment : Digit.NAMES) {
+        Cell cell = digits.get(index).segments().get(segment);
+        if (cell != null) {
+          elements.put(segmentName(index, segment), cell);
+        }
+      }
+    }
+    elements.putAll(icons);
+  }
+
+  /** Digits from the first address, left to right, wired as in the chip's datasheet. */
+  public static Panel reference(ChipType chip, Settings settings) {
+    chip.check(settings);
+    Matrix matrix = chip.matrix(settings);
+    List<String> order = chip.referenceOrder(settings);
+    boolean led = chip.facts().led();
+    int commons = matrix.coms().size();
+    int linesADigit = (order.size() + commons - 1) / commons;
+    List<Digit> digits = new ArrayList<>();
+    for (int index = 0; index < (led ? commons : matrix.segs().size() / linesADigit); index++) {
+      Map<String, Cell> segments = new LinkedHashMap<>();
+      for (int k = 0; k < Math.min(order.size(), matrix.segs().size()); k++) {
+        int seg = led ? k : index * linesADigit + k / commons;
+        segments.put(
+            order.get(k),
+            new Cell(matrix.segs().get(seg), matrix.coms().get(led ? index : k % commons)));
+      }
+      digits.add(new Digit(1, segments));
+    }
+    return new Panel(
+        chip.name(),
+        "Reference panel of the " + chip.title(),
+        chip,
+        settings,
+        digits,
+        Map.of(),
+        true);
+  }
+
+  /** Such as 2dp, for the point of the second digit. */
+  public static String segmentName(int digitIndex, String segment) {
+    return (digitIndex + 1) + segment;
+  }
+
+  /** The same panel under other settings. A reference panel follows them; any other must fit. */
+  public Panel with(Settings changes) {
+    Settings changed = settings.and(changes);
+    if (reference) {
+      return reference(chip, changed);
+    }
+    chip.check(changed);
+    for (Map.Entry<String, Cell> element : elements.entrySet()) {
+      try {
+        chip.requireCell(changed, element.getValue());
+      } catch (InputException lost) {
+        throw new InputException(
+            "That setting would leave "
+                + element.getKey()
+                + " of "
+                + name
+                + " dark. "
+                + lost.getMessage(),
+            lost);
+      }
+    }
+    return new Panel(name, description, chip, changed, digits, icons, false);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public ChipType chip() {
+    return chip;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public List<Digit> digits() {
+    return digits;
+  }
+
+  public Map<String, Cell> icons() {
+    return icons;
+  }
+
+  /** Everything that can light, by name: the digits' segments, then the icons. */
+  public Map<String, Cell> elements() {
+    return Collections.unmodifiableMap(elements);
+  }
+
+  public Set<Cell> cells() {
+    return new TreeSet<>(elements.values());
+  }
+
+  /** The drive lines of one kind that the panel uses, in order. */
+  public List<DriveLine> lines(boolean common) {
+    Set<Integer> numbers = new TreeSet<>();
+    elements.values().forEach(cell -> numbers.add(common ? cell.com() : cell.seg()));
+    return numbers.stream().map(number -> new DriveLine(common, number)).toList();
+  }
+
+  /** The names of the elements whose cells are in {@code lit}. */
+  public List<String> namesOf(Set<Cell> lit) {
+    List<String> names = new ArrayList<>();
+    for (Map.Entry<String, Cell> element : elements.entrySet()) {
+      if (lit.contains(element.getValue())) {
+        names.add(element.getKey());
+      }
+    }
+    return names;
+  }
+
+  /** The icons, and the colons as "colon" or as "colon1", "colon2" and so on. */
+  public Map<String, Cell> iconsAndColons() {
+    List<Cell> colons = new ArrayList<>();
+    for (Digit digit : digits) {
+      Cell colon = digit.segments().get(Digit.COLON);
+      if (colon != null) {
+        colons.add(colon);
+      }
+    }
+    Map<String, Cell> named = new LinkedHashMap<>(icons);
+    for (int i = 0; i < colons.size(); i++) {
+      named.putIfAbsent(Digit.COLON + (colons.size() == 1 ? "" : i + 1), colons.get(i));
+    }
+    return named;
+  }
+
+  /** The cell of an icon, of a segment such as 2dp, or of a cell's own name. */
+  public Optional<Cell> find(String typed) {
+    Map<String, Cell> named = iconsAndColons();
+    named.putAll(elements);
+    return Names.find(typed, named.keySet()).map(named::get).or(() -> chip.pinout().tryCell(typed));
+  }
+
+  public Cell cell(String typed) {
+    Cell cell = find(typed).orElseThrow(() -> unknown(typed));
+    chip.requireCell(settings, cell);
+    return cell;
+  }
+
+  private InputException unknown(String typed) {
+    return new InputException(
+        Names.unknown(typed, iconsAndColons().keySet(), "an icon of " + name).getMessage()
+            + " A segment such as 1a, or a cell such as "
+            + chip.pinout().name(new Cell(2, 1))
+            + ", also serves.");
+  }
+}

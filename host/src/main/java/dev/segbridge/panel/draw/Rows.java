@@ -1,0 +1,27 @@
+package dev.segbridge.panel.draw;
+
+import dev.segbridge.panel.Panel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Breaks a panel's digits into the lines on which they are drawn. */
+final class Rows {
+  private Rows() {}
+
+  /** The digits' indexes, a list a line, with at most {@code width} on any. */
+  static List<List<Integer>> of(Panel panel, int width) {
+    Map<Integer, List<Integer>> byRow = new TreeMap<>();
+    for (int index = 0; index < panel.digits().size(); index++) {
+      byRow.computeIfAbsent(panel.digits().get(index).row(), row -> new ArrayList<>()).add(index);
+    }
+    List<List<Integer>> lines = new ArrayList<>();
+    for (List<Integer> row : byRow.values()) {
+      for (int from = 0; from < row.size(); from += width) {
+        lines.add(row.subList(from, Math.min(row.size(), from + width)));
+      }
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.segbridge.panel.draw;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.panel.Digit;
+import dev.segbridge.panel.Panel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Draws a panel in characters. With colour, dark segments show faintly as they do on real glass;
+ * without, only lit ones are drawn.
+ */
+public record TerminalPicture(boolean colour, boolean unicode) {
+  private static final int DIGITS_A_LINE = 10;
+  private static final int LONGEST_ICON_LINE = 70;
+  private static final String RESET = "\u001B[0m";
+
+  /** The segment at each character of a digit: 1 and 2 are g1 and g2, + the middle of g. */
+  private static final List<String> SHAPE =
+      List.of(" aaa   ", "fhjkb: ", " 1+2   ", "elmnc: ", " ddd . ");
+
+  private static final String MARKS = "ad12+fbecjmhnkl:.";
+  private static final String IN_ASCII = "-----||||||\\\\//o.";
+  private static final String IN_UNICODE = "━━━━━┃┃┃┃┃┃╲╲╱╱•▪";
+
+  private record Line(String text, int width) {}
+
+  public List<String> draw(Panel panel, Set<Cell> lit) {
+    List<Line> lines = new ArrayList<>();
+    for (List<Integer> row : Rows.of(panel, DIGITS_A_LINE)) {
+      if (!lines.isEmpty()) {
+        lines.add(new Line("", 0));
+      }
+      for (String marks : SHAPE) {
+        StringBuilder text = new StringBuilder();
+        for (int index : row) {
+          for (int i = 0; i < marks.length(); i++) {
+            text.append(stroke(panel, panel.digits().get(index), marks.charAt(i), lit));
+          }
+        }
+        lines.add(new Line(text.toString(), row.size() * marks.length()));
+      }
+    }
+    addIcons(panel, lit, lines);
+    return framed(panel, lines);
+  }
+
+  private String stroke(Panel panel, Digit digit, char mark, Set<Cell> lit) {
+    Cell cell = digit.segments().get(segmentAt(digit, mark));
+    if (cell == null || (!colour && !lit.contains(cell))) {
+      return " ";
+    }
+    return ink(panel, lit.contains(cell))
+        + (unicode ? IN_UNICODE : IN_ASCII).charAt(MARKS.indexOf(mark));
+  }
+
+  private static String segmentAt(Digit digit, char mark) {
+    return switch (mark) {
+      case '1', '2' -> digit.hasFourteen() ? "g" + mark : "g";
+      case '+' -> "g";
+      case ':' -> Digit.COLON;
+      case '.' -> Digit.POINT;
+      default -> String.valueOf(mark);
+    };
+  }
+
+  private void addIcons(Panel panel, Set<Cell> lit, List<Line> lines) {
+    int room = lines.isEmpty() ? LONGEST_ICON_LINE : Math.max(40, lines.get(0).width());
+    StringBuilder text = new StringBuilder();
+    int width = 0;
+    for (Map.Entry<String, Cell> icon : panel.icons().entrySet()) {
+      boolean on = lit.contains(icon.getValue());
+      if (on || colour) {
+        String label = colour ? icon.getKey() + " " : "[" + icon.getKey() + "] ";
+        if (width > 0 && width + columns(label) > room) {
+          lines.add(new Line(text.toString(), width));
+          text.setLength(0);
+          width = 0;
+        }
+        text.append(ink(panel, on)).append(label);
+        width += columns(label);
+      }
+    }
+    if (width > 0) {
+      lines.add(new Line(text.toString(), width));
+    }
+  }
+
+  private List<String> framed(Panel panel, List<Line> lines) {
+    int width = 0;
+    for (Line line : lines) {
+      width = Math.max(width, line.width());
+    }
+    String paper = panel.chip().facts().led() ? "\u001B[48;5;232m" : "\u001B[48;5;151m";
+    String edge =
+        colour ? paper + " ".repeat(width + 3) + RESET : "+" + "-".repeat(width + 2) + "+";
+    List<String> picture = new ArrayList<>(List.of(edge));
+    for (Line line : lines) {
+      String body = line.text() + " ".repeat(width - line.width());
+      picture.add(colour ? paper + "  " + body + " " + RESET : "|  " + body + "|");
+    }
+    picture.add(edge);
+    return picture;
+  }
+
+  private String ink(Panel panel, boolean on) {
+    int shade = panel.chip().facts().led() ? (on ? 196 : 235) : (on ? 16 : 145);
+    return colour ? "\u001B[38;5;" + shade + "m" : "";
+  }
+
+  /** Chinese characters take two columns. */
+  private static int columns(String text) {
+    return text.codePoints().map(character -> character >= 0x2E80 ? 2 : 1).sum();
+  }
+}

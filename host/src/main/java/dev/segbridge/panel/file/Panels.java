@@ -1,0 +1,78 @@
+package dev.segbridge.panel.file;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Resources;
+import dev.segbridge.text.UserFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a panel by the name or path that a user gives. */
+public final class Panels {
+  /** What the simulator shows when no panel or chip is named. */
+  public static final String SIMULATOR_DEFAULT = "weact-clock";
+
+  private static final List<String> MODULES =
+      List.of(SIMULATOR_DEFAULT, "pdc-6x1", "dvd-front", "tx3-box");
+
+  private Panels() {}
+
+  /** The modules, then each chip's reference panel. */
+  public static List<String> builtInNames() {
+    List<String> names = new ArrayList<>(MODULES);
+    names.addAll(Chips.names());
+    return names;
+  }
+
+  public static Panel load(String nameOrFile) {
+    return load(nameOrFile, Path.of(""), null);
+  }
+
+  /**
+   * A built-in name wins over a file of that name, which {@code ./} reaches.
+   *
+   * @param folder where a relative path starts
+   * @param relative a part to use in place of the panel's own
+   */
+  public static Panel load(String nameOrFile, Path folder, @Nullable ChipType relative) {
+    Optional<String> builtIn = Names.find(nameOrFile, builtInNames());
+    if (builtIn.isEmpty()) {
+      return fromFile(nameOrFile, folder.resolve(UserFiles.path(nameOrFile)), relative);
+    }
+    String name = builtIn.get();
+    if (MODULES.contains(name)) {
+      return PanelReader.read(Resources.text(Panels.class, name + ".yaml"), name, name, relative);
+    }
+    ChipType chip = Chips.named(name);
+    if (relative != null && !Chips.related(chip, relative)) {
+      throw new InputException(
+          "The panel "
+              + name
+              + " is not for the "
+              + relative.title()
+              + ". Leave out --chip or --panel.");
+    }
+    return Panel.reference(relative == null ? chip : relative, Settings.DEFAULTS);
+  }
+
+  /** A file's name without its extension. */
+  public static String nameOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  private static Panel fromFile(String typed, Path file, @Nullable ChipType relative) {
+    if (!Files.exists(file) && typed.indexOf('.') < 0 && typed.indexOf('/') < 0) {
+      throw Names.unknown(typed, builtInNames(), "a built-in panel or a file");
+    }
+    return PanelReader.read(UserFiles.read(file), file.toString(), nameOf(file), relative);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.segbridge.script;
+
+import dev.segbridge.panel.Lettering;
+import dev.segbridge.panel.TestPattern;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Units;
+import java.util.List;
+import java.util.Locale;
+
+/** The steps that change the picture. */
+final class PictureSteps {
+  private static final Flag ALIGN =
+      new Flag("--align", "SIDE", "left (the default), right or center.");
+  private static final Flag ICON =
+      new Flag("--icon", "NAME", "Light this icon too. May be repeated.");
+  private static final Flag DELAY =
+      new Flag("--delay", "TIME", "How long each picture stays (default 500ms).");
+
+  static final StepKind SHOW =
+      new StepKind(
+          new Syntax(
+              "show",
+              "TEXT",
+              "Show text. Points and colons fold into their digits.",
+              List.of(ALIGN, ICON),
+              List.of("show 12:34", "show 3.14 --align right --icon battery1 --panel pdc-6x1")),
+          PictureSteps::show);
+
+  static final StepKind ICON_STEP =
+      new StepKind(
+          new Syntax(
+              "icon",
+              "NAME on|off",
+              "Switch an icon, a segment such as 2dp, or a cell.",
+              List.of(),
+              List.of("icon usb on --panel tx3-box", "icon SEG1/GRID1 on --chip fzh181")),
+          PictureSteps::icon);
+
+  static final StepKind CLEAR =
+      new StepKind(
+          new Syntax("clear", "", "Turn every segment off.", List.of(), List.of("clear")),
+          arguments -> {
+            arguments.words(0, 0);
+            return stage -> {
+              stage.session().clear();
+              stage.pictureChanged();
+            };
+          });
+
+  static final StepKind PATTERN =
+      new StepKind(
+          new Syntax(
+              "pattern",
+              "all|none|count|walk|lines",
+              "Show a test pattern; lines exposes open and shorted drive lines.",
+              List.of(DELAY),
+              List.of("pattern all", "pattern walk --delay 100ms --panel tx3-box")),
+          PictureSteps::pattern);
+
+  private PictureSteps() {}
+
+  private static Step show(Arguments arguments) {
+    String text = arguments.text();
+    String side =
+        Names.pick(
+            arguments.value(ALIGN).orElse("left"), List.of("left", "right", "center"), "a side");
+    Lettering.Align align = Lettering.Align.valueOf(side.toUpperCase(Locale.ROOT));
+    return stage -> {
+      stage.session().show(text, align, arguments.values(ICON));
+      stage.pictureChanged();
+    };
+  }
+
+  private static Step icon(Arguments arguments) {
+    List<String> words = arguments.someWords();
+    boolean stated = words.size() > 1;
+    boolean on =
+        !stated
+            || Names.pick(words.get(words.size() - 1), List.of("on", "off"), "a state")
+                .equals("on");
+    String name = String.join(" ", words.subList(0, words.size() - (stated ? 1 : 0)));
+    return stage -> {
+      stage.session().icon(name, on);
+      stage.pictureChanged();
+    };
+  }
+
+  private static Step pattern(Arguments arguments) {
+    TestPattern pattern = TestPattern.named(arguments.words(1, 1).get(0));
+    long delay = Units.nanos(arguments.value(DELAY).orElse("500ms"));
+    return stage -> {
+      List<TestPattern.Picture> pictures = pattern.pictures(stage.session().panel());
+      for (TestPattern.Picture picture : pictures) {
+        stage.session().paint(picture.lit());
+        stage.audience().picture(stage.session(), pictures.size() > 1 ? picture.label() : "");
+        if (pictures.size() > 1) {
+          stage.session().pause(delay);
+          stage.audience().dwell(stage.session(), delay);
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,6 @@
+package dev.segbridge.script;
+
+/** A step with its arguments read, ready to run. */
+public interface Step {
+  void run(Stage stage) throws InterruptedException;
+}

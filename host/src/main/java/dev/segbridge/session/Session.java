@@ -1,0 +1,175 @@
+package dev.segbridge.session;
+
+import dev.segbridge.chip.Controls;
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Digit;
+import dev.segbridge.panel.Lettering;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.protocol.LinkCounters;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** One panel on one bridge. Each operation is checked whole before a pin moves. Not thread-safe. */
+public final class Session implements Controls, AutoCloseable {
+  /** These say where a chip is on its bus, which cannot change while it is in use. */
+  private static final List<String> STRAPS = List.of("address", "device", "chips");
+
+  private final Setup setup;
+  private final Channel channel;
+  private Panel panel;
+  private Driver driver;
+  private boolean showsPattern;
+
+  private Session(Setup setup, boolean rehearsal) {
+    this.setup = setup;
+    channel = new Channel(setup, rehearsal);
+    panel = setup.panel();
+    driver = panel.chip().driver(channel, panel.settings());
+  }
+
+  /** The bridge is opened at the first operation that needs it. */
+  public static Session of(Setup setup) {
+    return new Session(setup, false);
+  }
+
+  /** A session that refuses the same input as a real one, but opens nothing and sends nothing. */
+  public static Session rehearsal(Setup setup) {
+    return new Session(setup, true);
+  }
+
+  public void connect() {
+    channel.bridge();
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Panel panel() {
+    return panel;
+  }
+
+  @Override
+  public Driver driver() {
+    return driver;
+  }
+
+  /** Replaces the text and lights {@code icons} besides. Other icons stay as they are. */
+  public void show(String text, Lettering.Align align, List<String> icons) {
+    Set<Cell> lit = Lettering.cells(panel, text, align);
+    icons.forEach(icon -> lit.add(panel.cell(icon)));
+    endPattern();
+    for (Digit digit : panel.digits()) {
+      digit.segments().values().forEach(cell -> driver.put(cell, false));
+    }
+    lit.forEach(cell -> driver.put(cell, true));
+    driver.refresh();
+  }
+
+  public void icon(String name, boolean on) {
+    driver.put(panel.cell(name), on);
+    driver.refresh();
+  }
+
+  public void clear() {
+    paint(Set.of());
+    showsPattern = false;
+  }
+
+  /** Lights exactly these cells, as a test pattern: the next text starts from a blank panel. */
+  public void paint(Set<Cell> lit) {
+    driver.blank();
+    lit.forEach(cell -> driver.put(cell, true));
+    showsPattern = true;
+    driver.refresh();
+  }
+
+  private void endPattern() {
+    if (showsPattern) {
+      driver.blank();
+      showsPattern = false;
+    }
+  }
+
+  @Override
+  public void set(Settings changes) {
+    use(panel.with(changes));
+    driver.refresh();
+  }
+
+  /**
+   * Changes to another description of the same chip's panel; it takes effect at the next refresh.
+   */
+  public void use(Panel other) {
+    for (Setting<?> setting : panel.chip().facts().settings()) {
+      if (STRAPS.contains(setting.name())
+          && !other.settings().text(setting).equals(panel.settings().text(setting))) {
+        throw new InputException(
+            setting.name()
+                + " says how the board is strapped, so it cannot change in mid-run. Give it with --set, or under `settings` in the panel file.");
+      }
+    }
+    panel = other;
+    driver.configure(other.settings());
+  }
+
+  /**
+   * Starts again with the first panel and settings, a blank picture, and a freshly powered chip.
+   */
+  public void restart() {
+    channel.replaceChip();
+    panel = setup.panel();
+    driver = panel.chip().driver(channel, panel.settings());
+    showsPattern = false;
+  }
+
+  /** Sets any clock, within the datasheet's limit or not; empty is the fastest that it allows. */
+  public void clock(OptionalInt hertz) {
+    channel.clock(hertz);
+  }
+
+  public void pause(long nanos) throws InterruptedException {
+    channel.pause(nanos);
+  }
+
+  /** The cells of the panel that the host has asked to be lit. */
+  public Set<Cell> intended() {
+    Set<Cell> lit = panel.cells();
+    lit.removeIf(cell -> !driver.get(cell));
+    return lit;
+  }
+
+  /** The cells that light on the model's glass, given what came over its wires. */
+  public Set<Cell> visible() {
+    return channel.board().visible();
+  }
+
+  public ChipModel model() {
+    return channel.board().model();
+  }
+
+  /** The least time that all the programs and pauses so far have taken on this chip's wires. */
+  public long wireNanos() {
+    return channel.board().now();
+  }
+
+  /** Empty until a bridge has been opened. */
+  public String firmware() {
+    return channel.firmware();
+  }
+
+  public LinkCounters counters() {
+    return channel.counters();
+  }
+
+  @Override
+  public void close() {
+    channel.close();
+  }
+}

@@ -1,0 +1,103 @@
+package dev.segbridge.session;
+
+import dev.segbridge.bridge.Wiring;
+import dev.segbridge.bridge.sim.Faults;
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.text.Places;
+import dev.segbridge.text.Units;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * All that is needed to open a session.
+ *
+ * @param pins overrides such as "STB=D2", or empty
+ * @param clockHertz empty for the fastest that the datasheet allows
+ * @param force whether the clock may be above the datasheet's limit
+ */
+public record Setup(
+    BridgeSpec bridge,
+    Panel panel,
+    String pins,
+    Supply supply,
+    OptionalInt clockHertz,
+    boolean force,
+    Optional<Path> trace) {
+
+  /** Half a period must fit the protocol's 16 bits of 10 ns, also when RD doubles it. */
+  public static final int SLOWEST_HERTZ = 2_000;
+
+  public static final int FASTEST_HERTZ = 10_000_000;
+
+  public static Setup of(String bridge, Panel panel) {
+    return new Setup(
+        BridgeSpec.parse(bridge),
+        panel,
+        "",
+        Supply.UNKNOWN,
+        OptionalInt.empty(),
+        false,
+        Optional.empty());
+  }
+
+  public Setup withPanel(Panel other) {
+    return new Setup(bridge, other, pins, supply, clockHertz, force, trace);
+  }
+
+  /** Checks all that can be checked without opening anything, and says where the wires go. */
+  public Wiring wiring() {
+    Wiring wiring = bridge.kind().wire(panel.chip(), pins, supply);
+    if (!bridge.simulated()) {
+      bridge.kind().check(bridge.argument(), wiring);
+    }
+    if (clockHertz.isPresent()) {
+      checkClock(clockHertz.getAsInt());
+    }
+    return wiring;
+  }
+
+  /** What the user should hear before the first pin moves. */
+  public List<String> warnings() {
+    return bridge.simulated() ? List.of() : bridge.kind().warnings(wiring());
+  }
+
+  Faults faults() {
+    return bridge.simulated()
+        ? Places.get(bridge.text(), () -> Faults.parse(bridge.argument(), panel))
+        : Faults.NONE;
+  }
+
+  private void checkClock(int hertz) {
+    ChipType chip = panel.chip();
+    int limit = chip.limitHertz(supply);
+    if (limit == 0) {
+      throw new InputException(
+          "The " + chip.title() + " has no clock: its bits are always 52 us. Leave out --clock.");
+    }
+    if (hertz < SLOWEST_HERTZ || hertz > FASTEST_HERTZ) {
+      throw new InputException(
+          "The clock must be from "
+              + Units.frequency(SLOWEST_HERTZ)
+              + " to "
+              + Units.frequency(FASTEST_HERTZ)
+              + ".");
+    }
+    if (hertz > limit && !force) {
+      int at5V = chip.limitHertz(Supply.HIGH_5V);
+      throw new InputException(
+          "A clock of "
+              + Units.frequency(hertz)
+              + " is above the "
+              + chip.title()
+              + "'s limit of "
+              + Units.frequency(limit)
+              + (at5V > limit ? " (" + Units.frequency(at5V) + " with --vdd 5)" : "")
+              + ". Choose a slower one, or add --force.");
+    }
+  }
+}

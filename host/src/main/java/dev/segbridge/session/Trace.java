@@ -1,0 +1,47 @@
+package dev.segbridge.session;
+
+import dev.segbridge.text.OutputFile;
+import dev.segbridge.text.UserFiles;
+import dev.segbridge.wave.LevelSink;
+import dev.segbridge.wave.VcdWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** The file of {@code --trace}. */
+final class Trace implements LevelSink {
+  private final Path path;
+  private final OutputFile file;
+  private final VcdWriter vcd;
+
+  Trace(Path path, Setup setup) {
+    this.path = path;
+    try {
+      file = OutputFile.create(path);
+    } catch (IOException failure) {
+      throw UserFiles.cannot("write", path, failure);
+    }
+    String origin =
+        setup.bridge().simulated()
+            ? "simulated"
+            : "as commanded, not measured; the chip's answers are the model's";
+    vcd =
+        new VcdWriter(
+            file.writer(),
+            setup.panel().chip().wires(),
+            "segbridge, " + setup.panel().chip().title() + ", " + origin);
+  }
+
+  @Override
+  public void levels(long timeNanos, int levels) {
+    vcd.levels(timeNanos, levels);
+  }
+
+  void finish(long timeNanos) {
+    try (file) {
+      vcd.finish(timeNanos);
+      file.commit();
+    } catch (IOException failure) {
+      throw UserFiles.cannot("write", path, failure);
+    }
+  }
+}

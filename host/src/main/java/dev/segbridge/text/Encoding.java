@@ -1,0 +1,61 @@
+package dev.segbridge.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Tells a text file's encoding from its first bytes. */
+record Encoding(Charset charset, int markBytes) {
+
+  /**
+   * A byte-order mark decides. Without one: UTF-16 shows by its zero bytes; then UTF-8 if the bytes
+   * are valid in it; then GB18030, which holds GBK, the "ANSI" of Chinese Windows.
+   *
+   * @param whole whether {@code head} is the whole file, so that no character is cut at its end
+   */
+  static Optional<Encoding> detect(byte[] head, boolean whole) {
+    if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
+      return Optional.of(new Encoding(UTF_8, 3));
+    }
+    if (startsWith(head, 0xFF, 0xFE, 0, 0)) {
+      return Optional.of(new Encoding(Charset.forName("UTF-32LE"), 4));
+    }
+    if (startsWith(head, 0xFF, 0xFE)) {
+      return Optional.of(new Encoding(StandardCharsets.UTF_16LE, 2));
+    }
+    if (startsWith(head, 0xFE, 0xFF)) {
+      return Optional.of(new Encoding(StandardCharsets.UTF_16BE, 2));
+    }
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
+    if (zeros[0] + zeros[1] > 0) {
+      Charset wide = zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+      boolean lopsided = Math.abs(zeros[0] - zeros[1]) > head.length / 8;
+      return lopsided ? ifValid(wide, head, whole) : Optional.empty();
+    }
+    Optional<Encoding> utf8 = ifValid(UTF_8, head, whole);
+    return utf8.isPresent() ? utf8 : ifValid(Charset.forName("GB18030"), head, whole);
+  }
+
+  private static Optional<Encoding> ifValid(Charset charset, byte[] head, boolean whole) {
+    CoderResult result =
+        charset.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole);
+    return result.isError() ? Optional.empty() : Optional.of(new Encoding(charset, 0));
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    for (int i = 0; i < mark.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

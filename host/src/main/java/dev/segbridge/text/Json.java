@@ -1,0 +1,75 @@
+package dev.segbridge.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object under construction. The output is ASCII, so that any console carries it. */
+public final class Json {
+  private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+
+  /** Takes a string, number, boolean, null, {@code Json}, or a collection or map of them. */
+  public Json put(String name, @Nullable Object value) {
+    fields.put(name, value);
+    return this;
+  }
+
+  /** For output too large to hold. Closing the generator leaves {@code out} open. */
+  public static JsonGenerator generator(Writer out) throws IOException {
+    return JsonFactory.builder()
+        .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+        .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+        .build()
+        .createGenerator(out);
+  }
+
+  /** Writes the fields into an object that is already open. */
+  public void writeFields(JsonGenerator out) throws IOException {
+    writeFields(out, fields);
+  }
+
+  private static void writeFields(JsonGenerator out, Map<?, ?> map) throws IOException {
+    for (Map.Entry<?, ?> field : map.entrySet()) {
+      out.writeFieldName(String.valueOf(field.getKey()));
+      write(out, field.getValue());
+    }
+  }
+
+  public static void write(JsonGenerator out, @Nullable Object value) throws IOException {
+    if (value instanceof Json json) {
+      write(out, json.fields);
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      writeFields(out, map);
+      out.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      out.writeStartArray();
+      for (Object item : items) {
+        write(out, item);
+      }
+      out.writeEndArray();
+    } else {
+      out.writeObject(value);
+    }
+  }
+
+  @Override
+  public String toString() {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = generator(text)) {
+      write(out, this);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,15 @@
+package dev.segbridge.text;
+
+/** Keeps users' text as text in HTML, SVG and XML. */
+public final class Markup {
+  private Markup() {}
+
+  public static String escape(String text) {
+    return Names.printable(text.replace('\n', ' '))
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+}

@@ -1,0 +1,155 @@
+package dev.segbridge.text;
+
+import dev.segbridge.error.InputException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Matches names leniently, and suggests the nearest for a typo. */
+public final class Names {
+  private static final int MOST_LISTED = 40;
+  private static final int LONGEST_QUOTE = 60;
+
+  private Names() {}
+
+  /** Full-width forms and unusual spaces and dashes become ASCII; invisible marks go. */
+  public static String plain(String text) {
+    boolean ascii = true;
+    for (int i = 0; i < text.length(); i++) {
+      ascii &= text.charAt(i) < 0x80;
+    }
+    if (ascii) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder();
+    for (char c : Normalizer.normalize(text, Normalizer.Form.NFKC).toCharArray()) {
+      int type = Character.getType(c);
+      if (type == Character.DASH_PUNCTUATION || c == '−') {
+        plain.append('-');
+      } else if (type != Character.FORMAT) {
+        plain.append(c);
+      }
+    }
+    return plain.toString();
+  }
+
+  /** The form in which two spellings of one name are equal: no case, spaces, - or _. */
+  public static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    for (char c : plain(name).toLowerCase(Locale.ROOT).toCharArray()) {
+      if (c != '-' && c != '_' && !Character.isWhitespace(c)) {
+        key.append(c);
+      }
+    }
+    return key.toString();
+  }
+
+  public static Optional<String> find(String typed, Collection<String> known) {
+    String key = key(typed);
+    for (String name : known) {
+      if (key(name).equals(key)) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The known name that was meant.
+   *
+   * @param what completes "X is not ...", as in "a chip"
+   */
+  public static String pick(String typed, Collection<String> known, String what) {
+    return find(typed, known).orElseThrow(() -> unknown(typed, known, what));
+  }
+
+  public static InputException unknown(String typed, Collection<String> known, String what) {
+    String choices =
+        known.isEmpty()
+            ? " There are none."
+            : " Choose from: "
+                + known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (known.size() > MOST_LISTED ? ", ..." : ".");
+    return new InputException(
+        quote(typed) + " is not " + what + "." + suggestion(typed, known) + choices);
+  }
+
+  /** " Did you mean X?", or nothing if no name is near. */
+  public static String suggestion(String typed, Collection<String> known) {
+    String key = key(typed);
+    String best = "";
+    int least = key.length() < 3 || key.length() > LONGEST_QUOTE ? 0 : key.length() / 4 + 2;
+    for (String name : known) {
+      if (least > 0) {
+        int distance = key(name).startsWith(key) ? 1 : distance(key, key(name));
+        if (distance < least) {
+          least = distance;
+          best = " Did you mean " + name + "?";
+        }
+      }
+    }
+    return best;
+  }
+
+  /** A user's text for a message: quoted, cut short, and with no control characters. */
+  public static String quote(String text) {
+    String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + printable(cut) + '"';
+  }
+
+  public static String printable(String text) {
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      safe.append(Character.isISOControl(c) || c == '\uFFFE' || c == '\uFFFF' ? '?' : c);
+    }
+    return safe.toString();
+  }
+
+  /** "1 digit", "2 digits". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The pieces between any of the separators, stripped, with empty ones left out. */
+  public static List<String> split(String text, String separators) {
+    List<String> pieces = new ArrayList<>();
+    int from = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || separators.indexOf(text.charAt(i)) >= 0) {
+        String piece = text.substring(from, i).strip();
+        if (!piece.isEmpty()) {
+          pieces.add(piece);
+        }
+        from = i + 1;
+      }
+    }
+    return pieces;
+  }
+
+  /** Edits between two words, a swap of neighbours counting as one. */
+  private static int distance(String a, String b) {
+    int[][] d = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          d[i][j] = i + j;
+          continue;
+        }
+        int change = d[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        d[i][j] = Math.min(change, Math.min(d[i - 1][j], d[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return d[a.length()][b.length()];
+  }
+}

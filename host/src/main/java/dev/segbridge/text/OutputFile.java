@@ -1,0 +1,62 @@
+package dev.segbridge.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** A UTF-8 file that takes its name only once it is whole. */
+public final class OutputFile implements Closeable {
+  private final Path target;
+  private final Path draft;
+  private final Writer writer;
+
+  private OutputFile(Path target, Path draft) throws IOException {
+    this.target = target;
+    this.draft = draft;
+    this.writer = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), UTF_8));
+  }
+
+  public static OutputFile create(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return new OutputFile(file, draftOf(file));
+    }
+    // A device or a pipe is written in place, and a link keeps pointing at its file.
+    return Files.isRegularFile(file)
+        ? new OutputFile(file.toRealPath(), draftOf(file.toRealPath()))
+        : new OutputFile(file, file);
+  }
+
+  private static Path draftOf(Path file) {
+    return file.resolveSibling(
+        file.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".tmp");
+  }
+
+  public Writer writer() {
+    return writer;
+  }
+
+  public void commit() throws IOException {
+    writer.close();
+    if (!draft.equals(target)) {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      writer.close();
+    } finally {
+      if (!draft.equals(target)) {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
+}

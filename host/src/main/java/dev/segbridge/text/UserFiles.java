@@ -1,0 +1,115 @@
+package dev.segbridge.text;
+
+import dev.segbridge.error.InputException;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Opens the files that users name, in whatever encoding they were saved. */
+public final class UserFiles {
+  /** The limit for panel files, scripts and glass tables. */
+  public static final int MOST_BYTES = 1 << 20;
+
+  private static final int SNIFFED_BYTES = 1 << 16;
+
+  private UserFiles() {}
+
+  public static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException bad) {
+      throw new InputException(
+          Names.quote(name) + " is not a file name here: " + bad.getReason() + ".", bad);
+    }
+  }
+
+  /** A small text file, with every line ending in a line feed. */
+  public static String read(Path file) {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(MOST_BYTES + 1);
+    } catch (IOException failure) {
+      throw cannot("read", file, failure);
+    }
+    if (bytes.length > MOST_BYTES) {
+      throw new InputException(
+          file + ": the file is over the limit of 1 MiB. Is it the right file?");
+    }
+    Encoding encoding = Encoding.detect(bytes, true).orElseThrow(() -> notText(file, bytes));
+    ByteBuffer body = ByteBuffer.wrap(bytes).position(encoding.markBytes());
+    try {
+      String text = encoding.charset().newDecoder().decode(body).toString();
+      // Joined files leave marks in the middle, and old editors a Ctrl-Z at the end.
+      return text.replace("\r\n", "\n")
+          .replace('\r', '\n')
+          .replace("\uFEFF", "")
+          .replace("\u001A", "");
+    } catch (CharacterCodingException damaged) {
+      throw notText(file, bytes);
+    }
+  }
+
+  /** A text file of any size, as a stream. */
+  public static Reader stream(Path file) throws IOException {
+    InputStream in = new BufferedInputStream(Files.newInputStream(file), SNIFFED_BYTES);
+    try {
+      in.mark(SNIFFED_BYTES);
+      byte[] head = in.readNBytes(SNIFFED_BYTES);
+      in.reset();
+      Encoding encoding = Encoding.detect(head, false).orElseThrow(() -> notText(file, head));
+      in.skipNBytes(encoding.markBytes());
+      return new InputStreamReader(in, encoding.charset());
+    } catch (IOException | InputException failure) {
+      in.close();
+      throw failure;
+    }
+  }
+
+  /** Writes through a neighbouring file, so that a failure leaves the old content whole. */
+  public static void write(Path file, String text) {
+    try (OutputFile out = OutputFile.create(file)) {
+      out.writer().write(text);
+      out.commit();
+    } catch (IOException failure) {
+      throw cannot("write", file, failure);
+    }
+  }
+
+  public static InputException cannot(String verb, Path file, IOException failure) {
+    String why;
+    if (Files.isDirectory(file)) {
+      why = "it is a folder. Name a file";
+    } else if (failure instanceof NoSuchFileException) {
+      why =
+          (verb.equals("read") ? "there is no such file" : "its folder does not exist")
+              + ". Check the path";
+    } else if (failure instanceof AccessDeniedException) {
+      why = "permission denied. Close any program that has it open, or choose another place";
+    } else if (failure instanceof FileSystemException system && system.getReason() != null) {
+      why = system.getReason();
+    } else {
+      why = String.valueOf(failure.getMessage());
+    }
+    return new InputException(file + ": cannot " + verb + " it: " + why + ".", failure);
+  }
+
+  private static InputException notText(Path file, byte[] head) {
+    boolean office =
+        head.length > 1 && ((head[0] == 'P' && head[1] == 'K') || head[0] == (byte) 0xD0);
+    return new InputException(
+        file
+            + (office
+                ? ": this is a workbook or an archive, not text. Save it as CSV or plain text."
+                : ": this is not text in UTF-8, UTF-16 or GBK. Save it as UTF-8."));
+  }
+}

@@ -1,0 +1,11 @@
+package dev.segbridge.text;
+
+/** The version of this segbridge. */
+public final class Version {
+  private Version() {}
+
+  public static String current() {
+    String version = Version.class.getPackage().getImplementationVersion();
+    return version == null ? "unpackaged" : version;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.segbridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.segbridge.chip.fm1906.Fm1906;
+import dev.segbridge.chip.fzh181.Fzh181;
+import dev.segbridge.error.InputException;
+import org.junit.jupiter.api.Test;
+
+class DisplayTest {
+
+  @Test
+  void textAndIconsBuildUp() {
+    try (Display display = Display.open("sim", "tx3-box")) {
+      display.icon("usb", true);
+      display.show("12:34");
+      display.showRight("7");
+      assertThat(display.text()).isEqualTo("   7");
+      assertThat(display.isLit("usb")).isTrue();
+      assertThat(display.picture()).contains("[usb]");
+      display.set("display", "off");
+      assertThat(display.isLit("usb")).isFalse();
+    }
+  }
+
+  @Test
+  void aRefusedCallChangesNothing() {
+    try (Display display =
+        Display.builder("sim", "bl55077").set("mux", "1:2").vdd(3.3).clockHertz(50_000).open()) {
+      display.show("42");
+      assertThatThrownBy(() -> display.show("4W")).isInstanceOf(InputException.class);
+      assertThatThrownBy(() -> display.set("chips", "2")).hasMessageContaining("strapped");
+      assertThatThrownBy(() -> display.chip(Fzh181.class)).hasMessageContaining("Bl55077.class");
+      display.refresh();
+      assertThat(display.text()).isEqualTo("42");
+    }
+  }
+
+  @Test
+  void refreshSendsTheControlCommandAgain() {
+    try (Display display = Display.open("sim", "fm1906")) {
+      display.show("1");
+      display.chip(Fm1906.class).send(Fm1906.Command.LCD_OFF);
+      assertThat(display.text()).isEmpty();
+      display.refresh();
+      assertThat(display.text()).isEqualTo("1");
+    }
+  }
+}

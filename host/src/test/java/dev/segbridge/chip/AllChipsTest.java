@@ -1,0 +1,200 @@
+package dev.segbridge.chip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.Display;
+import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.driver.Bursts;
+import dev.segbridge.chip.model.Transaction;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.Setting;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.Run;
+import dev.segbridge.rig.Sigrok;
+import dev.segbridge.session.BridgeSpec;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AllChipsTest {
+  private static final List<String> STRAPS = List.of("address", "device", "chips");
+
+  /** Through the framed protocol: the model shows exactly what was asked, and finds nothing. */
+  @Property(seed = "3", tries = 400)
+  void anyPicturesAndSettingsReachTheModel(
+      @ForAll @IntRange(max = 9) int which, @ForAll long seed, @ForAll Supply supply) {
+    Random random = new Random(seed);
+    ChipType chip = Chips.all().get(which);
+    Settings start = Settings.DEFAULTS;
+    if (chip.wires().size() == 2 && chip.pinout().segPrefix().equals("S")) {
+      start =
+          chip.parseSettings(
+              List.of(
+                  "device=" + random.nextInt(8),
+                  "chips=" + (random.nextBoolean() ? 1 : 1 + random.nextInt(9))));
+    }
+    Setup setup =
+        new Setup(
+            BridgeSpec.parse("sim"),
+            Panel.reference(chip, start),
+            "",
+            supply,
+            OptionalInt.empty(),
+            false,
+            Optional.empty());
+    try (Session session = Session.of(setup)) {
+      for (int step = 0; step < 12; step++) {
+        changeASetting(session, random);
+        Settings settings = session.panel().settings();
+        Set<Cell> lit = new TreeSet<>();
+        int density = 1 + random.nextInt(20);
+        chip.matrix(settings).cells().stream()
+            .filter(cell -> random.nextInt(density) == 0)
+            .forEach(lit::add);
+        session.paint(lit);
+        Map<String, String> text = new HashMap<>();
+        chip.facts()
+            .settings()
+            .forEach(setting -> text.put(setting.name(), settings.text(setting)));
+        boolean dark =
+            "off".equals(text.get("display"))
+                || "on".equals(text.get("sleep"))
+                || "on".equals(text.get("standby"))
+                || (text.containsKey("current") && "0".equals(text.get("brightness")));
+        if (Objects.equals(text.get("input-bank"), text.get("output-bank"))) {
+          assertThat(session.visible())
+              .as("%s %s", chip.name(), text)
+              .isEqualTo(dark ? Set.of() : lit);
+        }
+      }
+      assertThat(session.model().findings()).isEmpty();
+    }
+  }
+
+  private static void changeASetting(Session session, Random random) {
+    ChipType chip = session.panel().chip();
+    Setting<?> setting =
+        chip.facts().settings().get(random.nextInt(chip.facts().settings().size()));
+    String value = setting.choices().get(random.nextInt(setting.choices().size()));
+    try {
+      session.set(
+          chip.parseSetting(
+              Settings.DEFAULTS, setting.names().get(setting.names().size() - 1), value));
+    } catch (InputException refused) {
+      assertThat(STRAPS.contains(setting.name()) || refused.getMessage().contains("no second bank"))
+          .as(refused.getMessage())
+          .isTrue();
+    }
+  }
+
+  @Property(seed = "4", tries = 60)
+  void anyClockAboveTheLimitIsCaught(
+      @ForAll @IntRange(max = 3) int which,
+      @ForAll @IntRange(min = 102, max = 500) int percent,
+      @ForAll Supply supply) {
+    Bench bench =
+        new Bench(List.of("fzh181", "fzh1691", "bl55077", "fm1906").get(which), "", "", supply);
+    int limit =
+        List.of(1_000_000, 1_250_000, 100_000, supply == Supply.HIGH_5V ? 300_000 : 150_000)
+            .get(which);
+    bench.clock = OptionalInt.of(limit / 100 * percent);
+    assertThat(bench.light().findings())
+        .anyMatch(finding -> finding.matches("error at .*: .* is .*; the limit is at least .*"));
+  }
+
+  /** Clocks in the longest transfer of a full refresh, at the datasheet's fastest rate. */
+  @ParameterizedTest
+  @CsvSource({
+    "fzh181, 120, 1000000",
+    "fm1906, 137, 300000",
+    "bl55077, 207, 100000",
+    "fzh1691, 171, 12000"
+  })
+  void aFullRefreshIsWithinATenthOfTheLeastTime(String chip, int clocks, double hertz) {
+    Bench bench = new Bench(chip, "", "", Supply.HIGH_5V).light();
+    List<Transaction> frames = bench.take();
+    long longest =
+        IntStream.range(1, frames.size())
+            .mapToLong(i -> frames.get(i).timeNanos() - frames.get(i - 1).timeNanos())
+            .max()
+            .orElseThrow();
+    assertThat(longest / (clocks * 1e9 / hertz)).isBetween(1.0, 1.10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
+  void aRefreshIsOneRoundTrip(String chip) {
+    try (Display display = Display.open("sim", chip)) {
+      display.show("1234");
+      display.show("8765");
+      assertThat(display.linkCounters()).containsEntry("requests", 1L + 2);
+    }
+  }
+
+  /** Against every choice of unit starts on a short RAM, with the BL55077's 1:3 reach. */
+  @Property(seed = "5", tries = 200)
+  void thePlanIsTheCheapest(@ForAll @Size(11) List<@IntRange(max = 7) Integer> words) {
+    int[] stale = words.stream().mapToInt(word -> word).toArray();
+    stale[10] &= 3;
+    int least = Integer.MAX_VALUE;
+    for (int starts = 0; starts < 1 << 9; starts++) {
+      if (covers(starts, stale)) {
+        least =
+            Math.min(
+                least,
+                9 * Integer.bitCount(starts) + 20 * Integer.bitCount(starts & ~(starts << 3)));
+      }
+    }
+    List<Bursts.Burst> plan = Bursts.cheapest(stale, new int[] {7, 7, 3}, 20, 9);
+    int planned =
+        plan.stream()
+            .flatMapToInt(
+                burst ->
+                    IntStream.range(0, burst.units()).map(unit -> 1 << (burst.start() + 3 * unit)))
+            .sum();
+    assertThat(covers(planned, stale)).isTrue();
+    assertThat(plan.stream().mapToInt(burst -> 20 + 9 * burst.units()).sum()).isEqualTo(least);
+  }
+
+  private static boolean covers(int starts, int[] stale) {
+    int whole = starts | starts << 1;
+    return IntStream.range(0, stale.length)
+        .allMatch(
+            word ->
+                stale[word] == 0
+                    || (whole >> word & 1) != 0
+                    || (stale[word] < 4 && (starts << 2 >> word & 1) != 0));
+  }
+
+  @Tag("rig")
+  @ParameterizedTest
+  @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
+  void sigrokReadsTheTrace(String chip, @TempDir Path folder) {
+    Path trace = folder.resolve("trace.vcd");
+    Run.cli(Sigrok.write(chip) + " --trace", trace).ok();
+    assertThat(Sigrok.decode(chip, trace)).isEqualTo(Sigrok.expectedForWrite(chip));
+  }
+}

@@ -1,0 +1,139 @@
+package dev.segbridge.rig;
+
+import dev.segbridge.bridge.Wiring;
+import dev.segbridge.bridge.serial.SerialKind;
+import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.Faults;
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.Controls;
+import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.model.Finding;
+import dev.segbridge.chip.model.Transaction;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.PinProgram;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** A driver wired straight to its model, with a record of what passed between them. */
+public final class Bench implements Bus, Controls {
+  public final ChipType chip;
+  public final Board board;
+  public final List<PinProgram> programs = new ArrayList<>();
+  private final List<Transaction> heard = new ArrayList<>();
+  private final Wiring wiring;
+  private final Driver driver;
+  public OptionalInt clock = OptionalInt.empty();
+
+  public Bench(String chipName, String settings, String faults, Supply supply) {
+    chip = Chips.named(chipName);
+    Settings start = chip.parseSettings(List.of(settings));
+    wiring = new SerialKind().wire(chip, "", supply);
+    board =
+        new Board(
+            wiring,
+            start,
+            Faults.parse(faults, Panel.reference(chip, start)),
+            (time, levels) -> {},
+            heard::add);
+    driver = chip.driver(this, start);
+  }
+
+  public static Bench of(String chip, String settings) {
+    return new Bench(chip, settings, "", Supply.UNKNOWN);
+  }
+
+  /** A bench whose first, full refresh is behind it. */
+  public static Bench running(String chip, String settings) {
+    Bench bench = of(chip, settings);
+    bench.driver.refresh();
+    bench.frames();
+    return bench;
+  }
+
+  /** A bare board on the default pins, for a bridge to drive. */
+  public static Board board(Wiring wiring, String faults) {
+    Faults parsed = Faults.parse(faults, Panel.reference(wiring.chip(), Settings.DEFAULTS));
+    return new Board(wiring, Settings.DEFAULTS, parsed, (time, levels) -> {}, transaction -> {});
+  }
+
+  @Override
+  public Bits run(PinProgram program) {
+    programs.add(program);
+    wiring.place(program).play(board);
+    return board.takeSamples();
+  }
+
+  @Override
+  public Supply supply() {
+    return wiring.supply();
+  }
+
+  @Override
+  public OptionalInt clockHertz() {
+    return clock;
+  }
+
+  @Override
+  public void set(Settings changes) {
+    Settings changed = driver.settings().and(changes);
+    chip.check(changed);
+    driver.configure(changed);
+    driver.refresh();
+  }
+
+  public Bench set(String pairs) {
+    set(chip.parseSettings(List.of(pairs)));
+    return this;
+  }
+
+  @Override
+  public Driver driver() {
+    return driver;
+  }
+
+  public <T> T operations(Class<T> type) {
+    return type.cast(chip.operations(this));
+  }
+
+  public Bench light(String... cells) {
+    for (String cell : cells) {
+      driver.put(chip.pinout().cell(cell), true);
+    }
+    driver.refresh();
+    return this;
+  }
+
+  public Bench write(int address, int... data) {
+    driver.write(address, data);
+    return this;
+  }
+
+  /** The transfers since the last call. */
+  public List<String> frames() {
+    return take().stream().map(Transaction::data).toList();
+  }
+
+  public List<Transaction> take() {
+    List<Transaction> taken = List.copyOf(heard);
+    heard.clear();
+    return taken;
+  }
+
+  public List<String> shown() {
+    return chip.pinout().names(board.visible());
+  }
+
+  public String ram() {
+    return board.model().ram().dump();
+  }
+
+  public List<String> findings() {
+    return board.model().findings().stream().map(Finding::toString).toList();
+  }
+}
