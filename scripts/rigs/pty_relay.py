@@ -3,7 +3,8 @@
 
 Prints the terminal's path on one line, then relays bytes between it and standard input and output.
 With each first byte from the port's user, the line settings go to standard error. When standard
-input ends, the terminal goes, as if unplugged. With --stall, nothing is ever read from it.
+input ends, the terminal goes, as if unplugged. With --stall, nothing is ever read from it. With
+--only BAUD, the device hears nothing at any other rate.
 """
 import os
 import select
@@ -15,7 +16,7 @@ import tty
 def line_settings(terminal: int) -> str:
     """A pty drops PARENB, but keeps the speed and PARODD."""
     _, _, control, _, _, speed, _ = termios.tcgetattr(terminal)
-    names = {termios.B19200: "19200", termios.B115200: "115200", termios.B1000000: "1000000"}
+    names = {getattr(termios, f"B{baud}"): baud for baud in (19200, 57600, 115200, 1000000)}
     return f"{names.get(speed, 'other')} {'odd' if control & termios.PARODD else 'none'}"
 
 
@@ -33,7 +34,8 @@ def main() -> None:
             if source == master and not reported:
                 print(line_settings(slave), file=sys.stderr, flush=True)
                 reported = True
-            os.write(master if source == 0 else 1, data)
+            if "--only" not in sys.argv or line_settings(slave).startswith(sys.argv[-1]):
+                os.write(master if source == 0 else 1, data)
 
 
 if __name__ == "__main__":

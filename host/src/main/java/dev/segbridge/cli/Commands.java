@@ -7,7 +7,7 @@ import java.util.List;
 /** Every command. One that is not asked for is never loaded. */
 final class Commands {
   private static final List<String> TOOLS =
-      List.of("panel list", "panel draw", "panel check", "ports");
+      List.of("panel list", "panel draw", "panel check", "ports", "selftest");
 
   private Commands() {}
 
@@ -23,6 +23,7 @@ final class Commands {
       case "panel list" -> PanelCommands.LIST;
       case "panel draw" -> PanelCommands.DRAW;
       case "panel check" -> PanelCommands.CHECK;
+      case "selftest" -> SelfTestCommand.COMMAND;
       case "ports" -> PortsCommand.COMMAND;
       default -> StepCommand.of(Vocabulary.benchSteps().get(names().indexOf(name)));
     };

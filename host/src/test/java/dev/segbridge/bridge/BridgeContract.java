@@ -12,6 +12,7 @@ import dev.segbridge.rig.Run;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -19,15 +20,17 @@ import org.junit.jupiter.api.TestFactory;
 /** What every bridge must do with every chip, checked at the chip's own RAM. */
 public abstract class BridgeContract {
 
-  /** A chip on the far side of a bridge. */
-  protected interface Fixture extends AutoCloseable {
-    /** Runs the command line with {@code --bridge} set. */
-    Run cli(String line) throws Exception;
-
-    ChipModel chip();
+  /** A chip on the far side of a bridge; {@code runner} runs the command line with that bridge. */
+  protected record Fixture(Function<String, Run> runner, ChipModel chip, Runnable closer)
+      implements AutoCloseable {
+    Run cli(String line) {
+      return runner.apply(line);
+    }
 
     @Override
-    void close();
+    public void close() {
+      closer.run();
+    }
   }
 
   protected abstract Fixture attach(ChipType chip, Supply supply, String faults) throws Exception;

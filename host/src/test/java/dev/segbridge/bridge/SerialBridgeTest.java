@@ -10,7 +10,6 @@ import dev.segbridge.bridge.serial.SerialLine;
 import dev.segbridge.bridge.sim.Board;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
-import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.cli.Main;
 import dev.segbridge.error.BridgeException;
@@ -35,22 +34,8 @@ class SerialBridgeTest extends BridgeContract {
   protected Fixture attach(ChipType chip, Supply supply, String faults) throws IOException {
     Board board = board(chip.name(), faults);
     Pty pty = new Pty(new VirtualBridge(board, VirtualBridge.LIMITS)::receive);
-    return new Fixture() {
-      @Override
-      public Run cli(String line) {
-        return Run.cli(line + " --bridge serial:" + pty.path);
-      }
-
-      @Override
-      public ChipModel chip() {
-        return board.model();
-      }
-
-      @Override
-      public void close() {
-        pty.close();
-      }
-    };
+    return new Fixture(
+        line -> Run.cli(line + " --bridge serial:" + pty.path), board.model(), pty::close);
   }
 
   @Test

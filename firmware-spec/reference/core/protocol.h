@@ -1,0 +1,43 @@
+/* The numbers of the specification, ../../README.md. */
+#ifndef SEGBRIDGE_PROTOCOL_H
+#define SEGBRIDGE_PROTOCOL_H
+
+enum { PROTOCOL_VERSION = 1, PROGRAM_BYTES = 240, SAMPLE_BYTES = 32, MIN_UART_TICKS = 800 };
+
+enum { MSG_HELLO = 0x01, MSG_RUN = 0x02, MSG_INFO = 0x81, MSG_DONE = 0x82, MSG_ERROR = 0xFF };
+
+enum {
+  OP_CLOCKING = 0x01,
+  OP_SHIFT_OUT = 0x02,
+  OP_SHIFT_IN = 0x03,
+  OP_UART = 0x04,
+  OP_WAIT = 0x05,
+  OP_WAIT_MICROS = 0x06,
+  OP_LOW = 0x10,
+  OP_HIGH = 0x18,
+  OP_RELEASE = 0x20,
+  OP_SAMPLE = 0x28,
+  OP_PINS_END = 0x30,
+  OP_WAIT_SHORT = 0x80
+};
+
+/* A flags byte has this in bit 0, and an acknowledge mode or a parity above it. */
+enum { FLAG_OPEN_DRAIN = 1 };
+enum { ACK_NONE, ACK_WHILE_HIGH, ACK_WHILE_LOW };
+enum { PARITY_NONE, PARITY_ODD, PARITY_EVEN };
+
+enum {
+  ERR_NONE,
+  ERR_BAD_FRAME,
+  ERR_NOT_GREETED,
+  ERR_BAD_SEQUENCE,
+  ERR_BAD_MESSAGE,
+  ERR_BAD_OPERATION,
+  ERR_TRUNCATED,
+  ERR_BAD_PIN,
+  ERR_BAD_ARGUMENT,
+  ERR_NO_CLOCKING,
+  ERR_TOO_MANY_SAMPLES
+};
+
+#endif

@@ -1,0 +1,71 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.text.Names;
+import dev.segbridge.text.UserFiles;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** Lines of standard input, waited for in a way that Ctrl-C can end. */
+final class Keyboard {
+  private static final int LONGEST_LINE = 4096;
+
+  /** Short, so that a script's input is not read far ahead of its use. */
+  private final BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>(64);
+
+  private final Console console;
+  private boolean started;
+  private boolean ended;
+
+  Keyboard(Console console) {
+    this.console = console;
+  }
+
+  /** The next line, stripped; empty once the input has ended. */
+  Optional<String> line() throws InterruptedException {
+    if (!started) {
+      started = true;
+      Thread reader = new Thread(this::read, "keyboard");
+      reader.setDaemon(true);
+      reader.start();
+    }
+    Optional<String> line = ended ? Optional.empty() : lines.take();
+    ended = line.isEmpty();
+    return line;
+  }
+
+  /** Drops what a person typed before a question was put. Piped answers are kept. */
+  void dropTypeAhead() {
+    if (console.interactive()) {
+      lines.removeIf(Optional::isPresent);
+    }
+  }
+
+  /** A line ends at CR, LF or both, since scanners send any of them. */
+  private void read() {
+    try {
+      try {
+        Reader in = UserFiles.typed(console.in());
+        StringBuilder line = new StringBuilder();
+        for (int next, last = 0; (next = in.read()) >= 0; last = next) {
+          if (next == '\r' || (next == '\n' && last != '\r')) {
+            lines.put(Optional.of(Names.plain(line.toString()).strip()));
+            line.setLength(0);
+          } else if (next != '\n' && line.length() < LONGEST_LINE) {
+            line.append((char) next);
+          }
+        }
+        if (line.length() > 0) {
+          lines.put(Optional.of(Names.plain(line.toString()).strip()));
+        }
+      } catch (IOException closed) {
+        // The same as the end of the input.
+      }
+      lines.put(Optional.empty());
+    } catch (InterruptedException ending) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

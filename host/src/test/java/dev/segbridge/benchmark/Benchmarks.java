@@ -1,0 +1,19 @@
+package dev.segbridge.benchmark;
+
+/** What scripts/bench runs: the named parts, in order. It exits with 1 if a target is missed. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] parts) throws Exception {
+    Figures figures = new Figures();
+    for (String part : parts) {
+      figures.note("%n== %s", part);
+      switch (part) {
+        case "wire" -> WireBenchmark.simulator(figures);
+        case "firmware" -> WireBenchmark.firmware(figures);
+        default -> throw new IllegalArgumentException("no such part: " + part);
+      }
+    }
+    System.exit(figures.missed() ? 1 : 0);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.segbridge.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.Display;
+import dev.segbridge.bridge.Wiring;
+import dev.segbridge.bridge.serial.SerialKind;
+import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.Faults;
+import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.fzh181.Fzh181;
+import dev.segbridge.chip.model.Transaction;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.protocol.VirtualBridge;
+import dev.segbridge.rig.AvrBoard;
+import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.Pty;
+import dev.segbridge.rig.Run;
+import dev.segbridge.wave.LevelSink;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+
+/** Times on the pins and on the link, all in simulated time. */
+final class WireBenchmark {
+
+  /** The clocks in the longest transfer of a full refresh, and the datasheet's rate at 5 V. */
+  private record Least(String chip, int clocks, double hertz) {}
+
+  private static final List<Least> LEAST =
+      List.of(
+          new Least("fzh181", 120, 1e6),
+          new Least("fm1906", 137, 3e5),
+          new Least("bl55077", 207, 1e5),
+          new Least("fzh1691", 171, 12e3));
+
+  /** Finds the longest time from select to deselect, or from START to STOP. */
+  private static final class Longest implements LevelSink {
+    final boolean twoWire;
+    int last = -1;
+    long began;
+    long nanos;
+
+    Longest(boolean twoWire) {
+      this.twoWire = twoWire;
+    }
+
+    @Override
+    public void levels(long time, int levels) {
+      int framing = twoWire ? 2 : 1;
+      if (((levels ^ last) & framing) != 0 && (!twoWire || (levels & 1) != 0)) {
+        began = (levels & framing) == 0 ? time : began;
+        nanos = Math.max(nanos, time - began);
+      }
+      last = levels;
+    }
+  }
+
+  private WireBenchmark() {}
+
+  private static Wiring wiring(String chip) {
+    return new SerialKind().wire(Chips.named(chip), "", Supply.HIGH_5V);
+  }
+
+  static void simulator(Figures figures) throws Exception {
+    for (Least least : LEAST) {
+      figures.atMost(
+          least.chip() + ", longest transfer",
+          ratio(least, false),
+          1.10,
+          "x the datasheet's least");
+    }
+    List<Transaction> frames = Bench.of("fzh114", "").light().take();
+    figures.atMost(
+        "fzh114, gap between frames",
+        (frames.get(1).timeNanos() - frames.get(0).timeNanos() - 7 * 572_000) / 1e6,
+        3.6,
+        "ms");
+  }
+
+  static void firmware(Figures figures) throws Exception {
+    for (Least least : LEAST) {
+      figures.atMost(
+          least.chip() + ", longest transfer",
+          ratio(least, true),
+          least.chip().equals("fzh181") ? 2.0 : 1.25,
+          "x the datasheet's least");
+    }
+    List<String> frames = new CopyOnWriteArrayList<>();
+    Board board =
+        new Board(
+            wiring("fzh181"),
+            Settings.DEFAULTS,
+            Faults.NONE,
+            (time, levels) -> {},
+            heard -> frames.add(heard.data()));
+    try (AvrBoard avr = AvrBoard.with(board);
+        Display display = Display.open("serial:" + avr.path, "fzh181")) {
+      display.clear();
+      // After a key read the driver has to send 40 again, as the baseline does.
+      display.chip(Fzh181.class).keys();
+      List.of(avr.received, avr.sent, frames).forEach(List::clear);
+      display.chip(Fzh181.class).write(0, IntStream.range(1, 15).toArray());
+      double millis = (avr.sent.get(avr.sent.size() - 1) - avr.received.get(0)) / 1e6;
+      int bytes = avr.received.size() + avr.sent.size();
+      figures.note("fzh181 refresh: %s", frames);
+      figures.atMost("  link bytes, both ways", bytes, 60, "bytes");
+      figures.atMost("  first request byte to last reply byte", millis, 1.4, "ms");
+      figures.note(
+          "  Firmata's recorded 780 bytes and 145.9 ms are %.0f x and %.0f x that",
+          780.0 / bytes, 145.9 / millis);
+    }
+  }
+
+  private static double ratio(Least least, boolean onFirmware) throws Exception {
+    Wiring wiring = wiring(least.chip());
+    Longest longest = new Longest(wiring.pins().size() == 2);
+    Board board = new Board(wiring, Settings.DEFAULTS, Faults.NONE, longest, transaction -> {});
+    String line = "pattern all --vdd 5 --chip " + least.chip() + " --bridge serial:";
+    if (onFirmware) {
+      try (AvrBoard avr = AvrBoard.with(board)) {
+        Run.cli(line + avr.path).ok();
+      }
+    } else {
+      try (Pty pty = new Pty(new VirtualBridge(board, VirtualBridge.LIMITS)::receive)) {
+        Run.cli(line + pty.path).ok();
+      }
+    }
+    assertThat(board.model().findings()).isEmpty();
+    return longest.nanos / (least.clocks() * 1e9 / least.hertz());
+  }
+}
