@@ -28,11 +28,27 @@ public abstract class BridgeKind {
    *
    * @param argument what follows the colon
    */
-  public abstract void check(String argument, Wiring wiring);
+  public void check(String argument, Wiring wiring) {}
 
   public abstract Bridge open(String argument, Wiring wiring);
 
-  /** Anything about voltages that the user should know before connecting. */
+  /** What levels the bridge drives, and what follows for the chip's supply. */
+  public abstract String voltages(Supply supply);
+
+  /** Whether every wire needs a pull-up. A chip that acknowledges is always on such a bus. */
+  public boolean opensDrain(Wiring wiring) {
+    return wiring.chip().facts().answer() == ChipType.Answer.ACK;
+  }
+
+  public final String pinName(int pin) {
+    return pins().entrySet().stream()
+        .filter(named -> named.getValue() == pin)
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
+  /** What could harm the chip, or leave it deaf, with this wiring. */
   public List<String> warnings(Wiring wiring) {
     return List.of();
   }

@@ -20,9 +20,4 @@ public record Wiring(ChipType chip, List<Integer> pins, Supply supply) {
   public int dataPin() {
     return pins.get(chip.wires().indexOf(chip.facts().dataWire()));
   }
-
-  /** Whether the chip takes UART characters, and not a clock. */
-  public boolean isUart() {
-    return chip.ratedHertz(supply) == 0;
-  }
 }

@@ -94,6 +94,11 @@ public abstract class ChipType {
   /** The datasheet's fastest clock; zero for a chip with no clock wire. */
   public abstract int ratedHertz(Supply supply);
 
+  /** False for a chip that takes UART characters. */
+  public final boolean hasClock() {
+    return ratedHertz(Supply.UNKNOWN) > 0;
+  }
+
   /** Above this a clock breaks a limit of the datasheet. */
   public int limitHertz(Supply supply) {
     return ratedHertz(supply);

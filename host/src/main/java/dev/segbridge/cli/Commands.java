@@ -7,7 +7,7 @@ import java.util.List;
 /** Every command. One that is not asked for is never loaded. */
 final class Commands {
   private static final List<String> TOOLS =
-      List.of("panel list", "panel draw", "panel check", "ports", "selftest");
+      List.of("panel list", "panel draw", "panel check", "ports", "doctor", "selftest");
 
   private Commands() {}
 
@@ -24,6 +24,7 @@ final class Commands {
       case "panel draw" -> PanelCommands.DRAW;
       case "panel check" -> PanelCommands.CHECK;
       case "selftest" -> SelfTestCommand.COMMAND;
+      case "doctor" -> DoctorCommand.COMMAND;
       case "ports" -> PortsCommand.COMMAND;
       default -> StepCommand.of(Vocabulary.benchSteps().get(names().indexOf(name)));
     };

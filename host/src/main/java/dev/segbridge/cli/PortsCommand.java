@@ -1,10 +1,8 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.bridge.serial.SerialPorts;
+import dev.segbridge.bench.Survey;
 import dev.segbridge.script.Syntax;
-import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.text.Json;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Lists what could be a bridge. */
@@ -23,25 +21,37 @@ final class PortsCommand {
 
   private static int run(Invocation call) {
     call.arguments().words(0, 0);
-    List<List<String>> rows = new ArrayList<>();
-    for (SerialPorts.Port port : SerialPorts.list()) {
-      rows.add(List.of("serial:" + port.path(), port.usbId(), port.description()));
-    }
-    rows.add(List.of(BridgeSpec.SIMULATOR, "", "the simulator; needs no hardware"));
+    Survey survey = Survey.take();
     if (call.json()) {
-      List<Json> ports =
-          rows.stream()
-              .map(
-                  row ->
-                      new Json()
-                          .put("bridge", row.get(0))
-                          .put("usb_id", row.get(1))
-                          .put("description", row.get(2)))
-              .toList();
-      call.console().print(new Json().put("ports", ports).toString());
+      call.console().print(json(survey).toString());
     } else {
-      call.console().table(rows);
+      call.console().table(rows(survey));
+      survey.problems().forEach(problem -> call.console().err().println("warning: " + problem));
     }
     return Exit.PASSED;
+  }
+
+  static List<List<String>> rows(Survey survey) {
+    return survey.entries().stream()
+        .map(
+            entry ->
+                List.of(
+                    entry.bridge().isEmpty() ? "-" : entry.bridge(),
+                    entry.usbId(),
+                    entry.description()))
+        .toList();
+  }
+
+  static Json json(Survey survey) {
+    List<Json> ports =
+        survey.entries().stream()
+            .map(
+                entry ->
+                    new Json()
+                        .put("bridge", entry.bridge().isEmpty() ? null : entry.bridge())
+                        .put("usb_id", entry.usbId())
+                        .put("description", entry.description()))
+            .toList();
+    return new Json().put("ports", ports).put("problems", survey.problems());
   }
 }

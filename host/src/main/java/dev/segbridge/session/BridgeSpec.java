@@ -1,7 +1,10 @@
 package dev.segbridge.session;
 
 import dev.segbridge.bridge.BridgeKind;
+import dev.segbridge.bridge.ch341.Ch341Kind;
+import dev.segbridge.bridge.ftdi.FtdiKind;
 import dev.segbridge.bridge.serial.SerialKind;
+import dev.segbridge.bridge.uart.UartKind;
 import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;
 import java.util.ArrayList;
@@ -16,7 +19,8 @@ public record BridgeSpec(String text, boolean simulated, BridgeKind kind, String
   public static final String SIMULATOR = "sim";
 
   public static BridgeSpec parse(String text) {
-    List<BridgeKind> kinds = List.of(new SerialKind());
+    List<BridgeKind> kinds =
+        List.of(new SerialKind(), new FtdiKind(), new Ch341Kind(), new UartKind());
     List<String> names = new ArrayList<>(List.of(SIMULATOR));
     kinds.forEach(kind -> names.add(kind.name()));
     String typed = text.strip().replace('：', ':');

@@ -50,6 +50,11 @@ public final class Hex {
     return format(2, values);
   }
 
+  /** Such as 0403:6014. */
+  public static String usbId(int vendor, int product) {
+    return format(4, vendor & 0xFFFF, product & 0xFFFF).replace(' ', ':').toLowerCase(Locale.ROOT);
+  }
+
   /** Values of at least {@code width} digits, with spaces between. */
   public static String format(int width, int... values) {
     StringBuilder text = new StringBuilder();

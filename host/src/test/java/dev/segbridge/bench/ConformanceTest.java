@@ -120,6 +120,38 @@ class ConformanceTest {
 
   @Tag("rig")
   @Test
+  void theImageMovesItsPinsOnceWhateverByteOfARequestIsSpoilt() throws Exception {
+    try (AvrBoard board = bareBoard(AvrBoard.IMAGE);
+        SerialLine line = SerialKind.openLine(board.path)) {
+      new Link(line).greet(0x4400);
+      for (int trial = 0; trial < 4 * 11; trial++) {
+        byte[] sound = new Frame(Frame.RUN, 1 + trial, Payload.hex("12 22")).encode();
+        int at = trial / 4;
+        ByteArrayOutputStream spoilt = new ByteArrayOutputStream();
+        spoilt.write(sound, 0, at);
+        spoilt.writeBytes(
+            List.of(
+                    new byte[0],
+                    new byte[] {sound[at], sound[at]},
+                    new byte[] {(byte) ~sound[at]},
+                    new byte[0])
+                .get(trial % 4));
+        spoilt.write(sound, at + 1, trial % 4 == 3 ? 0 : sound.length - at - 1);
+        edges.clear();
+        line.write(spoilt.toByteArray());
+        String done =
+            Payload.of(new Frame(Frame.DONE, 1 + trial, Payload.of()).encode()).toString();
+        for (StringBuilder heard = new StringBuilder(); heard.indexOf(done) < 0; ) {
+          line.write(sound);
+          heard.append(' ').append(Payload.of(line.read(20_000_000)));
+        }
+        assertEdges("trial " + trial, List.of("+0:D2=L", "+0:D2=R"));
+      }
+    }
+  }
+
+  @Tag("rig")
+  @Test
   void aBuildForASlowerAdapterPassesSelftest(@TempDir Path build) throws IOException {
     Run.process(Run.words("make BAUD=115200 -C", AvrBoard.REFERENCE, "BUILD=" + build)).ok();
     try (AvrBoard board = bareBoard(build.resolve(AvrBoard.IMAGE.getFileName()))) {

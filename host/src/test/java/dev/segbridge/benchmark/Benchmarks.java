@@ -11,6 +11,7 @@ public final class Benchmarks {
       switch (part) {
         case "wire" -> WireBenchmark.simulator(figures);
         case "firmware" -> WireBenchmark.firmware(figures);
+        case "usb" -> UsbBenchmark.run(figures);
         default -> throw new IllegalArgumentException("no such part: " + part);
       }
     }

@@ -37,11 +37,13 @@ public final class SerialKind extends BridgeKind {
   }
 
   @Override
+  public String voltages(Supply supply) {
+    return "A Nano or Uno drives 5 V. Supply the chip with 5 V, or use a level shifter.";
+  }
+
+  @Override
   public List<String> warnings(Wiring wiring) {
-    return wiring.supply() == Supply.LOW_3V3
-        ? List.of(
-            "A Nano or Uno drives 5 V, which harms a chip on 3.3 V. Use a level shifter, or supply the chip with 5 V.")
-        : List.of();
+    return wiring.supply() == Supply.LOW_3V3 ? List.of(voltages(wiring.supply())) : List.of();
   }
 
   @Override

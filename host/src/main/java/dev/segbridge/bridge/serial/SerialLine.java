@@ -24,6 +24,8 @@ import java.util.concurrent.TimeoutException;
 public final class SerialLine implements Transport, AutoCloseable {
   private static final long WRITE_PATIENCE_NANOS = 1_000_000_000L;
 
+  private static final int INVALID_ARGUMENT = 22;
+
   /** Stands in the queue for the end of the port. */
   private static final byte[] GONE = new byte[0];
 
@@ -58,13 +60,18 @@ public final class SerialLine implements Transport, AutoCloseable {
   /** Eight data bits and one stop bit. */
   public static SerialLine open(String name, int baud, boolean oddParity) {
     SerialPort port = find(name);
-    // All before opening: a pty refuses to have its parity set a second time.
     port.setComPortParameters(
         baud, 8, SerialPort.ONE_STOP_BIT, oddParity ? SerialPort.ODD_PARITY : SerialPort.NO_PARITY);
     port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
     port.setComPortTimeouts(
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, 100, 0);
-    if (!port.openPort(0)) {
+    boolean open = port.openPort(0);
+    if (!open && oddParity && port.getLastErrorCode() == INVALID_ARGUMENT) {
+      // A virtual port refuses to be given the parity that it already has.
+      open(name, baud, false).close();
+      open = port.openPort(0);
+    }
+    if (!open) {
       throw new BridgeException(name + ": " + SerialPorts.whyNotOpen(port.getLastErrorCode()));
     }
     SerialLine line = new SerialLine(port, (oddParity ? 11 : 10) * 1_000_000_000L / baud);

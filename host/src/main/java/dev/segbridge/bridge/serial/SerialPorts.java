@@ -11,13 +11,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 
 /** The machine's serial ports, and why one cannot be used. */
 public final class SerialPorts {
 
+  public static final String NOT_PERMITTED =
+      "permission denied. Join the dialout group (sudo usermod -aG dialout $USER), then log in again.";
+
   /** {@code usbId} is such as 1a86:7523, or empty for a port that is not on USB. */
-  public record Port(String path, String description, String usbId) {}
+  public record Port(String path, String description, String usbId, boolean permitted) {}
 
   private SerialPorts() {}
 
@@ -25,14 +27,13 @@ public final class SerialPorts {
     List<Port> ports = new ArrayList<>();
     try {
       for (SerialPort port : SerialPort.getCommPorts()) {
-        String id =
-            Hex.format(4, port.getVendorID() & 0xFFFF, port.getProductID() & 0xFFFF)
-                .replace(' ', ':');
+
         ports.add(
             new Port(
                 onWindows() ? port.getSystemPortName() : port.getSystemPortPath(),
                 Names.printable(port.getDescriptivePortName()),
-                port.getVendorID() > 0 ? id.toLowerCase(Locale.ROOT) : ""));
+                port.getVendorID() > 0 ? Hex.usbId(port.getVendorID(), port.getProductID()) : "",
+                onWindows() || Files.isWritable(Path.of(port.getSystemPortPath()))));
       }
     } catch (LinkageError noNative) {
       throw noLibrary(noNative);
@@ -74,7 +75,7 @@ public final class SerialPorts {
   /** The code is errno, or on Windows the system error code. */
   static String whyNotOpen(int code) {
     if (!onWindows() && code == 13) {
-      return "permission denied. Join the dialout group (sudo usermod -aG dialout $USER), then log in again.";
+      return NOT_PERMITTED;
     }
     // jSerialComm reports 2 for a port that this same process has open.
     boolean busy = onWindows() ? code == 5 : code == 2 || code == 11 || code == 16 || code == 35;

@@ -107,7 +107,7 @@ public record Faults(
   }
 
   private static long slow(String value, ChipType chip) {
-    if (chip.ratedHertz(Supply.UNKNOWN) == 0) {
+    if (!chip.hasClock()) {
       throw new InputException(
           "The " + chip.title() + " has no clock, so it cannot need a slower one.");
     }

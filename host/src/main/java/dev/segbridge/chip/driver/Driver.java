@@ -96,6 +96,17 @@ public abstract class Driver {
     }
   }
 
+  /** All the wanted RAM, for {@link #restore}. */
+  public final int[] snapshot() {
+    return ram.wanted(0, ram.size());
+  }
+
+  public final void restore(int[] snapshot) {
+    for (int address = 0; address < snapshot.length; address++) {
+      ram.want(address, -1, snapshot[address]);
+    }
+  }
+
   /** The bits of each word that the picture lives in. */
   protected int pictureBits() {
     return (1 << wordBits) - 1;

@@ -28,8 +28,8 @@ final class Fzh114Driver extends Driver {
   private static final int CONTROL = 0x18;
   private static final int BIT_NANOS = 52_000;
 
-  /** More than 3 ms ends a frame. The rest allows for the chip's oscillator being 10 % slow. */
-  private static final int GAP_NANOS = 3_300_000;
+  /** More than 3 ms ends a frame. The rest allows for a slow oscillator in the chip. */
+  private static final int GAP_NANOS = 3_200_000;
 
   Fzh114Driver(Bus bus, Settings settings) {
     super(bus, settings, 6, 8);

@@ -1,0 +1,122 @@
+package dev.segbridge.bench;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.Pinout;
+import dev.segbridge.error.ChipException;
+import dev.segbridge.session.Session;
+import dev.segbridge.text.Hex;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Checks that a chip answers, by whatever means it has. A wrong answer is a {@code ChipException}.
+ */
+public final class Probe {
+  private static final int MOST_NAMED = 6;
+
+  private Probe() {}
+
+  /** Says what was verified; empty for a chip that cannot answer. */
+  public static Optional<String> run(Session session) {
+    ChipType chip = session.panel().chip();
+    return switch (chip.facts().answer()) {
+      case NOTHING -> Optional.empty();
+      case ACK -> {
+        session.driver().ping();
+        yield Optional.of("every byte was acknowledged");
+      }
+      case KEYS -> {
+        session.driver().keys();
+        yield Optional.of("the key scan reads cleanly");
+      }
+      case RAM -> {
+        testRam(session);
+        yield Optional.of("every RAM bit and address works");
+      }
+    };
+  }
+
+  /** Tests every bit both ways and the addressing, then puts the picture back. */
+  public static void testRam(Session session) {
+    Driver driver = session.driver();
+    int[] picture = driver.snapshot();
+    Optional<String> fault;
+    try {
+      fault = stuckBits(driver, session.panel().chip().pinout()).or(() -> addressFault(driver));
+    } finally {
+      driver.restore(picture);
+    }
+    driver.refresh();
+    if (fault.isPresent()) {
+      throw new ChipException(fault.get());
+    }
+  }
+
+  private static Optional<String> stuckBits(Driver driver, Pinout pinout) {
+    int words = driver.ramWords();
+    Map<Cell, Integer> stuck = new TreeMap<>();
+    for (int fill : new int[] {0x0, 0xF, 0x5, 0xA}) {
+      int[] written =
+          IntStream.range(0, words)
+              .map(address -> address % 2 == 0 || fill % 15 == 0 ? fill : fill ^ 0xF)
+              .toArray();
+      driver.write(0, written);
+      int[] read = driver.read(0, words);
+      for (int bit = 0; bit < 4 * words; bit++) {
+        if (((read[bit / 4] ^ written[bit / 4]) >> (bit % 4) & 1) != 0) {
+          stuck.putIfAbsent(new Cell(bit / 4, bit % 4), read[bit / 4] >> (bit % 4) & 1);
+        }
+      }
+    }
+    if (stuck.size() > words) {
+      return Optional.of(
+          stuck.size()
+              + " of "
+              + 4 * words
+              + " RAM bits read back wrong: the chip is absent, or the clock too fast. Check its supply, and CS, WR, RD and DATA.");
+    }
+    String named =
+        stuck.entrySet().stream()
+            .limit(MOST_NAMED)
+            .map(bit -> pinout.name(bit.getKey()) + " is stuck at " + bit.getValue())
+            .collect(Collectors.joining(", "));
+    String more = stuck.size() > MOST_NAMED ? ", and " + (stuck.size() - MOST_NAMED) + " more" : "";
+    return stuck.isEmpty() ? Optional.empty() : Optional.of("RAM bit " + named + more + ".");
+  }
+
+  /**
+   * Each address holds its own number, a nibble at a time; then each address line is tried alone.
+   */
+  private static Optional<String> addressFault(Driver driver) {
+    int words = driver.ramWords();
+    for (int shift : new int[] {4, 0}) {
+      int[] expected = IntStream.range(0, words).map(address -> address >> shift & 0xF).toArray();
+      driver.write(0, expected);
+      for (int address = 1; address < words; address *= 2) {
+        expected[address] ^= 0xF;
+        driver.write(address, expected[address]);
+        if (driver.read(address, 1)[0] != expected[address]) {
+          return wrongAddress(address);
+        }
+      }
+      int wrong = Arrays.mismatch(driver.read(0, words), expected);
+      if (wrong >= 0) {
+        return wrongAddress(wrong);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> wrongAddress(int address) {
+    return Optional.of(
+        "RAM address "
+            + Hex.bytes(address)
+            + " holds what was written elsewhere: the chip's addressing is faulty.");
+  }
+}

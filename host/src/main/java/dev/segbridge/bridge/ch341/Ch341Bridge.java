@@ -1,0 +1,85 @@
+package dev.segbridge.bridge.ch341;
+
+import dev.segbridge.bridge.Bridge;
+import dev.segbridge.bridge.usb.Chunk;
+import dev.segbridge.bridge.usb.UsbPipe;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.LinkCounters;
+import dev.segbridge.protocol.PinProgram;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A CH341A's UIO stream. */
+final class Ch341Bridge implements Bridge {
+  private static final int OUT = 0x02;
+  private static final int IN = 0x82;
+  private static final int MOST_STALE_PACKETS = 16;
+
+  private final UsbPipe pipe;
+  private final UioCompiler compiler = new UioCompiler();
+
+  Ch341Bridge(UsbPipe pipe) {
+    this.pipe = pipe;
+    // The chip has no purge, and a reply left by a killed program would shift every later one.
+    int stale = 0;
+    while (stale < MOST_STALE_PACKETS && pipe.dropStale(IN, UioCompiler.PACKET_BYTES)) {
+      stale++;
+    }
+    compiler.setUp();
+    fence();
+  }
+
+  @Override
+  public Bits run(PinProgram program) {
+    if (program.isEmpty()) {
+      fence();
+    }
+    program.play(compiler);
+    return send();
+  }
+
+  /** A sample comes back only when all before it has run. */
+  private void fence() {
+    compiler.sample(0);
+    send();
+  }
+
+  private Bits send() {
+    List<Boolean> samples = new ArrayList<>();
+    for (Chunk chunk : compiler.take()) {
+      pipe.write(OUT, chunk.commands().bytes(), chunk.nanos());
+      int wanted = chunk.sampledPins().size();
+      byte[] reply =
+          wanted == 0 ? new byte[0] : pipe.read(IN, UioCompiler.PACKET_BYTES, pipe.deadline());
+      if (reply.length != wanted) {
+        throw pipe.failure(
+            "It returned "
+                + reply.length
+                + " of "
+                + wanted
+                + " samples. Unplug it, and plug it in again.");
+      }
+      chunk.addSamples(reply, samples);
+    }
+    return Bits.of(samples);
+  }
+
+  @Override
+  public String firmware() {
+    return pipe.part().name();
+  }
+
+  @Override
+  public LinkCounters counters() {
+    return pipe.counters();
+  }
+
+  @Override
+  public void close() {
+    pipe.closeAfter(
+        () -> {
+          compiler.releaseAll();
+          fence();
+        });
+  }
+}

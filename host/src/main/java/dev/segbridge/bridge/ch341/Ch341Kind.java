@@ -1,0 +1,62 @@
+package dev.segbridge.bridge.ch341;
+
+import dev.segbridge.bridge.Bridge;
+import dev.segbridge.bridge.BridgeKind;
+import dev.segbridge.bridge.Wiring;
+import dev.segbridge.bridge.usb.UsbBus;
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.InputException;
+import java.util.List;
+import java.util.Map;
+
+/** {@code ch341[:ID]}. The default pins are those on the header of the common black board. */
+public final class Ch341Kind extends BridgeKind {
+
+  @Override
+  public String name() {
+    return "ch341";
+  }
+
+  @Override
+  public Map<String, Integer> pins() {
+    return numbered("D", 0, 5);
+  }
+
+  @Override
+  protected List<String> defaultPins(ChipType chip) {
+    return chip.wires().size() <= 2 ? List.of("D3", "D5") : List.of("D0", "D3", "D5", "D1");
+  }
+
+  @Override
+  public void check(String argument, Wiring wiring) {
+    if (!wiring.chip().hasClock()) {
+      throw new InputException(
+          "In GPIO mode a CH341A cannot time the "
+              + wiring.chip().title()
+              + "'s 52 us bits. Move its jumper to pins 2-3 (UART mode),"
+              + " plug it in again, wire SDA to TX, and use --bridge uart:PORT.");
+    }
+    if (wiring.dataPin() == 0) {
+      throw new InputException(
+          "--pins: D0 cannot be read on the common boards, where an LED hangs on it. Put "
+              + wiring.chip().facts().dataWire()
+              + " on another pin.");
+    }
+  }
+
+  @Override
+  public String voltages(Supply supply) {
+    return "The common black board drives 5 V signals, even beside its 3.3 V pin. Supply the chip with 5 V.";
+  }
+
+  @Override
+  public List<String> warnings(Wiring wiring) {
+    return wiring.supply() == Supply.LOW_3V3 ? List.of(voltages(wiring.supply())) : List.of();
+  }
+
+  @Override
+  public Bridge open(String argument, Wiring wiring) {
+    return UsbBus.open(name(), argument, 0).into(Ch341Bridge::new);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.segbridge.bridge.usb;
+
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.InputException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A USB part that is plugged in.
+ *
+ * @param path its place on the bus, such as 1-2.3
+ * @param serial empty if it has none, or cannot be opened
+ * @param trouble why it cannot be opened, and the remedy; empty if it can
+ */
+public record UsbAdapter(UsbPart part, String usbId, String path, String serial, String trouble) {
+
+  /** The value of {@code --bridge} that selects it, by serial number if that is its alone. */
+  public String bridge(List<UsbAdapter> all) {
+    boolean unique =
+        !serial.isEmpty() && all.stream().filter(other -> other.serial.equals(serial)).count() == 1;
+    return part.kind() + ":" + (unique ? serial : path);
+  }
+
+  /** The one adapter of a kind that has this serial number or path; any, if {@code id} is empty. */
+  static UsbAdapter choose(List<UsbAdapter> all, String kind, String id) {
+    List<UsbAdapter> ofKind =
+        all.stream().filter(adapter -> adapter.part.kind().equals(kind)).toList();
+    List<UsbAdapter> matching =
+        ofKind.stream()
+            .filter(
+                adapter ->
+                    id.isEmpty() || id.equalsIgnoreCase(adapter.serial) || id.equals(adapter.path))
+            .toList();
+    if (matching.size() == 1) {
+      return matching.get(0);
+    }
+    String choices =
+        ofKind.stream().map(adapter -> adapter.bridge(all)).collect(Collectors.joining(", "));
+    if (!matching.isEmpty()) {
+      throw new InputException(
+          "Several "
+              + kind
+              + " adapters are plugged in. Choose one with --bridge: "
+              + choices
+              + ".");
+    }
+    StringBuilder message =
+        new StringBuilder(
+            kind + (id.isEmpty() ? "" : ":" + id) + ": no such adapter is plugged in. ");
+    message.append(ofKind.isEmpty() ? "Check the cable." : "These are: " + choices + ".");
+    for (UsbAdapter near : all) {
+      String hint = near.trouble.isEmpty() ? near.part.advice() : near.trouble;
+      if (near.part.resembles(kind) && !hint.isEmpty()) {
+        message.append(" At USB ").append(near.path).append(": ").append(hint);
+      }
+    }
+    throw new BridgeException(message.toString());
+  }
+}

@@ -1,0 +1,72 @@
+package dev.segbridge.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.bridge.ch341.Ch341Kind;
+import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.Run;
+import dev.segbridge.rig.usb.FakeCh341;
+import dev.segbridge.rig.usb.UsbRig;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Real usb4java and libusb, on an emulated CH341A. */
+@Tag("rig")
+class Ch341BridgeTest extends BridgeContract {
+
+  private static Board board(String chip, String faults) {
+    return Bench.board(new Ch341Kind().wire(Chips.named(chip), "", Supply.HIGH_5V), faults);
+  }
+
+  @Override
+  protected boolean carries(String chip) {
+    return !chip.equals("fzh114");
+  }
+
+  @Override
+  protected Fixture attach(ChipType chip, Supply supply, String faults) {
+    Board board = board(chip.name(), faults);
+    FakeCh341 adapter = new FakeCh341(board);
+    return new Fixture(
+        line -> UsbRig.cli(line + " --bridge ch341", adapter),
+        board.model(),
+        () -> assertThat(adapter.abuses).isEmpty());
+  }
+
+  @Test
+  void whatItCannotDoIsRefusedBeforeItIsOpened() {
+    Run.cli("show 1 --chip fzh114 --bridge ch341").refuses("jumper", "uart:PORT");
+    Run.cli("keys --chip fzh181 --bridge ch341 --pins DIO=D0,STB=D1").refuses("D0 cannot be read");
+    Run.cli("show 1 --chip fzh181 --bridge ft232h --pins CLK=AD0").refuses("not a free pin");
+    Run.cli("show 1 --chip fzh181 --bridge uart:COM3").refuses("only the FZH114");
+  }
+
+  @Test
+  void aWriteOnlyRefreshIsOneOutAndAStaleReplyIsDropped() {
+    FakeCh341 adapter = new FakeCh341(board("fzh181", ""));
+    adapter.reply = new byte[] {1, 2, 3};
+    assertThat(
+            UsbRig.cli("pattern all --chip fzh181 --vdd 3.3 --bridge ch341:1-1", adapter)
+                .ok()
+                .err())
+        .contains("5 V signals");
+    assertThat(adapter.transfers).containsExactly("IN", "OUT", "IN", "OUT", "OUT", "IN");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"short, samples", "hang, timed out", "unplug, unplugged"})
+  void aFailingAdapterIsAnError(String how, String message) {
+    FakeCh341 adapter = new FakeCh341(board("fzh181", ""));
+    adapter.dropsLastSample = how.equals("short");
+    adapter.hangAfterTransfers = how.equals("hang") ? 3 : Integer.MAX_VALUE;
+    adapter.unplugAfterBytes = how.equals("unplug") ? 50 : Long.MAX_VALUE;
+    assertThat(UsbRig.cli("keys --chip fzh181 --clock 1M --bridge ch341", adapter).exits(3).err())
+        .contains(message);
+  }
+}

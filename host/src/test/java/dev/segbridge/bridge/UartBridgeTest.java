@@ -1,0 +1,101 @@
+package dev.segbridge.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.segbridge.Display;
+import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.uart.UartKind;
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.Op;
+import dev.segbridge.protocol.PinProgram;
+import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.Pty;
+import dev.segbridge.rig.Run;
+import dev.segbridge.rig.Tree;
+import dev.segbridge.text.Hex;
+import java.io.IOException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Real jSerialComm on a pty. A pty has no wire, so each write is put on one here. */
+@Tag("rig")
+class UartBridgeTest extends BridgeContract {
+
+  @Override
+  protected boolean carries(String chip) {
+    return chip.equals("fzh114");
+  }
+
+  @Override
+  protected Fixture attach(ChipType chip, Supply supply, String faults) throws IOException {
+    Board board = Bench.board(new UartKind().wire(chip, "", supply), faults);
+    BlockingQueue<Byte> bytes = new LinkedBlockingQueue<>();
+    Pty pty = new Pty(written -> collect(written, bytes));
+    return new Fixture(
+        line -> {
+          Run run = Run.cli(line + " --bridge uart:" + pty.path);
+          // The lengths of the two frames of a first picture.
+          for (int length : new int[] {7, 2}) {
+            PinProgram.of(
+                    new Op.Uart(
+                        0,
+                        false,
+                        Op.Uart.Parity.ODD,
+                        52_083,
+                        Bits.lsbFirst(8, take(bytes, length))),
+                    new Op.Wait(3_100_000))
+                .play(board);
+          }
+          return run;
+        },
+        board.model(),
+        pty::close);
+  }
+
+  private static byte[] collect(byte[] written, BlockingQueue<Byte> into) {
+    for (byte next : written) {
+      into.add(next);
+    }
+    return new byte[0];
+  }
+
+  private static int[] take(BlockingQueue<Byte> bytes, int count) {
+    int[] taken = new int[count];
+    for (int i = 0; i < count; i++) {
+      taken[i] =
+          org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> bytes.poll(1, TimeUnit.MINUTES))
+              & 0xFF;
+    }
+    return taken;
+  }
+
+  @Test
+  void theLineIs19200OddAndNothingIsDroppedAtClose() throws IOException {
+    BlockingQueue<Byte> bytes = new LinkedBlockingQueue<>();
+    try (Pty pty = new Pty(written -> collect(written, bytes))) {
+      for (int run = 0; run < 2; run++) {
+        Tree result =
+            Run.cli("show 20:24 --json --panel weact-clock --bridge uart:" + pty.path).ok().json();
+        assertThat(result.text("link", "requests")).as("one write a frame").isEqualTo("2");
+        assertThat(Hex.bytes(take(bytes, 9))).isEqualTo("08 5B BF 5B 66 00 00 18 1C");
+      }
+      assertThat(pty.lineSettings()).isEqualTo("19200 odd");
+    }
+  }
+
+  @Test
+  void unpluggingIsAnError() throws IOException {
+    try (Pty pty = new Pty(written -> new byte[0]);
+        Display display = Display.open("uart:" + pty.path, "fzh114")) {
+      pty.unplug();
+      assertThatThrownBy(() -> display.show("1")).isInstanceOf(BridgeException.class);
+    }
+  }
+}

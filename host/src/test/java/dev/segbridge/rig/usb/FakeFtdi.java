@@ -1,0 +1,108 @@
+package dev.segbridge.rig.usb;
+
+import dev.segbridge.bridge.sim.Board;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** An FTDI high-speed part: its requests, its two FIFOs and its status bytes, around an MPSSE. */
+public final class FakeFtdi extends FakeDevice {
+  public final Mpsse engine;
+
+  /** The most reply bytes that one transfer returns. */
+  public int shortReads = Integer.MAX_VALUE;
+
+  private final int fifo;
+  private final int port;
+  private final Deque<Integer> commands = new ArrayDeque<>();
+  private final Deque<Integer> replies = new ArrayDeque<>();
+  private boolean mpsse;
+  private int pollsSinceReply;
+
+  private FakeFtdi(
+      int id, int release, int packetSize, int fifo, int port, Board board, Integer... endpoints) {
+    super(id, release, packetSize, endpoints);
+    this.fifo = fifo;
+    this.port = port;
+    engine = new Mpsse(board, fifo == 1024, abuses);
+    serial = "FT" + Integer.toHexString(release);
+  }
+
+  public static FakeFtdi ft232h(Board board, int packetSize) {
+    return new FakeFtdi(0x04036014, 0x0900, packetSize, 1024, 0, board, 0x81, 0x02);
+  }
+
+  /** The chip is wired to {@code port}: 0 for A, 1 for B. */
+  public static FakeFtdi ft2232h(Board board, int port) {
+    return new FakeFtdi(0x04036010, 0x0700, 512, 4096, port, board, 0x81, 0x02, 0x83, 0x04);
+  }
+
+  public static FakeFtdi ft4232h(Board board) {
+    return new FakeFtdi(
+        0x04036011, 0x0800, 512, 2048, 0, board, 0x81, 0x02, 0x83, 0x04, 0x85, 0x06, 0x87, 0x08);
+  }
+
+  @Override
+  byte[] vendor(int request, int value, int index) {
+    if (request == 0x91 || request == 0x92 || (request == 0x0B && index != port + 1)) {
+      abuses.add("request " + request + " to port " + index);
+    }
+    if ((request == 0x00 && value != 2) || request == 0x0B) {
+      if (!commands.isEmpty()) {
+        abuses.add(commands.size() + " queued bytes were thrown away");
+      }
+      commands.clear();
+    }
+    if (request == 0x00 && value != 1) {
+      replies.clear();
+    }
+    if (request == 0x0B) {
+      mpsse = value >> 8 == 2;
+      engine.reset(mpsse ? value & 0xFF : 0);
+    }
+    return request == 0x0A ? new byte[] {16} : new byte[] {0x32, 0x60};
+  }
+
+  /** Commands run only when they must, so a client that does not wait for them loses them. */
+  @Override
+  int take(int endpoint, byte[] bytes) {
+    if (!mpsse || endpoint != 0x02 + 2 * port) {
+      abuses.add("bulk data left as UART traffic");
+      return bytes.length;
+    }
+    int taken = 0;
+    while (taken < bytes.length && (commands.size() < fifo || step())) {
+      commands.add(bytes[taken++] & 0xFF);
+    }
+    return taken;
+  }
+
+  private boolean step() {
+    return replies.size() < fifo && engine.step(commands, replies);
+  }
+
+  /** Without a flush, a reply waits for the latency timer, which here is three polls. */
+  @Override
+  byte[] give(int endpoint, int most) {
+    boolean working = !hung();
+    while (working) {
+      working = step();
+    }
+    if (!engine.flush && replies.size() < packetSize - 2 && ++pollsSinceReply < 3) {
+      return null;
+    }
+    pollsSinceReply = 0;
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    int budget = shortReads;
+    do {
+      out.writeBytes(new byte[] {0x32, 0x60});
+      for (int room = packetSize - 2;
+          room > 0 && budget > 0 && !replies.isEmpty();
+          room--, budget--) {
+        out.write(replies.poll());
+      }
+    } while (out.size() % packetSize == 0 && out.size() < most);
+    engine.flush &= !replies.isEmpty();
+    return out.toByteArray();
+  }
+}

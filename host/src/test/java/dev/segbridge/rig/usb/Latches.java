@@ -1,0 +1,17 @@
+package dev.segbridge.rig.usb;
+
+import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.protocol.Level;
+
+/** Puts an adapter's pin states on a board. */
+final class Latches {
+  private Latches() {}
+
+  static void drive(Board board, int low, int high) {
+    for (int pin = 0; pin < 8; pin++) {
+      board.drive(
+          pin,
+          (low >> pin & 1) != 0 ? Level.LOW : (high >> pin & 1) != 0 ? Level.HIGH : Level.RELEASED);
+    }
+  }
+}
