@@ -15,6 +15,11 @@ public interface Bridge extends AutoCloseable {
 
   LinkCounters counters();
 
+  /** The time that a program spends on the link before it starts, where that is known. */
+  default long transitNanos(PinProgram program) {
+    return 0;
+  }
+
   @Override
   void close();
 }

@@ -56,22 +56,10 @@ public abstract class BridgeKind {
   /** The default wiring, changed by {@code overrides} such as "STB=D2,CLK=D3". */
   public final Wiring wire(ChipType chip, String overrides, Supply supply) {
     List<String> chosen = new ArrayList<>(defaultPins(chip).subList(0, chip.wires().size()));
-    for (String pair : Names.split(Names.plain(overrides), ",;")) {
-      List<String> halves = Names.split(pair, "=");
-      if (halves.size() != 2) {
-        throw new InputException(
-            "--pins: write each as WIRE=PIN, as in "
-                + chip.wires().get(0)
-                + "="
-                + chosen.get(0)
-                + ", not "
-                + Names.quote(pair)
-                + ".");
-      }
-      String wire = Names.pick(halves.get(0), chip.wires(), "a wire of the " + chip.title());
+    for (Map.Entry<String, String> given : chip.parsePins(overrides).entrySet()) {
       chosen.set(
-          chip.wires().indexOf(wire),
-          Names.pick(halves.get(1), pins().keySet(), "a free pin of the " + name() + " bridge"));
+          chip.wires().indexOf(given.getKey()),
+          Names.pick(given.getValue(), pins().keySet(), "a free pin of the " + name() + " bridge"));
     }
     List<Integer> numbers = new ArrayList<>();
     for (int wire = 0; wire < chosen.size(); wire++) {

@@ -7,6 +7,7 @@ import dev.segbridge.protocol.Link;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.protocol.LinkException;
 import dev.segbridge.protocol.PinProgram;
+import dev.segbridge.protocol.ProgramEncoder;
 import dev.segbridge.protocol.Transport;
 import java.util.Random;
 
@@ -14,6 +15,7 @@ import java.util.Random;
 public final class FramedBridge implements Bridge {
   private final String name;
   private final Link link;
+  private final long byteNanos;
   private final Runnable closer;
   private final BridgeInfo info;
 
@@ -21,6 +23,7 @@ public final class FramedBridge implements Bridge {
   public FramedBridge(String name, Transport transport, Runnable closer) {
     this.name = name;
     this.link = new Link(transport);
+    this.byteNanos = transport.byteNanos();
     this.closer = closer;
     try {
       info = link.greet(new Random().nextInt());
@@ -52,8 +55,12 @@ public final class FramedBridge implements Bridge {
     }
   }
 
-  /** Explains why a greeting failed. */
-  public static BridgeException greetingFailure(String name, LinkException failure) {
+  @Override
+  public long transitNanos(PinProgram program) {
+    return byteNanos * ProgramEncoder.encode(program).length();
+  }
+
+  private static BridgeException greetingFailure(String name, LinkException failure) {
     String why =
         switch (failure.kind()) {
           case SILENT ->

@@ -13,9 +13,11 @@ import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** One part number: its pins, settings and limits, and the makers of its driver and model. */
@@ -33,6 +35,7 @@ public abstract class ChipType {
    * The fixed facts of a part.
    *
    * @param wires the bus wires; programs and models number them in this order
+   * @param clockWire the wire that clocks data in; empty if there is none
    * @param dataWire the wire on which the chip answers, if it does
    * @param highThreshold the least input that counts as high, as a fraction of the supply
    */
@@ -40,6 +43,7 @@ public abstract class ChipType {
       String name,
       boolean led,
       List<String> wires,
+      String clockWire,
       String dataWire,
       Answer answer,
       double highThreshold,
@@ -96,7 +100,30 @@ public abstract class ChipType {
 
   /** False for a chip that takes UART characters. */
   public final boolean hasClock() {
-    return ratedHertz(Supply.UNKNOWN) > 0;
+    return clockWire() >= 0;
+  }
+
+  /** The clock's place among the wires, or -1. */
+  public final int clockWire() {
+    return wires().indexOf(facts.clockWire());
+  }
+
+  /** Reads a list such as "STB=D2,CLK=D3" into what each wire is given. */
+  public final Map<String, String> parsePins(String list) {
+    Map<String, String> pins = new LinkedHashMap<>();
+    for (String pair : Names.split(Names.plain(list), ",;")) {
+      List<String> halves = Names.split(pair, "=");
+      if (halves.size() != 2) {
+        throw new InputException(
+            "--pins: write each as WIRE=PIN, as in "
+                + wires().get(0)
+                + "=D2, not "
+                + Names.quote(pair)
+                + ".");
+      }
+      pins.put(Names.pick(halves.get(0), wires(), "a wire of the " + title()), halves.get(1));
+    }
+    return pins;
   }
 
   /** Above this a clock breaks a limit of the datasheet. */

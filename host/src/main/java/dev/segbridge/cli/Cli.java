@@ -5,7 +5,6 @@ import dev.segbridge.error.SegbridgeException;
 import dev.segbridge.script.Arguments;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Vocabulary;
-import dev.segbridge.text.Json;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Version;
 import java.util.ArrayList;
@@ -53,7 +52,7 @@ public final class Cli {
 
   private int fail(List<String> args, String message, int code) {
     if (args.contains(Invocation.JSON.name())) {
-      console.out().println(new Json().put("error", message).put("exit_code", code));
+      console.out().println(Reports.failure(message, code));
     }
     console.out().flush();
     console.err().println(message);

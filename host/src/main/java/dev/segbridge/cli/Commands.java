@@ -7,7 +7,19 @@ import java.util.List;
 /** Every command. One that is not asked for is never loaded. */
 final class Commands {
   private static final List<String> TOOLS =
-      List.of("panel list", "panel draw", "panel check", "ports", "doctor", "selftest");
+      List.of(
+          "run",
+          "shell",
+          "decode",
+          "panel list",
+          "panel draw",
+          "panel check",
+          "panel import",
+          "panel map",
+          "margin",
+          "ports",
+          "doctor",
+          "selftest");
 
   private Commands() {}
 
@@ -25,6 +37,12 @@ final class Commands {
       case "panel check" -> PanelCommands.CHECK;
       case "selftest" -> SelfTestCommand.COMMAND;
       case "doctor" -> DoctorCommand.COMMAND;
+      case "run" -> RunCommand.COMMAND;
+      case "shell" -> ShellCommand.COMMAND;
+      case "decode" -> DecodeCommand.COMMAND;
+      case "panel import" -> DiscoveryCommands.IMPORT;
+      case "panel map" -> DiscoveryCommands.MAP;
+      case "margin" -> MarginCommand.COMMAND;
       case "ports" -> PortsCommand.COMMAND;
       default -> StepCommand.of(Vocabulary.benchSteps().get(names().indexOf(name)));
     };

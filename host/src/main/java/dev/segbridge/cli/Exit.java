@@ -3,6 +3,7 @@ package dev.segbridge.cli;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.script.Verdict;
 
 /** The exit codes. */
 final class Exit {
@@ -15,6 +16,15 @@ final class Exit {
   static final int INTERRUPTED = 130;
 
   private Exit() {}
+
+  static int of(Verdict verdict) {
+    return switch (verdict) {
+      case PASS, UNVERIFIED, SKIPPED -> PASSED;
+      case FAIL -> FAILED;
+      case ERROR -> FIXTURE_ERROR;
+      case ABORTED -> INTERRUPTED;
+    };
+  }
 
   static int of(SegbridgeException failure) {
     return failure instanceof ChipException

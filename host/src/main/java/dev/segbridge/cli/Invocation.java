@@ -153,6 +153,7 @@ record Invocation(Arguments arguments, Console console) {
               + file.get()
               + " is a panel file, a script or a database. Choose another name, or add --force to overwrite it.");
     }
+    file.ifPresent(UserFiles::requireWritable);
     return file;
   }
 }

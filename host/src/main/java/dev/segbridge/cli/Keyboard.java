@@ -9,7 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** Lines of standard input, waited for in a way that Ctrl-C can end. */
-final class Keyboard {
+final class Keyboard implements Prompter {
   private static final int LONGEST_LINE = 4096;
 
   /** Short, so that a script's input is not read far ahead of its use. */
@@ -36,11 +36,17 @@ final class Keyboard {
     return line;
   }
 
-  /** Drops what a person typed before a question was put. Piped answers are kept. */
-  void dropTypeAhead() {
+  /** What a person typed before the question was put is no answer to it. Piped answers are kept. */
+  @Override
+  public Optional<String> ask(String prompt) throws InterruptedException {
     if (console.interactive()) {
       lines.removeIf(Optional::isPresent);
     }
+    if (!prompt.isEmpty()) {
+      console.err().print(prompt + (console.interactive() ? " " : System.lineSeparator()));
+      console.err().flush();
+    }
+    return line();
   }
 
   /** A line ends at CR, LF or both, since scanners send any of them. */

@@ -1,10 +1,32 @@
 package dev.segbridge.cli;
 
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
 /** The process's entry point. */
 public final class Main {
+  /** How long a command may take to finish its records and files after Ctrl-C. */
+  private static final long GRACE_SECONDS = 5;
+
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(new Cli(Console.system()).run(args));
+    Thread command = Thread.currentThread();
+    CountDownLatch finished = new CountDownLatch(1);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(command, finished)));
+    int exit = new Cli(Console.system()).run(args);
+    finished.countDown();
+    System.exit(exit);
+  }
+
+  private static void interrupt(Thread command, CountDownLatch finished) {
+    try {
+      if (finished.getCount() > 0) {
+        command.interrupt();
+        finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
+      }
+    } catch (InterruptedException ending) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

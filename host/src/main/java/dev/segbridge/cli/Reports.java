@@ -5,6 +5,7 @@ import dev.segbridge.chip.model.Finding;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.script.StepResult;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Json;
 import java.util.List;
@@ -28,6 +29,21 @@ final class Reports {
         .put("lit", panel.namesOf(lit))
         .put("cells", panel.chip().pinout().names(model.ram().ones()))
         .put("state", model.state());
+  }
+
+  static Json failure(String message, int exit) {
+    return new Json().put("error", message).put("exit_code", exit);
+  }
+
+  static Json step(StepResult step) {
+    return new Json()
+        .put("name", step.name())
+        .put("verdict", step.verdict().name())
+        .put("judge", step.judge())
+        .put("message", step.message())
+        .put("segments", step.segments())
+        .put("causes", step.causes())
+        .put("millis", step.millis());
   }
 
   static List<Json> findings(List<Finding> findings) {

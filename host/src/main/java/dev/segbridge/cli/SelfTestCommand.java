@@ -36,8 +36,7 @@ final class SelfTestCommand {
     Console console = call.console();
     console.err().println(SelfTest.PREPARATION);
     if (console.interactive() && !bridge.simulated()) {
-      console.err().println("Press Enter when that is done.");
-      new Keyboard(console).line();
+      new Keyboard(console).ask("Press Enter when that is done.");
     }
     List<SelfTest.Result> results = new ArrayList<>();
     BridgeInfo info =

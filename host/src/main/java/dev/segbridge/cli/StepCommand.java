@@ -45,7 +45,7 @@ final class StepCommand {
     Console console = call.console();
     Session session = Session.of(setup);
     try (session) {
-      step.run(new Stage(session, call.json() ? collector : new Viewer(console)));
+      step.run(new Stage(session, call.json() ? collector : new Viewer(console), null));
     }
     List<Finding> findings = session.model().findings();
     if (call.json()) {

@@ -74,15 +74,11 @@ public final class Lettering {
     return Font.of(digit).shape(character, digit).isPresent();
   }
 
-  /** The character on every digit that can form it. */
-  static Set<Cell> everywhere(Panel panel, char character) {
-    Set<Cell> cells = new HashSet<>();
-    for (Digit digit : panel.digits()) {
-      for (String segment : Font.of(digit).shape(character, digit).orElse(Set.of())) {
-        cells.add(digit.segments().get(segment));
-      }
-    }
-    return cells;
+  /** The character on one digit; nothing, if the digit cannot form it. */
+  public static List<Cell> cells(Digit digit, char character) {
+    return Font.of(digit).shape(character, digit).orElse(Set.of()).stream()
+        .map(digit.segments()::get)
+        .toList();
   }
 
   /** What a person would read, with no trailing blanks. A shape that is no character reads "?". */

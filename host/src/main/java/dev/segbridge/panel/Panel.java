@@ -82,6 +82,15 @@ public final class Panel {
         true);
   }
 
+  /** Digits that are only to be drawn, and have not been checked. */
+  public static Panel sketch(ChipType chip, List<Digit> digits) {
+    return new Panel("sketch", "", chip, Settings.DEFAULTS, digits, Map.of(), false);
+  }
+
+  public boolean isReference() {
+    return reference;
+  }
+
   /** Such as 2dp, for the point of the second digit. */
   public static String segmentName(int digitIndex, String segment) {
     return (digitIndex + 1) + segment;

@@ -40,7 +40,11 @@ public enum TestPattern {
       case NONE -> pictures.add(new Picture("all off", Set.of()));
       case COUNT -> {
         for (char digit = '0'; digit <= '9'; digit++) {
-          pictures.add(new Picture(String.valueOf(digit), Lettering.everywhere(panel, digit)));
+          Set<Cell> lit = new HashSet<>();
+          for (Digit place : panel.digits()) {
+            lit.addAll(Lettering.cells(place, digit));
+          }
+          pictures.add(new Picture(String.valueOf(digit), lit));
         }
       }
       case WALK ->

@@ -31,7 +31,7 @@ final class ChipSteps {
             List<String> pairs = arguments.someWords();
             return stage -> {
               stage.session().set(stage.chip().parseSettings(pairs));
-              stage.pictureChanged();
+              stage.audience().picture(stage.session(), "");
               String state = stage.session().model().state();
               stage.audience().answer("state", state, state);
             };

@@ -13,7 +13,7 @@ final class PictureSteps {
       new Flag("--align", "SIDE", "left (the default), right or center.");
   private static final Flag ICON =
       new Flag("--icon", "NAME", "Light this icon too. May be repeated.");
-  private static final Flag DELAY =
+  static final Flag DELAY =
       new Flag("--delay", "TIME", "How long each picture stays (default 500ms).");
 
   static final StepKind SHOW =
@@ -90,10 +90,14 @@ final class PictureSteps {
     long delay = Units.nanos(arguments.value(DELAY).orElse("500ms"));
     return stage -> {
       List<TestPattern.Picture> pictures = pattern.pictures(stage.session().panel());
-      for (TestPattern.Picture picture : pictures) {
+      stage.pattern(pictures);
+      for (TestPattern.Picture picture :
+          stage.lookComesNext()
+              ? pictures.subList(pictures.size() - 1, pictures.size())
+              : pictures) {
         stage.session().paint(picture.lit());
         stage.audience().picture(stage.session(), pictures.size() > 1 ? picture.label() : "");
-        if (pictures.size() > 1) {
+        if (pictures.size() > 1 && !stage.lookComesNext()) {
           stage.session().pause(delay);
           stage.audience().dwell(stage.session(), delay);
         }

@@ -1,6 +1,13 @@
 package dev.segbridge.script;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.segbridge.text.Units;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Every step. */
 public final class Vocabulary {
@@ -24,5 +31,51 @@ public final class Vocabulary {
         ChipSteps.READ,
         ChipSteps.KEYS,
         ChipSteps.COMMAND);
+  }
+
+  /** Apart, so that a bench command does not load them. */
+  private static final class InScripts {
+    static final StepKind WAIT =
+        new StepKind(
+            structure("wait", "TIME", "Pause, as in `wait 200ms`."),
+            arguments -> {
+              long nanos = Units.nanos(arguments.text());
+              return stage -> stage.session().pause(nanos);
+            });
+
+    static final Map<String, StepKind> STEPS = new LinkedHashMap<>();
+    static final Map<String, Syntax> ALL = new LinkedHashMap<>();
+
+    static {
+      Stream.concat(benchSteps().stream(), Stream.of(WAIT, ExpectSteps.EXPECT, AskSteps.ASK))
+          .forEach(step -> STEPS.put(step.syntax().name(), step));
+      STEPS.forEach((name, step) -> ALL.put(name, step.syntax()));
+      Stream.of(
+              structure("step", "\"NAME\"", "Start a named step, which gets its own verdict."),
+              structure("repeat", "N", "Run the lines up to `end` N times."),
+              structure("end", "", "End a repeat."),
+              structure("panel", "NAME|FILE", "Choose the panel."),
+              structure("version", "1", "State the script's format; without it, 1."))
+          .forEach(syntax -> ALL.put(syntax.name(), syntax));
+    }
+
+    private InScripts() {}
+
+    private static Syntax structure(String name, String words, String summary) {
+      return new Syntax(name, words, summary, List.of(), List.of());
+    }
+  }
+
+  /** Every word that may start a line of a script. */
+  public static Set<String> names() {
+    return InScripts.ALL.keySet();
+  }
+
+  public static Syntax syntax(String name) {
+    return requireNonNull(InScripts.ALL.get(name));
+  }
+
+  static StepKind step(String name) {
+    return requireNonNull(InScripts.STEPS.get(name));
   }
 }

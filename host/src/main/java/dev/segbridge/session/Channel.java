@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The way from a driver to its chip. The bridge opens at the first program, and again after a
- * failure. A {@link Board} sees every edge: in the simulator it is the chip, and beside a real
- * bridge it is given each program that the bridge has run, to draw the picture from.
+ * failure. A sound chip on a {@link Board} is given each program that the bridge has run, and says
+ * what the panel should show. In the simulator a second board, with any faults, is the chip itself.
  */
 final class Channel implements Bus {
   /** Idle time at the end of a trace, so that a decoder sees the last edge settle. */
@@ -28,11 +28,12 @@ final class Channel implements Bus {
 
   private final Setup setup;
   private final Wiring wiring;
-  private final Faults faults;
+  private final @Nullable Faults faults;
   private final boolean rehearsal;
   private OptionalInt clockHertz;
   private @Nullable Trace trace;
   private @Nullable Board board;
+  private @Nullable Board sound;
   private @Nullable Bridge bridge;
   private long earlierBoardsNanos;
   private LinkCounters earlierBridges = LinkCounters.ZERO;
@@ -43,17 +44,17 @@ final class Channel implements Bus {
   Channel(Setup setup, boolean rehearsal) {
     this.setup = setup;
     this.wiring = setup.wiring();
-    this.faults = setup.faults();
+    this.faults = setup.faults().filter(checked -> !rehearsal).orElse(null);
     this.rehearsal = rehearsal;
     this.clockHertz = setup.clockHertz();
   }
 
   @Override
   public Bits run(PinProgram program) {
-    if (rehearsal) {
-      return Bits.generate(program.sampleCount(), index -> false);
-    }
     PinProgram placed = wiring.place(program);
+    if (rehearsal) {
+      return mirror(placed);
+    }
     Bits samples;
     try {
       samples = bridge().run(placed);
@@ -61,11 +62,45 @@ final class Channel implements Bus {
       disconnect();
       throw failure;
     }
-    if (!setup.bridge().simulated()) {
-      placed.play(board());
-      board().takeSamples();
+    if (!setup.bridge().simulated() || faults != null) {
+      mirror(placed);
     }
     return samples;
+  }
+
+  /** Keeps the mirror out of the measurement. */
+  long time(PinProgram program) {
+    PinProgram placed = wiring.place(program);
+    long start = bridge().transitNanos(placed) + nanoTime();
+    bridge().run(placed);
+    return nanoTime() - start;
+  }
+
+  private Bits mirror(PinProgram placed) {
+    placed.play(sound());
+    return sound().takeSamples();
+  }
+
+  /** The board with no faults. */
+  Board sound() {
+    if (faults == null) {
+      return board();
+    }
+    if (sound == null) {
+      sound =
+          new Board(
+              wiring,
+              setup.panel().settings(),
+              Faults.NONE,
+              (time, levels) -> {},
+              transaction -> {});
+    }
+    return sound;
+  }
+
+  /** Virtual time in the simulator, and real time otherwise. */
+  long nanoTime() {
+    return setup.bridge().simulated() ? board().now() : System.nanoTime();
   }
 
   Bridge bridge() {
@@ -104,7 +139,13 @@ final class Channel implements Bus {
           file == null
               ? (time, levels) -> {}
               : (time, levels) -> file.levels(offset + time, levels);
-      board = new Board(wiring, setup.panel().settings(), faults, sink, transaction -> {});
+      board =
+          new Board(
+              wiring,
+              setup.panel().settings(),
+              faults == null ? Faults.NONE : faults,
+              sink,
+              transaction -> {});
     }
     return board;
   }
@@ -113,6 +154,7 @@ final class Channel implements Bus {
   void replaceChip() {
     earlierBoardsNanos += board == null ? 0 : board.now() + TRACE_TAIL_NANOS;
     board = null;
+    sound = null;
     if (setup.bridge().simulated()) {
       disconnect();
     }

@@ -6,11 +6,13 @@ import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.protocol.LinkCounters;
+import dev.segbridge.protocol.PinProgram;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -138,10 +140,25 @@ public final class Session implements Controls, AutoCloseable {
     channel.pause(nanos);
   }
 
-  /** The cells of the panel that the host has asked to be lit. */
-  public Set<Cell> intended() {
+  /** Fails unless the bridge is still there, and has not been reset. It moves no pin. */
+  public void requireBridge() {
+    try {
+      channel.run(new PinProgram(List.of()));
+    } catch (BridgeException failure) {
+      driver.forget();
+      throw failure;
+    }
+  }
+
+  /** Runs a program on the chip's wires, and says how long the bridge took over it. */
+  public long time(PinProgram program) {
+    return channel.time(program);
+  }
+
+  /** The cells of the panel that a sound unit would light now. */
+  public Set<Cell> expected() {
     Set<Cell> lit = panel.cells();
-    lit.removeIf(cell -> !driver.get(cell));
+    lit.retainAll(channel.sound().visible());
     return lit;
   }
 
@@ -154,9 +171,9 @@ public final class Session implements Controls, AutoCloseable {
     return channel.board().model();
   }
 
-  /** The least time that all the programs and pauses so far have taken on this chip's wires. */
-  public long wireNanos() {
-    return channel.board().now();
+  /** Virtual time in the simulator, and real time otherwise. */
+  public long nanoTime() {
+    return channel.nanoTime();
   }
 
   /** Empty until a bridge has been opened. */

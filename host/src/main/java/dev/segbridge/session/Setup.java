@@ -66,10 +66,11 @@ public record Setup(
     return bridge.simulated() ? List.of() : bridge.kind().warnings(wiring());
   }
 
-  Faults faults() {
-    return bridge.simulated()
-        ? Places.get(bridge.text(), () -> Faults.parse(bridge.argument(), panel))
-        : Faults.NONE;
+  /** Empty for a real bridge, and for a simulated unit with nothing wrong. */
+  Optional<Faults> faults() {
+    return bridge.simulated() && !bridge.argument().isEmpty()
+        ? Optional.of(Places.get(bridge.text(), () -> Faults.parse(bridge.argument(), panel)))
+        : Optional.empty();
   }
 
   private void checkClock(int hertz) {

@@ -28,7 +28,7 @@ final class Trace implements LevelSink {
         new VcdWriter(
             file.writer(),
             setup.panel().chip().wires(),
-            "segbridge, " + setup.panel().chip().title() + ", " + origin);
+            setup.panel().chip().title() + ", " + origin);
   }
 
   @Override

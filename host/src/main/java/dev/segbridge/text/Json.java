@@ -44,7 +44,16 @@ public final class Json {
     }
   }
 
-  public static void write(JsonGenerator out, @Nullable Object value) throws IOException {
+  /** Adds one item to an open list. */
+  public static void append(JsonGenerator out, Json item) {
+    try {
+      write(out, item);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
     if (value instanceof Json json) {
       write(out, json.fields);
     } else if (value instanceof Map<?, ?> map) {

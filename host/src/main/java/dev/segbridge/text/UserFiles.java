@@ -104,6 +104,17 @@ public final class UserFiles {
     }
   }
 
+  /** Finds out before the work, and not after it, that its result has nowhere to go. */
+  public static void requireWritable(Path file) {
+    try {
+      if (Files.isRegularFile(file) || Files.isDirectory(file) || !Files.exists(file)) {
+        OutputFile.create(file).close();
+      }
+    } catch (IOException failure) {
+      throw cannot("write", file, failure);
+    }
+  }
+
   public static InputException cannot(String verb, Path file, IOException failure) {
     String why;
     if (Files.isDirectory(file)) {

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes levels as a Value Change Dump, in steps of 10 ns. */
 public final class VcdWriter implements LevelSink {
-  private static final int STEP_NANOS = 10;
+  static final int STEP_NANOS = 10;
+
+  /** Starts the file's comment, and tells a reader that the times are exact. */
+  static final String MAKER = "segbridge, ";
 
   private final Writer out;
   private final int wires;
@@ -21,6 +24,7 @@ public final class VcdWriter implements LevelSink {
     this.wires = names.size();
     write(
         "$comment "
+            + MAKER
             + comment
             + " $end\n$timescale "
             + STEP_NANOS

@@ -12,6 +12,8 @@ public final class Benchmarks {
         case "wire" -> WireBenchmark.simulator(figures);
         case "firmware" -> WireBenchmark.firmware(figures);
         case "usb" -> UsbBenchmark.run(figures);
+        case "decode" -> DecodeBenchmark.run(figures);
+        case "map" -> MapBenchmark.run(figures);
         default -> throw new IllegalArgumentException("no such part: " + part);
       }
     }

@@ -45,11 +45,12 @@ public final class Board implements VirtualBridge.Hardware {
     model = wiring.chip().model(settings, observer);
     faults.stuckBits().forEach(model.ram()::stick);
     List<String> wires = wiring.chip().wires();
-    clockWire = Math.max(wires.indexOf("CLK"), Math.max(wires.indexOf("SCL"), wires.indexOf("WR")));
+    clockWire = wiring.chip().clockWire();
     allWires = (1 << wires.size()) - 1;
     levels = allWires;
     model.levels(0, levels);
     trace.levels(0, levels);
+    settle();
   }
 
   @Override
@@ -82,7 +83,7 @@ public final class Board implements VirtualBridge.Hardware {
   }
 
   private int resolved() {
-    return allWires & ~drivenLow & ~model.pulledLow();
+    return allWires & ~drivenLow & ~model.pulledLow() & ~faults.groundedWires();
   }
 
   @Override

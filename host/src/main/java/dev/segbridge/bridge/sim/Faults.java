@@ -21,6 +21,7 @@ import java.util.Set;
  * What is wrong with a simulated unit.
  *
  * @param glass defects between the chip's outputs and the eye
+ * @param groundedWires bit n is set if the chip's wire n is shorted to ground
  * @param leastClockNanos the shortest clock period that the chip follows
  */
 public record Faults(
@@ -28,9 +29,10 @@ public record Faults(
     List<Defect> glass,
     Map<Cell, Boolean> stuckBits,
     List<Press> presses,
+    int groundedWires,
     long leastClockNanos) {
 
-  public static final Faults NONE = new Faults(false, List.of(), Map.of(), List.of(), 0);
+  public static final Faults NONE = new Faults(false, List.of(), Map.of(), List.of(), 0, 0);
 
   private static final List<String> KINDS =
       List.of("absent", "open", "short", "dead", "stuck", "press", "slow");
@@ -45,6 +47,7 @@ public record Faults(
     List<Defect> glass = new ArrayList<>();
     Map<Cell, Boolean> stuck = new HashMap<>();
     List<Press> presses = new ArrayList<>();
+    int grounded = 0;
     long leastClock = 0;
     for (String fault : Names.split(Names.plain(list), ",;")) {
       int sign = fault.indexOf('=');
@@ -52,7 +55,18 @@ public record Faults(
       switch (Names.pick(sign < 0 ? fault : fault.substring(0, sign), KINDS, "a fault")) {
         case "absent" -> absent = true;
         case "open" -> glass.add(new Defect.Open(line(value, panel)));
-        case "short" -> glass.add(shorted(value, panel));
+        case "short" -> {
+          if (Names.key(value).endsWith("+gnd")) {
+            List<String> wires = panel.chip().wires();
+            grounded |=
+                1
+                    << wires.indexOf(
+                        Names.pick(
+                            value.substring(0, value.indexOf('+')), wires, "a wire of the bus"));
+          } else {
+            glass.add(shorted(value, panel));
+          }
+        }
         case "dead" -> glass.add(new Defect.Dead(panel.cell(value)));
         case "press" -> presses.add(press(value, panel.chip()));
         case "stuck" -> {
@@ -67,7 +81,7 @@ public record Faults(
         default -> leastClock = slow(value, panel.chip());
       }
     }
-    return new Faults(absent, glass, stuck, presses, leastClock);
+    return new Faults(absent, glass, stuck, presses, grounded, leastClock);
   }
 
   private static DriveLine line(String text, Panel panel) {

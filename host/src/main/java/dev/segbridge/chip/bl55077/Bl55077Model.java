@@ -260,6 +260,11 @@ final class Bl55077Model extends TwoWireModel {
   }
 
   @Override
+  public List<String> layout() {
+    return List.of("mux=" + bySa0.get(firstPlace / 8).commons, "bank=0", "alternate=off");
+  }
+
+  @Override
   public String state() {
     Registers chip = bySa0.get(firstPlace / 8);
     return chip.mode()

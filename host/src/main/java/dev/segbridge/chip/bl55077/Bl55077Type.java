@@ -32,7 +32,15 @@ public final class Bl55077Type extends ChipType {
   private Bl55077Type(String name, Pinout pinout, boolean sleeps) {
     super(
         new Facts(
-            name, false, List.of("SCL", "SDA"), "SDA", Answer.ACK, 0.7, pinout, settings(sleeps)));
+            name,
+            false,
+            List.of("SCL", "SDA"),
+            "SCL",
+            "SDA",
+            Answer.ACK,
+            0.7,
+            pinout,
+            settings(sleeps)));
     this.sleeps = sleeps;
   }
 

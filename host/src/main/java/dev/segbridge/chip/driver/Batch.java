@@ -12,7 +12,10 @@ import java.util.function.IntFunction;
 /** The transfers of one round trip, and the acknowledges that they must bring back. */
 public final class Batch {
 
-  /** Bytes that are each acknowledged; {@code advice} follows the report of one that is not. */
+  /**
+   * A sample of the idle bus, then bytes that are each acknowledged; {@code advice} follows the
+   * report of one that is not.
+   */
   private record Acknowledged(List<Integer> bytes, IntFunction<String> advice) {}
 
   private final PinProgram.Builder program = new PinProgram.Builder();
@@ -31,6 +34,11 @@ public final class Batch {
     Bits samples = bus.run(program.build());
     int sample = 0;
     for (Acknowledged transfer : transfers) {
+      // A wire that is stuck low would acknowledge everything.
+      if (!samples.get(sample++)) {
+        throw new ChipException(
+            "SDA stays low while the bus is idle. Check its pull-up, and for a short to ground or an unpowered chip.");
+      }
       for (int i = 0; i < transfer.bytes().size(); i++) {
         if (samples.get(sample++)) {
           throw new ChipException(

@@ -25,7 +25,7 @@ public record TwoWireFormat(boolean msbFirst, Clocking.Ack ack) {
     Clocking clocking = new Clocking(SCL, SDA, true, ack, hold, half - hold, half);
     Bits bits = msbFirst ? Bits.msbFirst(8, bytes) : Bits.lsbFirst(8, bytes);
     PinProgram.Builder program = batch.program();
-    program.drive(SDA, Level.LOW).hold(half);
+    program.add(new Op.Sample(SDA)).drive(SDA, Level.LOW).hold(half);
     program.add(new Op.ShiftOut(clocking, bits));
     program.drive(SCL, Level.LOW).hold(hold).drive(SDA, Level.LOW).hold(half - hold);
     program.drive(SCL, Level.RELEASED).hold(half).drive(SDA, Level.RELEASED).hold(half);

@@ -273,6 +273,11 @@ final class Fm1906Model extends ChipModel {
   }
 
   @Override
+  public List<String> layout() {
+    return List.of("commons=" + commands.commons());
+  }
+
+  @Override
   protected boolean scanned(Cell cell) {
     boolean hasPin = allPins || (cell.seg() % 2 == 0 && cell.seg() >= 2 && cell.seg() <= 26);
     return hasPin && cell.com() < commands.commons();

@@ -28,6 +28,7 @@ public final class Fm1906Type extends ChipType {
             name,
             false,
             List.of("CS", "WR", "DATA", "RD"),
+            "WR",
             "DATA",
             Answer.RAM,
             0.8,

@@ -8,6 +8,7 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
+import java.util.Arrays;
 import java.util.List;
 
 /** An FZH114 at its one pin. A frame takes effect only once the line has idled for over 3 ms. */
@@ -109,16 +110,7 @@ final class Fzh114Model extends ChipModel {
     symbols.forEach(symbol -> bytes.add(symbol.value()));
     long slack = observer.samplePeriodNanos() / 4;
     boolean inRange = bit + slack >= SHORTEST_BIT && bit - slack <= LONGEST_BIT;
-    // The tail of a frame has at most seven characters; anything longer is wrong in itself.
-    boolean mayBeTail =
-        start < suspectUntil
-            && burst.lastEdge() - start < 7 * (11 * LONGEST_BIT + LONGEST_INNER_IDLE);
-    boolean wellFormed = sound && inRange && isCommand(bytes.get(0));
-    if (mayBeTail
-        && !wellFormed
-        && burst.singleBit() >= SHORTEST_BIT / 2
-        && symbols.size() <= 7
-        && !isCommand(bytes.get(0))) {
+    if (isTailOfAMissedFrame(bit, bytes)) {
       beganInMidFrame(start);
     } else {
       if (!inRange) {
@@ -140,6 +132,18 @@ final class Fzh114Model extends ChipModel {
       observer.transaction(start, bytes.hex(2), meaning);
     }
     burst.clear();
+  }
+
+  /** A tail is early and short, is at about the right rate, and reads as no frame in any format. */
+  private boolean isTailOfAMissedFrame(long bit, Words bytes) {
+    boolean startsFrame =
+        bytes.count() > 1 && (GRID_COMMANDS.contains(bytes.get(0)) || bytes.get(0) == 0x18);
+    return burst.start() < suspectUntil
+        && burst.lastEdge() - burst.start() < 7 * (11 * LONGEST_BIT + LONGEST_INNER_IDLE)
+        && burst.singleBit() >= SHORTEST_BIT / 2
+        && !(startsFrame
+            && Arrays.stream(UartBurst.Format.values())
+                .anyMatch(format -> burst.readsCleanly(bit, format)));
   }
 
   private String characterFault(long bit, List<UartBurst.Symbol> symbols) {
@@ -219,6 +223,11 @@ final class Fzh114Model extends ChipModel {
         + current
         + "/8, "
         + (sixGrids ? "7 segments x 6 grids" : "8 segments x 5 grids");
+  }
+
+  @Override
+  public List<String> layout() {
+    return layoutKnown ? List.of(sixGrids ? "grids=6" : "grids=5") : List.of();
   }
 
   @Override

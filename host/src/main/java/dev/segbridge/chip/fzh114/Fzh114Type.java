@@ -25,6 +25,7 @@ public final class Fzh114Type extends ChipType {
             name,
             true,
             List.of("SDA"),
+            "",
             "SDA",
             Answer.NOTHING,
             0.7,

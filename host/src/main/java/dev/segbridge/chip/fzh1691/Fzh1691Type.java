@@ -24,6 +24,7 @@ public final class Fzh1691Type extends ChipType {
             name,
             false,
             List.of("SCL", "SDA"),
+            "SCL",
             "SDA",
             Answer.ACK,
             0.65,

@@ -51,6 +51,9 @@ final class Fzh181Driver extends Driver {
   /** The datasheet asks for 1 us; the TM1628's, for the same circuit, 2 us. */
   private static final int KEY_WAIT_NANOS = 2_000;
 
+  /** Enough even for a processor's weak pull-up. */
+  private static final int RISE_NANOS = 12_000;
+
   /** The data command in force, or 0 if it is not known. */
   private int dataCommand;
 
@@ -123,8 +126,15 @@ final class Fzh181Driver extends Driver {
               select(batch, READ_KEYS).drive(DIO, Level.RELEASED).hold(KEY_WAIT_NANOS);
               batch.program().add(new Op.ShiftIn(clocking(READ_HERTZ), 40));
               deselect(batch);
+              batch.program().hold(RISE_NANOS).add(new Op.Sample(DIO));
             });
-    int[] bytes = reply.wordsLsbFirst(8);
+    // A wire that is stuck low would read as "no key".
+    if (!reply.get(40)) {
+      forget();
+      throw new ChipException(
+          "DIO stays low after the key scan. Check its pull-up, and for a short to ground or an unpowered chip.");
+    }
+    int[] bytes = reply.slice(0, 40).wordsLsbFirst(8);
     List<Fzh181.Key> down = new ArrayList<>();
     for (int i = 0; i < bytes.length; i++) {
       if ((bytes[i] & ~KEY_BITS) != 0) {

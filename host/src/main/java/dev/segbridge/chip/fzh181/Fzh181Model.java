@@ -9,6 +9,7 @@ import dev.segbridge.chip.model.Words;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
+import java.util.List;
 import java.util.StringJoiner;
 
 /** An FZH181 at its pins. */
@@ -196,7 +197,7 @@ final class Fzh181Model extends ChipModel {
   private String meaning() {
     int code = bytes.get(0);
     return switch (code >> 6) {
-      case 0b00 -> "display mode: " + layout();
+      case 0b00 -> "display mode: " + mode();
       case 0b01 ->
           (bit(code, 3) ? "test mode, " : "")
               + (readMode ? "read keys: " + keysRead() : "data command: write, " + addressing());
@@ -229,7 +230,12 @@ final class Fzh181Model extends ChipModel {
     keyBytes[(ks - 1) / 2] = (keyBytes[(ks - 1) / 2] & ~mask) | (down ? mask : 0);
   }
 
-  private String layout() {
+  @Override
+  public List<String> layout() {
+    return List.of("grids=" + grids);
+  }
+
+  private String mode() {
     return grids + " grids x " + (17 - grids) + " segments";
   }
 
@@ -243,7 +249,7 @@ final class Fzh181Model extends ChipModel {
 
   @Override
   public String state() {
-    return "display " + control() + ", " + layout() + ", " + addressing();
+    return "display " + control() + ", " + mode() + ", " + addressing();
   }
 
   @Override

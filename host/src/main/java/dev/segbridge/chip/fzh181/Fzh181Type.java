@@ -27,6 +27,7 @@ public final class Fzh181Type extends ChipType {
             name,
             true,
             List.of("STB", "CLK", "DIO"),
+            "CLK",
             "DIO",
             Answer.KEYS,
             0.7,

@@ -57,6 +57,11 @@ public abstract class ChipModel {
   /** The settings in force, in the datasheet's words. */
   public abstract String state();
 
+  /** The mode that decides which cells exist, as KEY=VALUE settings; empty if it is not known. */
+  public List<String> layout() {
+    return List.of();
+  }
+
   /** Whether a RAM cell reaches the glass in the present mode. */
   protected abstract boolean scanned(Cell cell);
 

@@ -31,6 +31,8 @@ public final class Observer {
   private final Consumer<Transaction> transactions;
   private final Map<String, Folded> findings = new LinkedHashMap<>();
 
+  private boolean periodIsGuessed;
+
   private Observer(
       Supply supply,
       long samplePeriodNanos,
@@ -51,6 +53,11 @@ public final class Observer {
   public static Observer ofCapture(
       Supply supply, long samplePeriodNanos, Consumer<Transaction> transactions) {
     return new Observer(supply, samplePeriodNanos, false, transactions);
+  }
+
+  /** The sample period is only inferred, so a time that it alone excuses earns a warning. */
+  public void doubtSamplePeriod() {
+    periodIsGuessed = true;
   }
 
   public Supply supply() {
@@ -76,16 +83,25 @@ public final class Observer {
 
   public void check(Limit limit, long time, long measured) {
     if (surelyBelow(measured, limit.leastNanos())) {
-      error(
-          limit.what(),
+      error(limit.what(), time, () -> describe(limit, measured));
+    } else if (measured < limit.leastNanos() && periodIsGuessed) {
+      warning(
+          "doubtful " + limit.what(),
           time,
           () ->
-              limit.what()
-                  + " is "
-                  + Units.time(measured)
-                  + "; the limit is at least "
-                  + Units.time(limit.leastNanos()));
+              describe(limit, measured)
+                  + ", but the edges look sampled every "
+                  + Units.time(samplePeriodNanos)
+                  + ", which could explain it; --sample-rate settles that");
     }
+  }
+
+  private static String describe(Limit limit, long measured) {
+    return limit.what()
+        + " is "
+        + Units.time(measured)
+        + "; the limit is at least "
+        + Units.time(limit.leastNanos());
   }
 
   /** Findings of one {@code kind} are folded into the first. */

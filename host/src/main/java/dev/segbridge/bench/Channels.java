@@ -1,0 +1,97 @@
+package dev.segbridge.bench;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Units;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Decides which channel of a capture is which wire of a chip. */
+final class Channels {
+
+  /** Other datasheets' names for the same wires, the better match first. */
+  private static final Map<String, String> ALSO_CALLED =
+      Map.of(
+          "STB", "strobe cs ss",
+          "CLK", "clock sck sclk scl",
+          "DIO", "din data dat mosi sda",
+          "SCL", "clk clock sck",
+          "SDA", "dio data dat din tx txd rx rxd",
+          "CS", "csb ncs",
+          "WR", "wrb nwr clk",
+          "RD", "rdb nrd",
+          "DATA", "dat dio din");
+
+  /** Most boards never read, and leave it pulled up. */
+  private static final String OPTIONAL = "RD";
+
+  private Channels() {}
+
+  /** For each wire its channel, or -1; {@code pins} is such as "STB=D0,CLK=Channel 1". */
+  static int[] match(ChipType chip, List<String> channels, String pins) {
+    List<String> wires = chip.wires();
+    int[] matched = new int[wires.size()];
+    Arrays.fill(matched, -1);
+    chip.parsePins(pins)
+        .forEach((wire, channel) -> matched[wires.indexOf(wire)] = named(channel, channels));
+    for (int wire = 0; wire < matched.length; wire++) {
+      String name = wires.get(wire);
+      for (String spelling : Names.split(name + " " + ALSO_CALLED.getOrDefault(name, ""), " ")) {
+        int channel = indexOf(spelling, channels);
+        if (matched[wire] < 0 && Arrays.stream(matched).noneMatch(taken -> taken == channel)) {
+          matched[wire] = channel;
+        }
+      }
+      if (matched[wire] < 0 && channels.size() == 1 && wires.size() == 1) {
+        matched[wire] = 0;
+      }
+      if (matched[wire] < 0 && !name.equals(OPTIONAL)) {
+        String example =
+            IntStream.range(0, Math.min(wires.size(), channels.size()))
+                .mapToObj(i -> wires.get(i) + "=" + channels.get(i))
+                .collect(Collectors.joining(","));
+        throw new InputException(
+            channels.isEmpty()
+                ? "the capture has no digital channels. Export them too."
+                : "no channel is called "
+                    + name
+                    + ". Say which is which, as in --pins \""
+                    + example
+                    + "\". The capture has: "
+                    + String.join(", ", channels.subList(0, Math.min(32, channels.size())))
+                    + ".");
+      }
+    }
+    if (Arrays.stream(matched).distinct().count() < matched.length) {
+      throw new InputException("--pins puts two wires on one channel. Give each its own.");
+    }
+    return matched;
+  }
+
+  /** By its name; else 2 or D2 is the channel whose name ends in that number, or the third. */
+  private static int named(String typed, List<String> channels) {
+    int exact = indexOf(typed, channels);
+    String number = Names.key(typed).replaceFirst("^(d|ch|channel)", "");
+    if (exact >= 0 || !number.matches("\\d{1,4}")) {
+      return exact >= 0
+          ? exact
+          : channels.indexOf(Names.pick(typed, channels, "a channel of this capture"));
+    }
+    return IntStream.range(0, channels.size())
+        .filter(i -> Names.key(channels.get(i)).matches("(d|ch|channel)?" + number))
+        .findFirst()
+        .orElseGet(() -> Units.count(number, 0, channels.size() - 1, "A channel's number"));
+  }
+
+  /** Marks for "active low" are ignored. */
+  private static int indexOf(String name, List<String> channels) {
+    return channels.stream()
+        .map(channel -> Names.key(channel).replaceAll("[/#~!]", ""))
+        .toList()
+        .indexOf(Names.key(name));
+  }
+}

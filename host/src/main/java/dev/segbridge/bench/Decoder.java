@@ -1,0 +1,129 @@
+package dev.segbridge.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.Transaction;
+import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.text.Places;
+import dev.segbridge.text.UserFiles;
+import dev.segbridge.wave.Capture;
+import dev.segbridge.wave.LevelSink;
+import dev.segbridge.wave.SampleGrid;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Plays a capture to a chip's model. */
+public final class Decoder implements LevelSink {
+  /** How many edges are looked at to find the sample period, before the model sees any. */
+  private static final int LOOK_AHEAD = 4096;
+
+  /** {@code panel} is the one that was given; a reference panel has followed the captured mode. */
+  public record Result(Panel panel, ChipModel model, long samplePeriodNanos) {}
+
+  private final Panel panel;
+  private final Supply supply;
+  private final Consumer<Transaction> transactions;
+  private final OptionalLong statedHertz;
+  private final long stepNanos;
+  private final List<Long> earlyTimes = new ArrayList<>();
+  private final List<Integer> earlyLevels = new ArrayList<>();
+  private @Nullable Observer observer;
+  private @Nullable ChipModel model;
+  private boolean heardAny;
+
+  private Decoder(
+      Panel panel,
+      Supply supply,
+      Consumer<Transaction> transactions,
+      OptionalLong statedHertz,
+      long stepNanos) {
+    this.panel = panel;
+    this.supply = supply;
+    this.transactions = transactions;
+    this.statedHertz = statedHertz;
+    this.stepNanos = stepNanos;
+  }
+
+  /** Reports each transaction as it is read, so that memory does not grow with the file. */
+  public static Result decode(
+      Path file,
+      Panel panel,
+      Supply supply,
+      String pins,
+      OptionalLong sampleHertz,
+      Consumer<Transaction> transactions) {
+    try (Capture capture = Capture.open(file, sampleHertz)) {
+      int[] channels =
+          Places.get(file.toString(), () -> Channels.match(panel.chip(), capture.channels(), pins));
+      Decoder decoder =
+          new Decoder(
+              panel,
+              supply,
+              transactions,
+              sampleHertz.isPresent() ? sampleHertz : capture.sampleHertz(),
+              capture.stepNanos());
+      return decoder.finish(capture.play(channels, decoder));
+    } catch (IOException failure) {
+      throw UserFiles.cannot("read", file, failure);
+    }
+  }
+
+  @Override
+  public void levels(long time, int levels) {
+    if (model != null) {
+      model.levels(time, levels);
+      return;
+    }
+    earlyTimes.add(time);
+    earlyLevels.add(levels);
+    if (earlyTimes.size() == LOOK_AHEAD) {
+      start();
+    }
+  }
+
+  private ChipModel start() {
+    // The first entry is where the capture starts, which is no edge.
+    List<Long> edges = earlyTimes.subList(Math.min(1, earlyTimes.size()), earlyTimes.size());
+    long period =
+        statedHertz.isPresent()
+            ? Math.max(stepNanos, (long) Math.ceil(1e9 / statedHertz.getAsLong()))
+            : SampleGrid.periodNanos(edges, stepNanos);
+    observer =
+        Observer.ofCapture(
+            supply,
+            period,
+            transaction -> {
+              heardAny = true;
+              transactions.accept(transaction);
+            });
+    if (statedHertz.isEmpty() && period > stepNanos) {
+      observer.doubtSamplePeriod();
+    }
+    ChipModel started = panel.chip().model(panel.settings(), observer);
+    for (int i = 0; i < earlyTimes.size(); i++) {
+      started.levels(earlyTimes.get(i), earlyLevels.get(i));
+    }
+    model = started;
+    return started;
+  }
+
+  private Result finish(long end) {
+    ChipModel done = model == null ? start() : model;
+    done.finish(end);
+    if (!heardAny) {
+      requireNonNull(observer)
+          .warning("nothing", end, () -> "the capture holds no transfer; check --chip and --pins");
+    }
+    Panel shown =
+        panel.isReference() ? panel.with(panel.chip().parseSettings(done.layout())) : panel;
+    return new Result(shown, done, requireNonNull(observer).samplePeriodNanos());
+  }
+}

@@ -1,0 +1,122 @@
+package dev.segbridge.bench;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.error.ChipException;
+import dev.segbridge.error.InputException;
+import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.Clocking;
+import dev.segbridge.protocol.Op;
+import dev.segbridge.protocol.PinProgram;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
+import java.util.OptionalInt;
+import java.util.stream.LongStream;
+
+/**
+ * How fast a chip can really be clocked.
+ *
+ * @param reliableHertz the fastest clock asked for at which every trial passed; 0 if none did
+ * @param failingHertz the slowest at which one failed; 0 if none did
+ * @param reachedHertz what the bridge made of {@code reliableHertz}
+ */
+public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int reachedHertz) {
+  private static final int BISECTIONS = 4;
+  private static final int MOST_PULSES = 1_600;
+  private static final int RECOVERIES = 3;
+  private static final int TIMINGS = 9;
+
+  /** Hears how each clock fared. */
+  public interface Progress {
+    void tried(int hertz, boolean passed);
+  }
+
+  public boolean meetsDatasheet() {
+    return reliableHertz >= ratedHertz;
+  }
+
+  /** Doubles or halves the clock from the rated one until the outcome changes, then bisects. */
+  public static Margin measure(Session session, int trials, Progress progress) {
+    ChipType chip = session.panel().chip();
+    if (chip.facts().answer() == ChipType.Answer.NOTHING) {
+      throw new InputException(
+          "The "
+              + chip.title()
+              + " cannot answer, so its margin cannot be measured. To check a sender's timing, use `decode`.");
+    }
+    int rated = chip.ratedHertz(session.setup().supply());
+    int good = 0;
+    int bad = 0;
+    int bisections = 0;
+    for (int hertz = rated;
+        bisections <= BISECTIONS && good < Setup.FASTEST_HERTZ && bad != Setup.SLOWEST_HERTZ; ) {
+      boolean passed = passes(session, hertz, trials);
+      progress.tried(hertz, passed);
+      good = passed ? hertz : good;
+      bad = passed ? bad : hertz;
+      bisections += good > 0 && bad > 0 ? 1 : 0;
+      hertz =
+          bad == 0
+              ? Math.min(2 * good, Setup.FASTEST_HERTZ)
+              : good == 0 ? Math.max(bad / 2, Setup.SLOWEST_HERTZ) : (good + bad) / 2;
+    }
+    recover(session);
+    return new Margin(rated, good, bad, good == 0 ? 0 : reached(session, good));
+  }
+
+  /**
+   * Garbled commands may leave the chip in any state and the bus in mid-byte, to fail the next
+   * trial.
+   */
+  private static void recover(Session session) {
+    session.clock(OptionalInt.of(Setup.SLOWEST_HERTZ));
+    for (int tries = 0; tries < RECOVERIES; tries++) {
+      try {
+        session.driver().forget();
+        session.driver().refresh();
+        return;
+      } catch (ChipException stillStuck) {
+        // Those clocks have moved it on.
+      }
+    }
+  }
+
+  private static boolean passes(Session session, int hertz, int trials) {
+    session.clock(OptionalInt.of(hertz));
+    session.driver().forget();
+    try {
+      for (int trial = 0; trial < trials; trial++) {
+        Probe.run(session);
+      }
+      return true;
+    } catch (ChipException wrong) {
+      recover(session);
+      return false;
+    }
+  }
+
+  /** Times a long and a short run of clock pulses, which a chip that is not selected ignores. */
+  private static int reached(Session session, int hertz) {
+    int pulses = Math.min(MOST_PULSES, Math.max(16, hertz / 20));
+    long extra = leastNanos(session, hertz, pulses + 8) - leastNanos(session, hertz, 8);
+    return (int) Math.min(hertz, Math.round(pulses * 1e9 / Math.max(1, extra)));
+  }
+
+  private static long leastNanos(Session session, int hertz, int pulses) {
+    ChipType chip = session.panel().chip();
+    int half = (int) Math.ceil(5e8 / hertz);
+    int data = chip.wires().indexOf(chip.facts().dataWire());
+    Clocking clocking =
+        new Clocking(
+            chip.clockWire(),
+            data,
+            chip.facts().answer() == ChipType.Answer.ACK,
+            Clocking.Ack.NONE,
+            0,
+            half,
+            half);
+    PinProgram program =
+        PinProgram.of(
+            new Op.ShiftOut(clocking, Bits.generate(pulses, bit -> true)), new Op.Sample(data));
+    return LongStream.range(0, TIMINGS).map(trial -> session.time(program)).min().orElseThrow();
+  }
+}

@@ -1,0 +1,191 @@
+package dev.segbridge.bench.discovery;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Digit;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.PanelBuilder;
+import dev.segbridge.text.Answers;
+import dev.segbridge.text.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** What is known so far of an unknown panel, and what can be guessed from that. */
+final class Chart {
+  private static final List<String> SEVEN = List.of("a", "b", "c", "d", "e", "f", "g");
+
+  final Map<Cell, PanelBuilder.Segment> segments = new LinkedHashMap<>();
+  final Map<Cell, String> icons = new LinkedHashMap<>();
+
+  /** The cells that have not been accounted for, in the order in which they are tried. */
+  final List<Cell> unknown = new ArrayList<>();
+
+  private final ChipType chip;
+  private final int digits;
+
+  Chart(ChipType chip, int digits) {
+    this.chip = chip;
+    this.digits = digits;
+  }
+
+  /** Records an answer to "what is lit?". Returns false for nothing. */
+  boolean name(Cell cell, String answer) {
+    String text =
+        answer
+            .replaceFirst("^(\\d+) ?\\.$", "$1dp")
+            .replaceFirst("(?i)^(\\d+) ?(:|col)$", "$1colon");
+    Optional<Boolean> yes = Answers.yesOrNo(text);
+    Optional<PanelBuilder.Segment> segment = PanelBuilder.parseSegment(text);
+    if (yes.orElse(segment.isEmpty() && text.matches("\\d* ?\\p{Alpha}?"))) {
+      throw new InputException(
+          "Name a segment as its digit and letter, such as 1a, or give an icon a name of two letters or more.");
+    }
+    if (segment.isPresent() && segment.get().digit() >= digits) {
+      throw new InputException(
+          "You counted " + Names.count(digits, "digit") + ". Type undo to go back.");
+    }
+    if (yes.isEmpty()) {
+      PanelBuilder trial = builder(Map.of());
+      String place = chip.pinout().name(cell);
+      segment.ifPresentOrElse(
+          named -> trial.segment(named, cell, place), () -> trial.icon(text, cell, place));
+      segment.ifPresentOrElse(named -> segments.put(cell, named), () -> icons.put(cell, text));
+    }
+    unknown.remove(cell);
+    return yes.isEmpty();
+  }
+
+  void accept(Map<Cell, PanelBuilder.Segment> guess) {
+    segments.putAll(guess);
+    unknown.removeAll(guess.keySet());
+  }
+
+  PanelBuilder builder(Map<Cell, PanelBuilder.Segment> guess) {
+    PanelBuilder builder = new PanelBuilder(chip);
+    for (Map<Cell, PanelBuilder.Segment> part : List.of(segments, guess)) {
+      part.forEach((cell, segment) -> builder.segment(segment, cell, chip.pinout().name(cell)));
+    }
+    icons.forEach((cell, name) -> builder.icon(name, cell, chip.pinout().name(cell)));
+    return builder;
+  }
+
+  /** The panel with a guess added, for drawing. */
+  Panel sketch(Map<Cell, PanelBuilder.Segment> guess) {
+    List<Digit> drawn = new ArrayList<>();
+    for (int digit = 0; digit < digits; digit++) {
+      Map<String, Cell> cells = digit(segments, digit);
+      cells.putAll(digit(guess, digit));
+      drawn.add(new Digit(1, cells));
+    }
+    return Panel.sketch(chip, drawn);
+  }
+
+  boolean hasAllDigits() {
+    return IntStream.range(0, digits).allMatch(this::isWhole);
+  }
+
+  private boolean isWhole(int digit) {
+    Set<String> names = digit(segments, digit).keySet();
+    return names.containsAll(SEVEN)
+        || (names.containsAll(SEVEN.subList(0, 6)) && names.containsAll(Digit.FOURTEEN_ONLY));
+  }
+
+  /** The first digit of which every bar is known. */
+  OptionalInt template() {
+    return segments.values().stream()
+        .mapToInt(PanelBuilder.Segment::digit)
+        .filter(this::isWhole)
+        .findFirst();
+  }
+
+  boolean hasPoint(int digit) {
+    return digit(segments, digit).containsKey(Digit.POINT);
+  }
+
+  /**
+   * Guesses that could be true of the {@code open} cells: that every digit is the template moved on
+   * by one step, with its point or without; and that a digit of which one bar is known is the
+   * template moved.
+   */
+  List<Map<Cell, PanelBuilder.Segment>> guesses(int template, Set<Cell> open) {
+    List<Map<Cell, PanelBuilder.Segment>> guesses = new ArrayList<>();
+    Map<String, Cell> pattern = digit(segments, template);
+    pattern.remove(Digit.COLON);
+    segments.forEach(
+        (cell, segment) -> {
+          Cell twin = pattern.get(segment.name());
+          int apart = segment.digit() - template;
+          if (twin == null || apart == 0) {
+            return;
+          }
+          Cell move = new Cell(cell.seg() - twin.seg(), cell.com() - twin.com());
+          for (boolean points : new boolean[] {true, false}) {
+            if (move.seg() % apart == 0 && move.com() % apart == 0) {
+              guess(
+                      open,
+                      pattern,
+                      points,
+                      0,
+                      digits,
+                      digit ->
+                          new Cell(
+                              move.seg() / apart * (digit - template),
+                              move.com() / apart * (digit - template)))
+                  .ifPresent(guesses::add);
+            }
+          }
+          guess(open, pattern, false, segment.digit(), segment.digit() + 1, digit -> move)
+              .ifPresent(guesses::add);
+        });
+    return guesses;
+  }
+
+  /** Empty if it puts a bar where something else, or nothing, is known to be. */
+  private Optional<Map<Cell, PanelBuilder.Segment>> guess(
+      Set<Cell> open,
+      Map<String, Cell> pattern,
+      boolean points,
+      int from,
+      int to,
+      IntFunction<Cell> move) {
+    Map<Cell, PanelBuilder.Segment> guess = new LinkedHashMap<>();
+    for (int digit = from; digit < to; digit++) {
+      Map<String, Cell> known = digit(segments, digit);
+      for (Map.Entry<String, Cell> part : pattern.entrySet()) {
+        Cell cell =
+            new Cell(
+                part.getValue().seg() + move.apply(digit).seg(),
+                part.getValue().com() + move.apply(digit).com());
+        boolean point = part.getKey().equals(Digit.POINT);
+        if (!known.containsKey(part.getKey())
+            && open.contains(cell)
+            && !guess.containsKey(cell)
+            && (points || !point)) {
+          guess.put(cell, new PanelBuilder.Segment(digit, part.getKey()));
+        } else if (!point && !cell.equals(known.get(part.getKey()))) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(guess);
+  }
+
+  private static Map<String, Cell> digit(Map<Cell, PanelBuilder.Segment> among, int digit) {
+    Map<String, Cell> cells = new LinkedHashMap<>();
+    among.forEach(
+        (cell, segment) -> {
+          if (segment.digit() == digit) {
+            cells.put(segment.name(), cell);
+          }
+        });
+    return cells;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.segbridge.bench.discovery;
+
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.UserFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * The answers so far. The mapper is a pure function of them, so undoing is dropping the last and
+ * starting again, and resuming is reading them from a file.
+ */
+final class Interview {
+  private static final String HEADER = "segbridge mapping 1";
+  private static final int MOST_BAD_ANSWERS = 10;
+
+  /** Unwinds the mapper, which starts again on the answers that remain. */
+  static final class Undone extends Exception {}
+
+  /** {@code question} identifies what was asked, so that an answer is never put to another. */
+  private record Answer(String question, String text) {}
+
+  private final Witness witness;
+  private final Path file;
+  private final String header;
+  private final List<Answer> answers = new ArrayList<>();
+  private int next;
+
+  Interview(Witness witness, Path file, ChipType chip) {
+    this.witness = witness;
+    this.file = file;
+    this.header = HEADER + " " + chip.name();
+    if (Files.exists(file)) {
+      List<String> lines = Names.split(UserFiles.read(file), "\n");
+      if (lines.isEmpty() || !lines.get(0).equals(header)) {
+        throw new InputException(
+            file
+                + ": this is not an unfinished mapping of the "
+                + chip.title()
+                + ". Give the same --chip as before, or delete the file.");
+      }
+      for (String line : lines.subList(1, lines.size())) {
+        int space = line.indexOf(' ');
+        answers.add(new Answer(line.substring(0, Math.max(0, space)), line.substring(space + 1)));
+      }
+    }
+  }
+
+  int answered() {
+    return next;
+  }
+
+  void rewind() {
+    next = 0;
+  }
+
+  /** {@code reader} turns an answer into its meaning, or throws an {@code InputException}. */
+  <T> T ask(
+      Witness.Kind kind,
+      Settings settings,
+      Collection<Cell> lit,
+      Optional<Panel> expected,
+      Function<String, T> reader)
+      throws InterruptedException, Undone {
+    Set<Cell> cells = new TreeSet<>(lit);
+    String identity =
+        Integer.toHexString(
+            (kind.name() + List.copyOf(cells).hashCode() + settings.givenText()).hashCode());
+    String complaint = "";
+    for (int tries = 0; tries < MOST_BAD_ANSWERS; tries++) {
+      if (next >= answers.size() || !answers.get(next).question().equals(identity) || tries > 0) {
+        answers.subList(next, answers.size()).clear();
+        String typed =
+            witness
+                .answer(new Witness.Question(next + 1, kind, settings, cells, expected, complaint))
+                .orElse("quit");
+        obey(Names.key(typed));
+        answers.add(new Answer(identity, Names.printable(typed)));
+      }
+      try {
+        T meaning = reader.apply(answers.get(next).text());
+        next++;
+        if (next == answers.size()) {
+          save();
+        }
+        return meaning;
+      } catch (InputException unusable) {
+        complaint = String.valueOf(unusable.getMessage());
+      }
+    }
+    throw stopped(complaint + " ");
+  }
+
+  private void obey(String word) throws Undone {
+    if (word.equals("quit") || word.equals("q")) {
+      throw stopped("");
+    }
+    if (word.equals("undo") || word.equals("u")) {
+      answers.subList(Math.max(0, next - 1), answers.size()).clear();
+      save();
+      throw new Undone();
+    }
+  }
+
+  private InputException stopped(String why) {
+    return new InputException(
+        why
+            + "The mapping is not finished. "
+            + (next == 0 ? "Run" : "Its answers are kept in " + file + "; run")
+            + " the same command to go on.");
+  }
+
+  private void save() {
+    UserFiles.write(
+        file,
+        header
+            + "\n"
+            + answers.stream()
+                .map(answer -> answer.question() + " " + answer.text() + "\n")
+                .collect(Collectors.joining()));
+  }
+}

@@ -1,0 +1,181 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.bench.discovery.GlassImport;
+import dev.segbridge.bench.discovery.Mapper;
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.PanelBuilder;
+import dev.segbridge.panel.file.PanelWriter;
+import dev.segbridge.panel.file.Panels;
+import dev.segbridge.script.Arguments;
+import dev.segbridge.script.Flag;
+import dev.segbridge.script.Syntax;
+import dev.segbridge.script.Vocabulary;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
+import dev.segbridge.text.Json;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Units;
+import dev.segbridge.text.UserFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The commands that make a panel file. */
+final class DiscoveryCommands {
+  private static final Flag OUT = new Flag("--out", "FILE", "The panel file to write.");
+  private static final Flag CONNECT =
+      new Flag(
+          "--connect",
+          "GLASS=CHIP,...",
+          "Where each glass pin goes, as in 5..16=SEG0..SEG11,COM1=COM3. Default: in order.");
+  private static final Flag COLONS =
+      new Flag("--colons", "N,...", "The digit that each COL follows.");
+
+  private static final String LEGEND =
+      """
+      Look at the panel and answer each question. Type undo to go back, or quit to go on later.
+         -a-        -a-
+        f   b      f h j k b
+         -g-        g1   g2
+        e   c      e l m n c
+         -d-  dp    -d-  dp""";
+
+  static final Command IMPORT =
+      new Command(
+          new Syntax(
+              "panel import",
+              "TABLE.csv",
+              "Make a panel file from the pin table of a glass drawing.",
+              List.of(OUT, CONNECT, COLONS),
+              List.of(
+                  "panel import glass.csv --chip bl55077 --connect 5..12=S0..S7 --out glass.yaml")),
+          DiscoveryCommands::importTable);
+
+  static final Command MAP =
+      new Command(
+          new Syntax(
+              "panel map",
+              "--out FILE",
+              "Find a panel's wiring by lighting its cells and asking what lit.",
+              List.of(OUT),
+              List.of(
+                  "panel map --chip tm1628 --bridge serial:COM3 --out front.yaml",
+                  "panel map --panel tx3-box --out practice.yaml")),
+          DiscoveryCommands::map);
+
+  private DiscoveryCommands() {}
+
+  private static int importTable(Invocation call) {
+    Arguments arguments = call.arguments();
+    Path table = UserFiles.path(arguments.words(1, 1).get(0));
+    ChipType chip = Chips.named(arguments.required(Invocation.CHIP));
+    Optional<Path> out = arguments.value(OUT).map(name -> newFile(call, name));
+    List<Integer> colons =
+        Names.split(String.join(",", arguments.values(COLONS)), ", ").stream()
+            .map(text -> Units.count(text, 1, PanelBuilder.MOST_DIGITS, COLONS.name()))
+            .toList();
+    Panel panel =
+        GlassImport.read(
+            table,
+            chip,
+            call.settings(chip),
+            String.join(",", arguments.values(CONNECT)),
+            colons,
+            note -> call.console().err().println("note: " + note));
+    deliver(call, panel, out, PanelCommands.summary(panel));
+    return Exit.PASSED;
+  }
+
+  private static int map(Invocation call) throws InterruptedException {
+    call.arguments().words(0, 0);
+    Path out = newFile(call, call.arguments().required(OUT));
+    Path progress = out.resolveSibling(out.getFileName() + ".mapping");
+    Setup setup = call.setup();
+    ChipType chip = setup.panel().chip();
+    Settings given = call.settings(chip);
+    Console console = call.console();
+    console.err().println(Files.exists(progress) ? "Resuming from " + progress + "." : LEGEND);
+    Prompter prompter = new Keyboard(console);
+    Mapper.Result result;
+    try (Session session = Session.of(setup.withPanel(Panel.reference(chip, given)))) {
+      result =
+          Mapper.map(
+              chip,
+              given,
+              Panels.nameOf(out),
+              progress,
+              question -> {
+                session.use(Panel.reference(chip, question.settings()));
+                session.paint(question.lit());
+                if (setup.bridge().simulated()) {
+                  console.err().println("The simulated panel:");
+                  console.picture(setup.panel(), session.visible()).forEach(console.err()::println);
+                }
+                question
+                    .expected()
+                    .ifPresent(
+                        guess ->
+                            console
+                                .err()
+                                .println(
+                                    "The guess:\n"
+                                        + String.join(
+                                            "\n", console.picture(guess, question.lit()))));
+                return prompter.ask(
+                    (question.complaint()
+                            + " "
+                            + question.number()
+                            + ". "
+                            + question.kind().words())
+                        .strip());
+              });
+      session.clear();
+      deliver(
+          call,
+          result.panel(),
+          Optional.of(out),
+          PanelCommands.summary(result.panel()).put("answers", result.answers()));
+    }
+    try {
+      Files.deleteIfExists(progress);
+    } catch (IOException failure) {
+      throw UserFiles.cannot("delete", progress, failure);
+    }
+    return Exit.PASSED;
+  }
+
+  private static Path newFile(Invocation call, String name) {
+    Path file = UserFiles.path(name);
+    if (Files.exists(file) && !call.arguments().has(Vocabulary.FORCE)) {
+      throw new InputException(
+          file + " exists already. Choose another name, or add --force to overwrite it.");
+    }
+    UserFiles.requireWritable(file);
+    return file;
+  }
+
+  private static void deliver(Invocation call, Panel panel, Optional<Path> out, Json summary) {
+    String yaml = PanelWriter.write(panel);
+    out.ifPresent(file -> UserFiles.write(file, yaml));
+    if (call.json()) {
+      call.console().print(summary.put("yaml", yaml).toString());
+    } else {
+      call.console()
+          .print(
+              out.map(
+                      file ->
+                          "Wrote "
+                              + file
+                              + ": "
+                              + PanelCommands.size(panel)
+                              + ". Check it with `pattern walk`.")
+                  .orElse(yaml.stripTrailing()));
+    }
+  }
+}

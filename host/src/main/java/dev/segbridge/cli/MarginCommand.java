@@ -1,0 +1,75 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.bench.Margin;
+import dev.segbridge.script.Flag;
+import dev.segbridge.script.Syntax;
+import dev.segbridge.session.Session;
+import dev.segbridge.text.Json;
+import dev.segbridge.text.Units;
+import java.util.List;
+import java.util.Locale;
+
+/** Sweeps the clock. */
+final class MarginCommand {
+  private static final Flag TRIALS =
+      new Flag("--trials", "N", "How often each clock must pass (default 5).");
+
+  static final Command COMMAND =
+      new Command(
+          new Syntax(
+              "margin",
+              "",
+              "Find the fastest clock at which a chip still answers reliably.",
+              List.of(TRIALS),
+              List.of("margin --chip bl55077 --bridge sim:slow=250k")),
+          MarginCommand::run);
+
+  private MarginCommand() {}
+
+  private static int run(Invocation call) {
+    call.arguments().words(0, 0);
+    int trials = Units.count(call.arguments().value(TRIALS).orElse("5"), 1, 1000, TRIALS.name());
+    Console console = call.console();
+    Session session = Session.of(call.setup());
+    Margin margin;
+    try (session) {
+      margin =
+          Margin.measure(
+              session,
+              trials,
+              (hertz, passed) ->
+                  console
+                      .err()
+                      .println(Units.frequency(hertz) + (passed ? ": passes" : ": fails")));
+    }
+    if (call.json()) {
+      Json result =
+          new Json()
+              .put("datasheet_hz", margin.ratedHertz())
+              .put("reliable_hz", margin.reliableHertz())
+              .put("failing_hz", margin.failingHertz() == 0 ? null : margin.failingHertz())
+              .put("reached_hz", margin.reachedHertz());
+      console.print(Reports.about(session, result).toString());
+    } else if (margin.reliableHertz() == 0) {
+      console.print(
+          Viewer.subject(session) + ": the chip answers at no clock. Run `segbridge doctor`.");
+    } else {
+      console.print(Viewer.subject(session));
+      console.print(
+          String.format(
+              Locale.ROOT,
+              "Fastest reliable clock: %s, %.2f x the datasheet's %s (%s).",
+              Units.frequency(margin.reliableHertz()),
+              (double) margin.reliableHertz() / margin.ratedHertz(),
+              Units.frequency(margin.ratedHertz()),
+              margin.failingHertz() == 0
+                  ? "the sweep ends there"
+                  : "it fails at " + Units.frequency(margin.failingHertz())));
+      console.print(
+          "At that setting the bridge really reached about "
+              + Units.frequency(margin.reachedHertz())
+              + "; nothing faster has been tested.");
+    }
+    return margin.meetsDatasheet() ? Exit.PASSED : Exit.FAILED;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.script.Completions;
+import dev.segbridge.script.Operator;
+import dev.segbridge.script.RunResult;
+import dev.segbridge.script.Runner;
+import dev.segbridge.script.Script;
+import dev.segbridge.script.Stage;
+import dev.segbridge.script.Syntax;
+import dev.segbridge.script.Verdict;
+import dev.segbridge.script.Vocabulary;
+import dev.segbridge.session.Session;
+import dev.segbridge.text.Names;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs steps as they are typed, over one open bridge. */
+final class ShellCommand {
+  static final Command COMMAND =
+      new Command(
+          new Syntax(
+              "shell",
+              "",
+              "Type steps at a prompt, with the port kept open.",
+              List.of(),
+              List.of("shell --panel tx3-box")),
+          call -> new ShellCommand(call).run());
+
+  private final Invocation call;
+  private final Console console;
+  private final Viewer viewer;
+  private Session session;
+  private int worst = Exit.PASSED;
+
+  private ShellCommand(Invocation call) {
+    call.arguments().words(0, 0);
+    this.call = call;
+    console = call.console();
+    viewer = new Viewer(console);
+    session = Session.of(call.setup());
+  }
+
+  /** A person has seen each failure, so only piped input makes one the exit code. */
+  private int run() throws InterruptedException {
+    try {
+      session.connect();
+      console.err().println(Viewer.subject(session) + ". Type help for the steps, or exit.");
+      if (!console.interactive()) {
+        converse(new Keyboard(console));
+        return worst;
+      }
+      try (LineEditor editor =
+          new LineEditor(console, before -> Completions.after(before, session))) {
+        converse(editor);
+      }
+      return Exit.PASSED;
+    } finally {
+      session.close();
+    }
+  }
+
+  private void converse(Prompter prompter) throws InterruptedException {
+    Operator operator = new TerminalOperator(console, prompter, "");
+    Stage stage = new Stage(session, viewer, operator);
+    String pending = "";
+    while (true) {
+      try {
+        Optional<String> line =
+            prompter.ask(
+                !console.interactive() ? "" : pending.isEmpty() ? "segbridge>" : "      ...>");
+        String word = Names.key(line.orElse("exit"));
+        boolean leaving = word.equals("exit") || word.equals("quit");
+        if (leaving && pending.isEmpty()) {
+          return;
+        }
+        String text = pending + (leaving ? "" : line.orElse(""));
+        pending = "";
+        if (word.equals("help") || word.equals("?")) {
+          console.table(
+              Vocabulary.names().stream()
+                  .map(Vocabulary::syntax)
+                  .map(syntax -> List.of(syntax.usage(), syntax.summary()))
+                  .toList());
+          console.out().flush();
+          continue;
+        }
+        Script script = new Script("", text, name -> call.panel(name, Path.of("")));
+        if (script.isUnfinished() && !leaving) {
+          pending = text + "\n";
+        } else if (script.openingPanel().isPresent()) {
+          change(script.openingPanel().get());
+          stage = new Stage(session, viewer, operator);
+        } else {
+          execute(script, stage);
+        }
+      } catch (SegbridgeException failure) {
+        console.err().println(failure.getMessage());
+        worst = Math.max(worst, Exit.of(failure));
+      } catch (InterruptedException interrupted) {
+        if (!console.interactive()) {
+          throw interrupted;
+        }
+        pending = "";
+      }
+    }
+  }
+
+  private void execute(Script script, Stage stage) throws InterruptedException {
+    script.check(session.setup().withPanel(session.panel()));
+    viewer.keepPicture();
+    RunResult result =
+        Runner.run(
+            script,
+            stage,
+            step ->
+                console.print(
+                    step.verdict()
+                        + (step.message().isEmpty()
+                            ? ""
+                            : " " + step.explanation().replaceFirst("^line \\d+: ", ""))));
+    if (result.verdict() == Verdict.ABORTED) {
+      throw new InterruptedException();
+    }
+    worst = Math.max(worst, Exit.of(result.verdict()));
+  }
+
+  /** Another chip needs other pins, and so a new session. */
+  private void change(Panel panel) {
+    if (panel.chip().equals(session.panel().chip())) {
+      session.use(panel);
+    } else {
+      Session next = Session.of(session.setup().withPanel(panel));
+      session.close();
+      session = next;
+    }
+    session.clear();
+    viewer.picture(session, "");
+  }
+}

@@ -1,0 +1,112 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.script.Operator;
+import dev.segbridge.text.Answers;
+import dev.segbridge.text.Names;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Puts a script's questions to the person at the terminal. Enter alone is never an answer. */
+final class TerminalOperator implements Operator {
+  private static final int MOST_NON_ANSWERS = 5;
+
+  private final Console console;
+  private final Prompter prompter;
+  private final String prefix;
+
+  /** {@code prefix} says which unit a question is about, where there are several. */
+  TerminalOperator(Console console, Prompter prompter, String prefix) {
+    this.console = console;
+    this.prompter = prompter;
+    this.prefix = prefix;
+  }
+
+  @Override
+  public Judgement look(Question question) throws InterruptedException {
+    String words =
+        question.words().isEmpty()
+            ? "Does the panel look like this?"
+            : Names.printable(question.words());
+    return ask(
+        question,
+        (question.label() + " " + words).strip() + " [y, n, or the wrong segments, as in 1a 2dp]",
+        answer -> judgement(question.panel(), answer));
+  }
+
+  private static Judgement judgement(Panel panel, String answer) {
+    List<String> words = Names.split(answer, " ,;\t");
+    Optional<Boolean> right = words.stream().findFirst().flatMap(Answers::yesOrNo);
+    if (words.isEmpty() || (right.orElse(false) && words.size() > 1)) {
+      throw new InputException("Type y, n, or the segments that are wrong.");
+    }
+    Set<Cell> wrong = new HashSet<>();
+    for (String name : words.subList(right.isPresent() ? 1 : 0, words.size())) {
+      wrong.add(
+          panel
+              .find(name)
+              .filter(panel.cells()::contains)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          Names.quote(name) + " is not y, n, a segment or an icon.")));
+    }
+    return new Judgement(right.orElse(false), wrong);
+  }
+
+  @Override
+  public String code(Question question) throws InterruptedException {
+    String words =
+        question.words().isEmpty()
+            ? "Type the number on the panel"
+            : Names.printable(question.words());
+    return ask(
+        question,
+        words + " [or n, if there is none to read]:",
+        answer ->
+            Optional.of(answer)
+                .filter(typed -> !typed.isEmpty())
+                .orElseThrow(() -> new InputException("Type the number, or n.")));
+  }
+
+  @Override
+  public void tell(String key) {
+    console.err().println(prefix + "Press " + key + ".");
+  }
+
+  /** Fixtures that run side by side take turns at the one terminal. */
+  private <T> T ask(Question question, String prompt, Function<String, T> reader)
+      throws InterruptedException {
+    synchronized (prompter) {
+      question.expected().ifPresent(lit -> draw("Expected:", question.panel(), lit));
+      question.simulated().ifPresent(lit -> draw("The simulated panel:", question.panel(), lit));
+      for (int tries = 0; tries < MOST_NON_ANSWERS; tries++) {
+        String answer =
+            prompter
+                .ask(prefix + prompt)
+                .orElseThrow(
+                    () ->
+                        new BridgeException(
+                            "Nobody looked: the input ended before an answer. Run this step with a person at the keyboard."));
+        try {
+          return reader.apply(answer);
+        } catch (InputException unusable) {
+          console.err().println(unusable.getMessage());
+        }
+      }
+      throw new BridgeException(
+          "Nobody looked: " + MOST_NON_ANSWERS + " lines in a row were no answer.");
+    }
+  }
+
+  private void draw(String title, Panel panel, Set<Cell> lit) {
+    console.err().println(prefix + title);
+    console.picture(panel, lit).forEach(console.err()::println);
+  }
+}

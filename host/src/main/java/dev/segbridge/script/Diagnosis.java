@@ -1,0 +1,91 @@
+package dev.segbridge.script;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.chip.spec.DriveLine;
+import dev.segbridge.chip.spec.Pinout;
+import dev.segbridge.panel.Defect;
+import dev.segbridge.panel.Panel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Names the defects that would make a panel look as it did. */
+final class Diagnosis {
+  static final String DARK = "nothing lights: check the chip's supply and wires";
+
+  /** One picture, and the cells that were lit when they should not be, or the reverse. */
+  record Sighting(Set<Cell> expected, Set<Cell> wrong) {}
+
+  private Diagnosis() {}
+
+  /**
+   * Every single defect that fits exactly; failing that, the drive lines that hold all the wrong
+   * cells.
+   */
+  static List<String> causes(Panel panel, List<Sighting> sightings) {
+    Set<Cell> wrong = new TreeSet<>();
+    sightings.forEach(sighting -> wrong.addAll(sighting.wrong()));
+    if (wrong.isEmpty()) {
+      return List.of();
+    }
+    List<String> causes = new ArrayList<>();
+    Set<Cell> wired = panel.cells();
+    for (Defect defect : suspects(panel, wrong.iterator().next())) {
+      if (sightings.stream()
+          .allMatch(
+              sighting -> sighting.wrong().equals(wrongWith(defect, sighting.expected(), wired)))) {
+        causes.add(defect.describe(panel));
+      }
+    }
+    if (sightings.stream().allMatch(sighting -> sighting.wrong().equals(sighting.expected()))) {
+      causes.add(DARK);
+    }
+    return causes.isEmpty() ? linesHolding(wrong, panel) : causes;
+  }
+
+  /** A single defect that explains all the wrong cells must touch this one. */
+  private static List<Defect> suspects(Panel panel, Cell cell) {
+    List<Defect> suspects = new ArrayList<>(List.of(new Defect.Dead(cell)));
+    for (DriveLine line : List.of(DriveLine.seg(cell.seg()), DriveLine.com(cell.com()))) {
+      suspects.add(new Defect.Open(line));
+      for (DriveLine other : panel.lines(line.common())) {
+        if (!other.equals(line)) {
+          suspects.add(
+              other.number() < line.number()
+                  ? new Defect.Shorted(other, line)
+                  : new Defect.Shorted(line, other));
+        }
+      }
+    }
+    return suspects;
+  }
+
+  private static Set<Cell> wrongWith(Defect defect, Set<Cell> expected, Set<Cell> wired) {
+    Set<Cell> lit = defect.apply(expected);
+    return wired.stream()
+        .filter(cell -> lit.contains(cell) != expected.contains(cell))
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * A real short may dim segments where the simulator's lights them, and an operator may miss one.
+   */
+  private static List<String> linesHolding(Set<Cell> wrong, Panel panel) {
+    Pinout pinout = panel.chip().pinout();
+    for (int most = 1; most <= 2 && most < wrong.size(); most++) {
+      for (boolean common : new boolean[] {false, true}) {
+        List<String> lines =
+            panel.lines(common).stream()
+                .filter(line -> wrong.stream().anyMatch(line::carries))
+                .map(pinout::withPin)
+                .toList();
+        if (lines.size() == most) {
+          return List.of("a fault on " + String.join(" and ", lines));
+        }
+      }
+    }
+    return List.of();
+  }
+}

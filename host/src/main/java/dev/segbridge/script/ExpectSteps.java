@@ -1,0 +1,86 @@
+package dev.segbridge.script;
+
+import dev.segbridge.bench.Probe;
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.error.ChipException;
+import dev.segbridge.session.Session;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Units;
+import java.util.List;
+
+/** The checks that a chip answers by itself. */
+final class ExpectSteps {
+  private static final String CHIP = "chip";
+
+  /** A scan takes 8 ms, and a press a good deal longer. */
+  private static final long POLL_NANOS = 20_000_000;
+
+  static final StepKind EXPECT =
+      new StepKind(
+          new Syntax(
+              "expect",
+              "ack | ram | key K1/KS1 [within 5s] | keys none [within 5s]",
+              "A check that the chip answers by itself.",
+              List.of(),
+              List.of()),
+          ExpectSteps::parse);
+
+  private ExpectSteps() {}
+
+  private static Step parse(Arguments arguments) {
+    List<String> words = arguments.someWords();
+    String what =
+        Names.pick(words.get(0), List.of("ack", "ram", "key", "keys"), "something to expect");
+    if (what.equals("ack") || what.equals("ram")) {
+      arguments.words(1, 1);
+      return stage -> {
+        stage.chip().requireAnswer(what.equals("ack") ? ChipType.Answer.ACK : ChipType.Answer.RAM);
+        stage.judgedBy(CHIP, true);
+        Probe.run(stage.session());
+      };
+    }
+    int within = words.stream().map(Names::key).toList().indexOf("within");
+    String key = String.join("", words.subList(1, within < 0 ? words.size() : within));
+    if (key.isEmpty()) {
+      throw arguments.misuse("Say which key.");
+    }
+    long nanos =
+        within < 0 ? 0 : Units.nanos(String.join(" ", words.subList(within + 1, words.size())));
+    return stage -> expectKey(stage, key, nanos);
+  }
+
+  private static void expectKey(Stage stage, String typed, long nanos) throws InterruptedException {
+    stage.chip().requireAnswer(ChipType.Answer.KEYS);
+    boolean none = Names.key(typed).equals("none");
+    String key = none ? "" : Names.pick(typed, stage.chip().keyNames(), "a key");
+    stage.judgedBy(CHIP, true);
+    if (stage.operator().isEmpty()) {
+      return;
+    }
+    if (!none) {
+      stage.operator().get().tell(key);
+    }
+    Session session = stage.session();
+    long deadline = session.nanoTime() + nanos;
+    for (List<String> down = session.driver().keys();
+        none ? !down.isEmpty() : !down.contains(key);
+        down = session.driver().keys()) {
+      if (session.nanoTime() - deadline >= 0) {
+        String seen =
+            down.isEmpty()
+                ? "no key is down"
+                : String.join(" ", down) + (down.size() == 1 ? " is down" : " are down");
+        throw new ChipException(
+            none
+                ? "Expected no key, but " + seen + ". Is it stuck?"
+                : key
+                    + " was not pressed"
+                    + (nanos > 0 ? " within " + Units.time(nanos) : "")
+                    + "; "
+                    + seen
+                    + ".");
+      }
+      session.pause(POLL_NANOS);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.segbridge.script;
+
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.ChipException;
+import dev.segbridge.error.InputException;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a checked script. After a FAIL the step's other checks are left out and the run goes on, so
+ * that one run finds every fault. An ERROR ends it, and outranks any FAIL, which it may have
+ * caused.
+ */
+public final class Runner {
+  /** The name of what comes before the first named step, or of a script that names none. */
+  private static final String UNNAMED = "script";
+
+  private final Stage stage;
+  private final Consumer<StepResult> listener;
+
+  /** By the line of the step's heading; a step inside a repeat keeps its worst round. */
+  private final SortedMap<Integer, StepResult> results = new TreeMap<>();
+
+  private Statement.Heading heading = new Statement.Heading(0, UNNAMED);
+  private long began = System.nanoTime();
+  private @Nullable StepResult trouble;
+  private boolean ended;
+
+  private Runner(Stage stage, Consumer<StepResult> listener) {
+    this.stage = stage;
+    this.listener = listener;
+  }
+
+  /**
+   * {@code listener} hears of each named step as it ends. An interrupt gives ABORTED, and is
+   * cleared.
+   */
+  public static RunResult run(Script script, Stage stage, Consumer<StepResult> listener) {
+    Runner runner = new Runner(stage, listener);
+    runner.attempt(0, () -> stage.session().connect());
+    runner.runAll(script.statements());
+    // A write-only step cannot tell that its bridge has gone.
+    runner.attempt(0, stage.session()::requireBridge);
+    runner.endStep();
+    List<StepResult> steps = List.copyOf(runner.results.values());
+    Verdict verdict =
+        Stream.of(Verdict.ABORTED, Verdict.ERROR, Verdict.FAIL)
+            .filter(bad -> steps.stream().anyMatch(step -> step.verdict() == bad))
+            .findFirst()
+            .orElse(stage.verified() ? Verdict.PASS : Verdict.UNVERIFIED);
+    return new RunResult(verdict, steps);
+  }
+
+  private void runAll(List<Statement> statements) {
+    for (int i = 0; i < statements.size(); i++) {
+      Statement statement = statements.get(i);
+      if (statement instanceof Statement.Heading next) {
+        endStep();
+        heading = next;
+        trouble = ended ? outcome(Verdict.SKIPPED, "", List.of(), List.of()) : null;
+      } else if (statement instanceof Statement.Repeat repeat) {
+        for (int round = 0; round == 0 || (round < repeat.count() && !ended); round++) {
+          runAll(repeat.body());
+        }
+      } else if (statement instanceof Statement.Action action
+          && (trouble == null || !action.isCheck())) {
+        stage.lookComesNext(
+            i + 1 < statements.size()
+                && statements.get(i + 1) instanceof Statement.Action next
+                && next.keyword().equals("ask look"));
+        attempt(action.line(), () -> action.step().run(stage));
+      }
+    }
+  }
+
+  private interface Work {
+    void run() throws InterruptedException;
+  }
+
+  private void attempt(int line, Work work) {
+    if (ended) {
+      return;
+    }
+    String place = line == 0 ? "" : "line " + line + ": ";
+    try {
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      work.run();
+    } catch (ChipException wrong) {
+      stage.judgedBy("chip", true);
+      fail(outcome(Verdict.FAIL, place + wrong.getMessage(), List.of(), List.of()));
+    } catch (Failure wrong) {
+      fail(outcome(Verdict.FAIL, place + wrong.getMessage(), wrong.segments, wrong.causes));
+    } catch (BridgeException | InputException broken) {
+      end(Thread.interrupted() ? Verdict.ABORTED : Verdict.ERROR, place + broken.getMessage());
+    } catch (InterruptedException interrupted) {
+      end(Verdict.ABORTED, place + "interrupted.");
+    }
+  }
+
+  private void fail(StepResult failure) {
+    trouble = trouble == null ? failure : trouble;
+    attempt(0, stage.session()::requireBridge);
+  }
+
+  private void end(Verdict verdict, String message) {
+    trouble = outcome(verdict, message, List.of(), List.of());
+    ended = true;
+  }
+
+  private StepResult outcome(
+      Verdict verdict, String message, List<String> segments, List<String> causes) {
+    return new StepResult(heading.name(), verdict, "", message, segments, causes, 0);
+  }
+
+  private void endStep() {
+    StepResult how = trouble == null ? outcome(Verdict.PASS, "", List.of(), List.of()) : trouble;
+    long now = System.nanoTime();
+    StepResult result =
+        new StepResult(
+            how.name(),
+            how.verdict(),
+            stage.takeJudges(),
+            how.message(),
+            how.segments(),
+            how.causes(),
+            (now - began) / 1_000_000);
+    began = now;
+    boolean worthTelling = heading.line() > 0 || trouble != null || !result.judge().isEmpty();
+    if (worthTelling
+        && !(how.verdict() == Verdict.SKIPPED && results.containsKey(heading.line()))) {
+      results.merge(
+          heading.line(),
+          result,
+          (earlier, later) -> earlier.verdict() == Verdict.FAIL && !ended ? earlier : later);
+      listener.accept(result);
+    }
+  }
+}

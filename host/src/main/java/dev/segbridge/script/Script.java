@@ -1,0 +1,104 @@
+package dev.segbridge.script;
+
+import dev.segbridge.error.ChipException;
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A parsed script. Nothing runs it until {@link #check} has passed. */
+public final class Script {
+  private static final int MOST_REPORTED = 100;
+
+  private final String source;
+  private final String text;
+  private final ScriptParser parsed;
+
+  /** {@code source} names the text in errors; {@code panels} loads each panel that it names. */
+  public Script(String source, String text, Function<String, Panel> panels) {
+    this.source = source;
+    this.text = text;
+    this.parsed = new ScriptParser(text, panels);
+    if (parsed.openingPanelFailed) {
+      throw report(parsed.mistakes);
+    }
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Optional<Panel> openingPanel() {
+    return parsed.openingPanel;
+  }
+
+  /** Whether more lines are needed to close a repeat. */
+  public boolean isUnfinished() {
+    return parsed.hasOpenRepeat();
+  }
+
+  List<Statement> statements() {
+    return parsed.statements;
+  }
+
+  /**
+   * Rehearses the script on a sound chip that no bridge leads to, and reports every mistake.
+   *
+   * @return whether it has a check that a dead chip would fail
+   */
+  public boolean check(Setup setup) throws InterruptedException {
+    SortedMap<Integer, String> mistakes = new TreeMap<>(parsed.mistakes);
+    try (Session session = Session.rehearsal(setup)) {
+      Stage stage = new Stage(session, Audience.NOBODY, null);
+      stage.lookComesNext(true);
+      rehearse(parsed.statements, stage, true, mistakes);
+      if (!mistakes.isEmpty()) {
+        throw report(mistakes);
+      }
+      return stage.verified();
+    }
+  }
+
+  /** An outer repeat goes round twice, since its end may change what its start may do. */
+  private static void rehearse(
+      List<Statement> statements, Stage stage, boolean again, Map<Integer, String> mistakes)
+      throws InterruptedException {
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Repeat repeat) {
+        rehearse(repeat.body(), stage, again, mistakes);
+        if (again && repeat.count() > 1) {
+          rehearse(repeat.body(), stage, false, mistakes);
+        }
+      } else if (statement instanceof Statement.Action action && mistakes.size() <= MOST_REPORTED) {
+        try {
+          action.step().run(stage);
+        } catch (InputException | ChipException mistake) {
+          mistakes.putIfAbsent(action.line(), String.valueOf(mistake.getMessage()));
+        }
+      }
+    }
+  }
+
+  private InputException report(SortedMap<Integer, String> mistakes) {
+    String listed =
+        mistakes.entrySet().stream()
+            .limit(MOST_REPORTED)
+            .map(
+                mistake ->
+                    (source.isEmpty() ? "" : source + ":" + mistake.getKey() + ": ")
+                        + mistake.getValue())
+            .collect(Collectors.joining("\n"));
+    return new InputException(
+        listed
+            + (mistakes.size() > MOST_REPORTED
+                ? "\n" + source + ": there are more mistakes. Is it a script?"
+                : ""));
+  }
+}

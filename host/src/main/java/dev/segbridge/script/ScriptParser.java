@@ -1,0 +1,174 @@
+package dev.segbridge.script;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Units;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Reads the script format of docs/scripts.md, noting every mistake and not only the first. */
+final class ScriptParser {
+  static final int MOST_LINES = 20_000;
+  static final int MOST_REPEATS = 1_000_000;
+  static final long MOST_NESTED_REPEATS = 10_000_000;
+  static final int MOST_DEPTH = 16;
+  static final int MOST_PANELS = 100;
+  private static final int LONGEST_NAME = 200;
+
+  final List<Statement> statements = new ArrayList<>();
+  final SortedMap<Integer, String> mistakes = new TreeMap<>();
+
+  /** The panel that the script names before it does anything. */
+  Optional<Panel> openingPanel = Optional.empty();
+
+  boolean openingPanelFailed;
+
+  private final Function<String, Panel> panels;
+  private final Deque<Statement.Repeat> open = new ArrayDeque<>();
+  private int panelCount;
+  private boolean acted;
+
+  ScriptParser(String text, Function<String, Panel> panels) {
+    this.panels = panels;
+    Iterator<String> lines = text.lines().iterator();
+    for (int line = 1; lines.hasNext(); line++) {
+      if (line > MOST_LINES) {
+        mistakes.put(
+            line,
+            "The script is over the limit of " + MOST_LINES + " lines. Use `repeat`, or split it.");
+        return;
+      }
+      try {
+        read(line, lines.next());
+      } catch (InputException mistake) {
+        mistakes.put(line, String.valueOf(mistake.getMessage()));
+      }
+    }
+    open.forEach(
+        repeat -> mistakes.putIfAbsent(repeat.line(), "This repeat has no `end`. Add one."));
+  }
+
+  boolean hasOpenRepeat() {
+    return !open.isEmpty();
+  }
+
+  private void read(int line, String text) {
+    // A chat program's code fences come along when a script is copied from it.
+    List<Lexer.Word> words = text.strip().startsWith("```") ? List.of() : Lexer.words(text);
+    if (words.isEmpty()) {
+      return;
+    }
+    String name = Names.pick(words.get(0).text(), Vocabulary.names(), "a step");
+    Arguments arguments = Lexer.arguments(Vocabulary.syntax(name), words.subList(1, words.size()));
+    switch (name) {
+      case "version" -> {
+        if (!arguments.words(1, 1).get(0).equals("1")) {
+          throw new InputException(
+              "This segbridge reads script format 1, not "
+                  + Names.quote(arguments.text())
+                  + ". Upgrade segbridge, or correct the version.");
+        }
+      }
+      case "step" -> add(new Statement.Heading(line, stepName(arguments)));
+      case "repeat" -> repeat(line, arguments);
+      case "end" -> {
+        if (open.poll() == null) {
+          throw new InputException("This `end` has no `repeat`. Remove it.");
+        }
+      }
+      case "panel" -> panel(line, arguments.text());
+      default -> {
+        acted = true;
+        Step step = Vocabulary.step(name).parser().apply(arguments);
+        add(
+            new Statement.Action(
+                line,
+                name.equals("ask") ? "ask " + Names.key(arguments.words().get(0)) : name,
+                step));
+      }
+    }
+  }
+
+  private static String stepName(Arguments arguments) {
+    String name = Names.printable(arguments.text().strip());
+    if (name.isEmpty() || name.length() > LONGEST_NAME) {
+      throw arguments.misuse("A step's name has 1 to " + LONGEST_NAME + " characters.");
+    }
+    return name;
+  }
+
+  /** A faulty repeat still opens a block, so that its `end` is not a second mistake. */
+  private void repeat(int line, Arguments arguments) {
+    int count = 1;
+    try {
+      int asked =
+          Units.count(
+              arguments.text().replaceFirst("(?i) ?(times|x|次)?:?$", ""),
+              1,
+              MOST_REPEATS,
+              "The count");
+      if (open.size() >= MOST_DEPTH
+          || open.stream().mapToLong(Statement.Repeat::count).reduce(asked, (a, b) -> a * b)
+              > MOST_NESTED_REPEATS) {
+        throw new InputException(
+            "Nested repeats are limited to "
+                + MOST_DEPTH
+                + " levels and "
+                + MOST_NESTED_REPEATS
+                + " rounds in all. Use fewer.");
+      }
+      count = asked;
+    } finally {
+      Statement.Repeat repeat = new Statement.Repeat(line, count, new ArrayList<>());
+      if (open.size() < MOST_DEPTH) {
+        add(repeat);
+      }
+      open.push(repeat);
+    }
+  }
+
+  private void panel(int line, String name) {
+    if (++panelCount > MOST_PANELS) {
+      throw new InputException("A script may name up to " + MOST_PANELS + " panels.");
+    }
+    boolean opening = !acted && panelCount == 1 && open.isEmpty();
+    openingPanelFailed |= opening;
+    Panel panel = panels.apply(name);
+    if (opening) {
+      openingPanelFailed = false;
+      openingPanel = Optional.of(panel);
+      return;
+    }
+    add(
+        new Statement.Action(
+            line,
+            "panel",
+            stage -> {
+              if (!stage.chip().equals(panel.chip())) {
+                throw new InputException(
+                    "A run has one chip, the "
+                        + stage.chip().title()
+                        + ", but "
+                        + panel.name()
+                        + " is for the "
+                        + panel.chip().title()
+                        + ". Use two scripts.");
+              }
+              stage.session().use(panel);
+              stage.session().clear();
+              stage.pictureChanged();
+            }));
+  }
+
+  private void add(Statement statement) {
+    (open.isEmpty() ? statements : open.element().body()).add(statement);
+  }
+}

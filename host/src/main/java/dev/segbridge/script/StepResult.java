@@ -1,0 +1,29 @@
+package dev.segbridge.script;
+
+import java.util.List;
+
+/**
+ * How one named step went.
+ *
+ * @param judge who decided: "chip", "operator", "chip+operator", or empty if it has no check
+ * @param segments those that looked wrong
+ * @param causes every defect that fits the evidence
+ */
+public record StepResult(
+    String name,
+    Verdict verdict,
+    String judge,
+    String message,
+    List<String> segments,
+    List<String> causes,
+    long millis) {
+
+  /** The message, with any diagnosis. */
+  public String explanation() {
+    return switch (causes.size()) {
+      case 0 -> message;
+      case 1 -> message + " Likely cause: " + causes.get(0) + ".";
+      default -> message + " The evidence fits several causes: " + String.join("; ", causes) + ".";
+    };
+  }
+}

@@ -1,0 +1,225 @@
+package dev.segbridge.wave;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Places;
+import dev.segbridge.text.Tables;
+import dev.segbridge.text.Units;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the CSV of Saleae Logic (a row a change) and of PulseView (a row a sample, or a change).
+ */
+final class CsvCapture implements Capture {
+  private static final int MOST_TITLE_ROWS = 50;
+  private static final double LATEST_NANOS = 1e18;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?\\d[\\d.,]*([eE][-+]?\\d+)?|\\d{4}-\\d\\d-\\d\\dT.*");
+  private static final Map<String, Double> TIME_COLUMNS =
+      Map.of(
+          "s",
+          1e9,
+          "seconds",
+          1e9,
+          "ms",
+          1e6,
+          "milliseconds",
+          1e6,
+          "us",
+          1e3,
+          "μs",
+          1e3,
+          "microseconds",
+          1e3,
+          "ns",
+          1.0,
+          "nanoseconds",
+          1.0,
+          "picoseconds",
+          1e-3);
+
+  private final Path file;
+  private final Tables table;
+  private final List<String> names = new ArrayList<>();
+  private final Tables.Row first;
+  private final boolean timed;
+  private final double unitNanos;
+  private OptionalLong hertz;
+
+  private CsvCapture(Path file, Tables table, OptionalLong givenHertz) {
+    this.file = file;
+    this.table = table;
+    hertz = givenHertz;
+    List<String> header = List.of();
+    Optional<Tables.Row> row = table.next();
+    for (int titles = 0;
+        row.isPresent() && !isData(row.get()) && titles < MOST_TITLE_ROWS;
+        titles++) {
+      header = row.get().cells();
+      row = table.next();
+    }
+    first =
+        row.filter(CsvCapture::isData)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        file
+                            + ": this is not a capture in VCD, sigrok or CSV form. A CSV has a header, then rows of a time and a 0 or 1 for each channel."));
+    List<String> commented = readComments();
+    String title = header.isEmpty() ? "" : Names.key(header.get(0));
+    String unit = title.replaceAll("^(time(stamp)?|时间)|[\\[\\]()]", "");
+    timed =
+        title.startsWith("time")
+            || TIME_COLUMNS.containsKey(unit)
+            || unit.startsWith("sample")
+            || title.equals("时间")
+            || !isLevel(first.cell(0));
+    int channels = first.cells().size() - (timed ? 1 : 0);
+    for (int channel = 0; channel < channels; channel++) {
+      String label =
+          header.size() >= first.cells().size() ? header.get(channel + (timed ? 1 : 0)) : "logic";
+      names.add(
+          Names.printable(
+              !label.equals("logic")
+                  ? label
+                  : channel < commented.size() ? commented.get(channel) : "D" + channel));
+    }
+    unitNanos =
+        TIME_COLUMNS.containsKey(unit)
+            ? requireNonNull(TIME_COLUMNS.get(unit))
+            : unnamedUnit(!timed || unit.startsWith("sample"));
+  }
+
+  static CsvCapture open(Path file, OptionalLong sampleHertz) throws IOException {
+    Tables table = Tables.open(file);
+    try {
+      return new CsvCapture(file, table, sampleHertz);
+    } catch (InputException failure) {
+      table.close();
+      throw failure;
+    }
+  }
+
+  private static boolean isData(Tables.Row row) {
+    return NUMBER.matcher(row.cell(0)).matches()
+        && row.cells().stream().anyMatch(CsvCapture::isLevel);
+  }
+
+  private static boolean isLevel(String cell) {
+    return cell.equals("0") || cell.equals("1");
+  }
+
+  /** Takes the sample rate from sigrok's comments, and returns the channels that they name. */
+  private List<String> readComments() {
+    List<String> channels = List.of();
+    for (String comment : table.comments()) {
+      String value = comment.substring(comment.indexOf(':') + 1);
+      if (Names.key(comment).contains("samplerate:") && hertz.isEmpty()) {
+        hertz =
+            OptionalLong.of(Places.get(file.toString(), () -> Units.hertz(value.replace(",", ""))));
+      } else if (comment.startsWith("; Channels")) {
+        channels = Names.split(value, ",");
+      }
+    }
+    return channels;
+  }
+
+  /** sigrok's bare "Time" counts in the largest unit that is no longer than a sample. */
+  private double unnamedUnit(boolean inSamples) {
+    if (!inSamples && !first.cell(0).matches("\\d+")) {
+      return 1e9;
+    }
+    if (hertz.isEmpty()) {
+      throw new InputException(
+          file
+              + ": the file gives neither a unit of time nor a sample rate. Add --sample-rate, or head the first column \"Time [s]\".");
+    }
+    double sample = 1e9 / hertz.getAsLong();
+    return inSamples ? sample : Math.pow(1000, Math.floor(Math.log10(sample) / 3 + 1e-9));
+  }
+
+  @Override
+  public List<String> channels() {
+    return names;
+  }
+
+  @Override
+  public OptionalLong sampleHertz() {
+    return hertz;
+  }
+
+  @Override
+  public long stepNanos() {
+    return 1;
+  }
+
+  @Override
+  public long play(int[] channels, LevelSink sink) {
+    long time = Long.MIN_VALUE;
+    long count = 0;
+    int reported = -1;
+    for (Optional<Tables.Row> next = Optional.of(first); next.isPresent(); next = table.next()) {
+      Tables.Row row = next.get();
+      long now = timed ? nanos(row) : Math.round((double) count++ * unitNanos);
+      if (now < time) {
+        throw error(row, "time runs backwards. Sort the rows by time.");
+      }
+      time = now;
+      int levels = 0;
+      for (int wire = 0; wire < channels.length; wire++) {
+        String cell = channels[wire] < 0 ? "1" : row.cell(channels[wire] + (timed ? 1 : 0));
+        if (!isLevel(cell)) {
+          throw error(
+              row,
+              Names.quote(cell) + " is not 0 or 1. Export the digital channels, a column each.");
+        }
+        levels |= (cell.charAt(0) - '0') << wire;
+      }
+      if (levels != reported) {
+        sink.levels(time, levels);
+        reported = levels;
+      }
+    }
+    return time;
+  }
+
+  private long nanos(Tables.Row row) {
+    String cell = row.cell(0);
+    try {
+      double nanos =
+          cell.indexOf('T') > 0
+              ? (double)
+                  Duration.between(OffsetDateTime.parse(first.cell(0)), OffsetDateTime.parse(cell))
+                      .toNanos()
+              : Double.parseDouble(cell.replace(',', '.')) * unitNanos;
+      if (Math.abs(nanos) < LATEST_NANOS) {
+        return Math.round(nanos);
+      }
+    } catch (NumberFormatException | ArithmeticException | DateTimeParseException notATime) {
+      // Reported below, with the times that are out of range.
+    }
+    throw error(
+        row, Names.quote(cell) + " is not a time. Remove the row, or export the capture again.");
+  }
+
+  private InputException error(Tables.Row row, String message) {
+    return new InputException(file + ":" + row.line() + ": " + message);
+  }
+
+  @Override
+  public void close() throws IOException {
+    table.close();
+  }
+}

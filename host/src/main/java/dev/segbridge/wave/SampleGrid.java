@@ -1,0 +1,37 @@
+package dev.segbridge.wave;
+
+import java.util.List;
+
+/** Works out an analyser's sample period from its edges, for files that do not state it. */
+public final class SampleGrid {
+  /** Fewer edges than this may lie on a grid by chance. */
+  private static final int FEWEST_EDGES = 16;
+
+  /** The rates that analysers offer, in each decade. */
+  private static final double[] RATES = {
+    1, 1.2, 1.25, 1.6, 2, 2.4, 2.5, 3, 3.125, 3.2, 4, 4.8, 5, 6, 6.25, 8
+  };
+
+  private SampleGrid() {}
+
+  /** The period of the slowest usual rate, from 100 kHz up, on whose grid every edge lies. */
+  public static long periodNanos(List<Long> edges, long stepNanos) {
+    for (int decade = 100_000;
+        decade <= 100_000_000 && edges.size() >= FEWEST_EDGES;
+        decade *= 10) {
+      for (double rate : RATES) {
+        double period = 1e9 / (rate * decade);
+        double rounding = period % (double) stepNanos == 0 ? 0 : (double) stepNanos;
+        if (period >= Math.max((double) stepNanos, 4 * rounding)
+            && edges.stream()
+                .allMatch(
+                    edge ->
+                        Math.abs(Math.IEEEremainder((double) (edge - edges.get(0)), period))
+                            <= rounding)) {
+          return (long) Math.ceil(period + rounding);
+        }
+      }
+    }
+    return stepNanos;
+  }
+}

@@ -1,0 +1,199 @@
+package dev.segbridge.wave;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Units;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the one-bit signals of a Value Change Dump. */
+final class VcdReader implements Capture {
+  private static final int MOST_SIGNALS = 10_000;
+  private static final int MOST_WORDS_KEPT = 64;
+  private static final long FEMTOS_A_NANO = 1_000_000;
+  private static final long LATEST_NANOS = Long.MAX_VALUE / 8;
+  private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
+  private static final Pattern TIMESCALE = Pattern.compile("([1-9]\\d{0,2})(?:\\.0+)?([fpnum]?s)");
+  private static final Pattern SIGROK_RATE = Pattern.compile("channels at ([\\d.]+ \\w?Hz)");
+
+  private final Tokens tokens;
+  private final List<String> names = new ArrayList<>();
+  private final List<String> codes = new ArrayList<>();
+  private OptionalLong sampleHertz = OptionalLong.empty();
+  private long stepFemtos;
+
+  private VcdReader(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  static VcdReader open(Path file) throws IOException {
+    VcdReader reader = new VcdReader(new Tokens(file));
+    try {
+      reader.readHeader();
+      return reader;
+    } catch (IOException | InputException failure) {
+      reader.close();
+      throw failure;
+    }
+  }
+
+  private void readHeader() throws IOException {
+    while (tokens.next()) {
+      String keyword = tokens.text().toLowerCase(Locale.ROOT);
+      List<String> words = keyword.startsWith("$") ? section() : List.of();
+      switch (keyword) {
+        case "$timescale" -> readTimescale(String.join("", words));
+        case "$comment" -> readComment(String.join(" ", words));
+        case "$var" -> readSignal(words);
+        case "$enddefinitions" -> {
+          if (stepFemtos == 0) {
+            throw tokens.error(
+                "there is no $timescale, so the times mean nothing. Export the capture again.");
+          }
+          return;
+        }
+        default -> {}
+      }
+    }
+    throw tokens.error("the file ends before $enddefinitions. Export the capture again.");
+  }
+
+  private List<String> section() throws IOException {
+    List<String> words = new ArrayList<>();
+    while (tokens.next() && !tokens.text().equalsIgnoreCase("$end")) {
+      if (words.size() < MOST_WORDS_KEPT) {
+        words.add(tokens.text());
+      }
+    }
+    return words;
+  }
+
+  private void readTimescale(String text) {
+    Matcher scale = TIMESCALE.matcher(text.toLowerCase(Locale.ROOT));
+    if (!scale.matches()) {
+      throw tokens.error(Names.quote(text) + " is not a timescale. Write it as 10 ns.");
+    }
+    stepFemtos =
+        Long.parseLong(scale.group(1)) * Math.round(Math.pow(1000, UNITS.indexOf(scale.group(2))));
+  }
+
+  private void readComment(String text) {
+    Matcher rate = SIGROK_RATE.matcher(text);
+    if (rate.find()) {
+      sampleHertz = OptionalLong.of(Units.hertz(rate.group(1)));
+    } else if (text.startsWith(VcdWriter.MAKER)) {
+      sampleHertz = OptionalLong.of(1_000_000_000 / VcdWriter.STEP_NANOS);
+    }
+  }
+
+  private void readSignal(List<String> words) {
+    if (words.size() < 4 || names.size() == MOST_SIGNALS) {
+      throw tokens.error(
+          "this $var is incomplete, or is over the limit of " + MOST_SIGNALS + " signals.");
+    }
+    if (words.get(1).equals("1") && words.get(2).length() <= MOST_WORDS_KEPT) {
+      String name = String.join(" ", words.subList(3, words.size()));
+      codes.add(words.get(2));
+      names.add(Names.printable(name.substring(0, Math.min(name.length(), 200))));
+    }
+  }
+
+  @Override
+  public List<String> channels() {
+    return names;
+  }
+
+  @Override
+  public OptionalLong sampleHertz() {
+    return sampleHertz;
+  }
+
+  @Override
+  public long stepNanos() {
+    return Math.max(1, stepFemtos / FEMTOS_A_NANO);
+  }
+
+  @Override
+  public long play(int[] channels, LevelSink sink) throws IOException {
+    char[][] wanted =
+        Arrays.stream(channels)
+            .mapToObj(channel -> (channel < 0 ? " " : codes.get(channel)).toCharArray())
+            .toArray(char[][]::new);
+    int levels = (1 << channels.length) - 1;
+    int reported = -1;
+    boolean anyValue = false;
+    long time = 0;
+    while (tokens.next()) {
+      char first = tokens.charAt(0);
+      if (first == '#') {
+        long next = nanos(tokens.number());
+        if (next < time && !tokens.isCut()) {
+          throw tokens.error(
+              Names.quote(tokens.text())
+                  + " is not a time after the one before. The file is damaged; export it again.");
+        }
+        if (next > time && anyValue && levels != reported) {
+          sink.levels(time, levels);
+          reported = levels;
+        }
+        time = Math.max(time, next);
+      } else if (first == '$') {
+        if (tokens.text().equalsIgnoreCase("$comment")) {
+          section();
+        }
+      } else {
+        levels = change(first, wanted, levels);
+        anyValue = true;
+      }
+    }
+    if (anyValue && levels != reported) {
+      sink.levels(time, levels);
+    }
+    return time;
+  }
+
+  /** An unknown level changes nothing, and a floating wire is pulled up. */
+  private int change(char first, char[][] wanted, int levels) throws IOException {
+    char value = first;
+    int codeAt = 1;
+    if (first != '0' && first != '1' && "xXzZ".indexOf(first) < 0) {
+      if ("bBrRsS".indexOf(first) < 0) {
+        throw tokens.error(
+            Names.quote(tokens.text())
+                + " is not a value change. The file is damaged; export it again.");
+      }
+      value = tokens.charAt(tokens.length() - 1);
+      codeAt = 0;
+      tokens.next();
+    }
+    int changed = levels;
+    for (int wire = 0; wire < wanted.length; wire++) {
+      if (value != 'x' && value != 'X' && tokens.isFrom(codeAt, wanted[wire])) {
+        changed = value == '0' ? changed & ~(1 << wire) : changed | 1 << wire;
+      }
+    }
+    return changed;
+  }
+
+  /** Negative for what is no time. */
+  private long nanos(long steps) {
+    if (stepFemtos < FEMTOS_A_NANO) {
+      return steps < 0
+          ? -1
+          : steps / FEMTOS_A_NANO * stepFemtos + steps % FEMTOS_A_NANO * stepFemtos / FEMTOS_A_NANO;
+    }
+    return steps > LATEST_NANOS / stepNanos() ? -1 : steps * stepNanos();
+  }
+
+  @Override
+  public void close() throws IOException {
+    tokens.close();
+  }
+}

@@ -1,0 +1,219 @@
+package dev.segbridge.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.Display;
+import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.rig.Run;
+import dev.segbridge.rig.Tree;
+import dev.segbridge.wave.Capture;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DecodeTest {
+  @TempDir Path folder;
+
+  private Path trace(String line) {
+    Path file = folder.resolve("trace.vcd");
+    Run.cli(line + " --trace", file);
+    return file;
+  }
+
+  /** Saleae's form, sampled at a rate, with the channels' default names. */
+  private String saleae(Path vcd, int wires, double hertz) throws IOException {
+    Map<Long, Integer> samples = new TreeMap<>();
+    try (Capture capture = Capture.open(vcd, OptionalLong.empty())) {
+      long end =
+          capture.play(
+              IntStream.range(0, wires).toArray(),
+              (time, levels) -> samples.put((long) Math.ceil(time * hertz / 1e9), levels));
+      samples.put(
+          (long) (end * hertz / 1e9) + 1, List.copyOf(samples.values()).get(samples.size() - 1));
+    }
+    StringBuilder csv = new StringBuilder("Time [s]");
+    IntStream.range(0, wires).forEach(wire -> csv.append(",Channel ").append(wire));
+    samples.forEach(
+        (sample, levels) -> {
+          csv.append(String.format(Locale.ROOT, "\n%.9f", sample / hertz - 0.001));
+          IntStream.range(0, wires).forEach(wire -> csv.append(',').append(levels >> wire & 1));
+        });
+    return csv.append('\n').toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fzh181, 'display control: on, pulse width 14/16'",
+    "fzh114, address GR1: write 6 bytes",
+    "fzh1691, 'running, FRAME, 1/3 bias, 3.0 V'",
+    "bl55077, DEVICE SELECT 0; LOAD DATA POINTER 0; write 20 bytes",
+    "fm1906, SYS EN; LCD ON"
+  })
+  void ourOwnTraceReadsBackInDatasheetWords(String chip, String words) {
+    Path trace = trace("show 12.34 --chip " + chip);
+    assertThat(Run.cli("decode --chip " + chip, trace).ok().out())
+        .contains(words, "\"12.34\"", "No findings");
+  }
+
+  @Test
+  void theReferencePanelFollowsTheCapturedMode() {
+    assertThat(
+            Run.cli("decode --json --chip bl55077", trace("show 42 --chip bl55077 --set mux=1:3"))
+                .ok()
+                .json()
+                .text("text"))
+        .isEqualTo("42");
+  }
+
+  @Test
+  void breachesAreFoldedAndFailTheCapture() {
+    Tree json =
+        Run.cli("decode --json --chip fzh181", trace("clear --chip fzh181 --clock 2M --force"))
+            .exits(1)
+            .json();
+    assertThat(json.each("findings", "level")).containsExactly("error", "error", "error");
+    assertThat(json.at("findings", 0).text("count")).isEqualTo("144");
+    assertThat(json.at("findings", 0).text("time_ns")).isEqualTo("2750");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bl55077", "fzh1691"})
+  void aNackIsAWarning(String chip) {
+    Tree json =
+        Run.cli("decode --json --chip " + chip, trace("clear --bridge sim:absent --chip " + chip))
+            .ok()
+            .json();
+    assertThat(json.each("findings", "message")).anyMatch(message -> message.contains("NACK"));
+  }
+
+  /** At 3 MHz a 500 ns pulse measures 333 ns or 667 ns. */
+  @ParameterizedTest
+  @ValueSource(doubles = {3e6, 12e6, 24e6})
+  void samplingAloneIsNoBreach(double hertz) throws IOException {
+    Path csv =
+        Files.writeString(
+            folder.resolve("digital.csv"), saleae(trace("show 12.34 --chip fzh181"), 3, hertz));
+    Run.cli("decode --chip fzh181", csv).refuses("no channel is called STB", "STB=Channel 0");
+    assertThat(
+            Run.cli("decode --chip fzh181 --pins STB=0,CLK=D1", "--pins", "DIO=channel 2", csv)
+                .ok()
+                .out())
+        .contains("\"12.34\"");
+  }
+
+  @Test
+  void aRealBreachSurvivesSampling() throws IOException {
+    Path csv =
+        Files.writeString(
+            folder.resolve("digital.csv"),
+            saleae(trace("clear --chip fzh181 --clock 1.2M --force"), 3, 24e6));
+    assertThat(Run.cli("decode --chip fzh181 --pins STB=0,CLK=1,DIO=2", csv).exits(1).out())
+        .contains("sample period of 43 ns");
+  }
+
+  @Test
+  void aCsvThatASpreadsheetHasSavedReadsTheSame() throws IOException {
+    String saved =
+        "逻辑分析仪;\r\n\r\n"
+            + saleae(trace("show 12:34"), 1, 1e6)
+                .replace(',', ';')
+                .replace('.', ',')
+                .replace("\n", "\r\n");
+    Path csv = Files.write(folder.resolve("excel.csv"), saved.getBytes(Charset.forName("GBK")));
+    assertThat(Run.cli("decode --json --panel weact-clock", csv).ok().json().text("text"))
+        .isEqualTo("12:34");
+  }
+
+  /** Cut anywhere, a sound capture has no error, and its last picture still reads. */
+  @ParameterizedTest
+  @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
+  void aCaptureMayStartInMidFrame(String name) throws IOException {
+    ChipType chip = Chips.named(name);
+    Path vcd = folder.resolve("two.vcd");
+    try (Display display = Display.builder("sim", name).trace(vcd).open()) {
+      display.show("8.765");
+      display.refresh();
+    }
+    List<String> rows = saleae(vcd, chip.wires().size(), 1e8).lines().toList();
+    for (int cut = 2; cut < rows.size() / 2; cut += 1 + rows.size() / 90) {
+      Path csv =
+          Files.writeString(
+              folder.resolve("late.csv"),
+              "Time [s],"
+                  + String.join(",", chip.wires())
+                  + "\n"
+                  + String.join("\n", rows.subList(cut, rows.size())));
+      Run run = Run.cli("decode --json --chip " + name, csv);
+      assertThat(run.json().each("findings", "level"))
+          .as("from row %d: %s", cut, run.json().text("findings"))
+          .doesNotContain("error");
+      assertThat(run.json().text("text")).isEqualTo("8.765");
+    }
+  }
+
+  @Tag("rig")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"srzip", "vcd", "csv", "csv:time=true", "csv:time=true:dedup=true:label=channel"})
+  void whateverSigrokExportsIsRead(String format) {
+    Path session = folder.resolve("session.sr");
+    Run.process(
+            Run.words(
+                "sigrok-cli -I vcd:downsample=25 -i",
+                trace("show 12.34 --chip bl55077"),
+                "-o",
+                session))
+        .ok();
+    Path export = folder.resolve("export");
+    Run.process(Run.words("sigrok-cli -O " + format + " -i", session, "-o", export)).ok();
+    Tree json = Run.cli("decode --json --chip bl55077", export).ok().json();
+    assertThat(json.text("text")).isEqualTo("12.34");
+    assertThat(json.text("sample_period_ns")).isEqualTo("250");
+    assertThat(json.items("findings")).isEmpty();
+  }
+
+  @Test
+  void aSimulatorsVcdWithVectorsAndUnknownsIsRead() throws IOException {
+    String body =
+        Files.readString(trace("show 7"))
+            .replace("$upscope", "$var reg 8 %% bus [7:0] $end\n$upscope")
+            .replace("#0\n", "#0\n$dumpvars xa bxxxxxxxx %% $end\n")
+            .replace("\n1a", "\nb1010 %% za")
+            .replace("\n0a", " b0 a");
+    assertThat(
+            Run.cli(
+                    "decode --json --panel weact-clock",
+                    Files.writeString(folder.resolve("hdl.vcd"), body))
+                .ok()
+                .json()
+                .text("text"))
+        .isEqualTo("7");
+  }
+
+  @Test
+  void damageInMidFileIsNamedAndTheJsonStaysWhole() throws IOException {
+    Path vcd =
+        Files.writeString(
+            folder.resolve("bad.vcd"), Files.readString(trace("show 7")) + "#5\n1a\n");
+    assertThat(
+            Run.cli("decode --json --chip fzh114", vcd)
+                .refuses("bad.vcd:", "not a time after")
+                .json()
+                .text("exit_code"))
+        .isEqualTo("2");
+  }
+}

@@ -1,0 +1,27 @@
+package example;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.segbridge.Display;
+import dev.segbridge.chip.fzh181.Fzh181;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** A board's test in your own project. Run it on the board with -Dbridge=serial:COM3. */
+class FrontPanelTest {
+
+  @Test
+  void showsTheTimeAndHasNoStuckKey() {
+    try (Display display = Display.open(System.getProperty("bridge", "sim"), "tx3-box")) {
+      display.show("12:34");
+      display.icon("usb", true);
+      display.chip(Fzh181.class).brightness(3);
+
+      // The keys are read from the chip. The text is what its model made of the wires.
+      assertEquals(List.of(), display.chip(Fzh181.class).keys());
+      assertEquals("12:34", display.text());
+      assertTrue(display.isLit("usb"));
+    }
+  }
+}
