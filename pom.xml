@@ -93,7 +93,7 @@
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
                 jqwik.database =
-                junit.jupiter.execution.timeout.default = 10 m
+                junit.jupiter.execution.timeout.default = 3 m
               </configurationParameters>
             </properties>
           </configuration>

@@ -19,7 +19,10 @@ final class Commands {
           "margin",
           "ports",
           "doctor",
-          "selftest");
+          "selftest",
+          "line",
+          "report",
+          "sync");
 
   private Commands() {}
 
@@ -43,6 +46,9 @@ final class Commands {
       case "panel import" -> DiscoveryCommands.IMPORT;
       case "panel map" -> DiscoveryCommands.MAP;
       case "margin" -> MarginCommand.COMMAND;
+      case "line" -> LineCommand.COMMAND;
+      case "report" -> RecordCommands.REPORT;
+      case "sync" -> RecordCommands.SYNC;
       case "ports" -> PortsCommand.COMMAND;
       default -> StepCommand.of(Vocabulary.benchSteps().get(names().indexOf(name)));
     };

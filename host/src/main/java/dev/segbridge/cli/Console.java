@@ -9,6 +9,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -22,11 +23,13 @@ import java.util.Set;
  * The process's streams and environment. Results go to {@code out}; progress and errors to {@code
  * err}.
  *
+ * @param bytes standard output, for a report, which is UTF-8 whatever the console is
  * @param interactive whether a person is at both ends
  * @param unicode whether the output can carry box-drawing characters
  */
 public record Console(
     InputStream in,
+    OutputStream bytes,
     PrintWriter out,
     PrintWriter err,
     Map<String, String> environment,
@@ -44,6 +47,7 @@ public record Console(
     Charset written = charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
     return new Console(
         System.in,
+        new FileOutputStream(FileDescriptor.out),
         new PrintWriter(
             new BufferedWriter(
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), written))),

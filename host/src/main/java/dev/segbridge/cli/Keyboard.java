@@ -36,9 +36,14 @@ final class Keyboard implements Prompter {
     return line;
   }
 
-  /** What a person typed before the question was put is no answer to it. Piped answers are kept. */
   @Override
   public Optional<String> ask(String prompt) throws InterruptedException {
+    prompt(prompt);
+    return line();
+  }
+
+  /** What a person typed before the question was put is no answer to it. Piped answers are kept. */
+  void prompt(String prompt) {
     if (console.interactive()) {
       lines.removeIf(Optional::isPresent);
     }
@@ -46,7 +51,6 @@ final class Keyboard implements Prompter {
       console.err().print(prompt + (console.interactive() ? " " : System.lineSeparator()));
       console.err().flush();
     }
-    return line();
   }
 
   /** A line ends at CR, LF or both, since scanners send any of them. */

@@ -77,7 +77,9 @@ final class TerminalOperator implements Operator {
 
   @Override
   public void tell(String key) {
-    console.err().println(prefix + "Press " + key + ".");
+    if (!key.isEmpty()) {
+      console.err().println(prefix + "Press " + key + ".");
+    }
   }
 
   /** Fixtures that run side by side take turns at the one terminal. */

@@ -33,7 +33,10 @@ public record Arguments(String usage, List<String> words, Map<String, List<Strin
       throw misuse("Something is missing.");
     }
     if (words.size() > most) {
-      throw misuse(Names.quote(words.get(most)) + " is one word too many.");
+      // An address may hold a password.
+      throw misuse(
+          (words.get(most).contains("://") ? "The address" : Names.quote(words.get(most)))
+              + " is one word too many.");
     }
     return words;
   }

@@ -57,10 +57,18 @@ final class ExpectSteps {
     if (stage.operator().isEmpty()) {
       return;
     }
-    if (!none) {
-      stage.operator().get().tell(key);
+    stage.operator().get().tell(key);
+    try {
+      awaitKey(stage.session(), key, nanos);
+    } finally {
+      stage.operator().get().tell("");
     }
-    Session session = stage.session();
+  }
+
+  /** An empty {@code key} stands for none at all. */
+  private static void awaitKey(Session session, String key, long nanos)
+      throws InterruptedException {
+    boolean none = key.isEmpty();
     long deadline = session.nanoTime() + nanos;
     for (List<String> down = session.driver().keys();
         none ? !down.isEmpty() : !down.contains(key);

@@ -34,6 +34,6 @@ public interface Operator {
   /** What the operator reads on the panel. */
   String code(Question question) throws InterruptedException;
 
-  /** An instruction that needs no answer, such as to press a key. */
-  void tell(String key) throws InterruptedException;
+  /** Names the key to press now; empty when there is none, or no longer. */
+  void tell(String key);
 }

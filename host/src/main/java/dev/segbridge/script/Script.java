@@ -39,6 +39,11 @@ public final class Script {
     return parsed.openingPanel;
   }
 
+  /** Whether a person has to answer anything. */
+  public boolean asks() {
+    return parsed.asks;
+  }
+
   /** Whether more lines are needed to close a repeat. */
   public boolean isUnfinished() {
     return parsed.hasOpenRepeat();

@@ -30,6 +30,7 @@ final class ScriptParser {
   Optional<Panel> openingPanel = Optional.empty();
 
   boolean openingPanelFailed;
+  boolean asks;
 
   private final Function<String, Panel> panels;
   private final Deque<Statement.Repeat> open = new ArrayDeque<>();
@@ -87,6 +88,7 @@ final class ScriptParser {
       case "panel" -> panel(line, arguments.text());
       default -> {
         acted = true;
+        asks |= name.equals("ask");
         Step step = Vocabulary.step(name).parser().apply(arguments);
         add(
             new Statement.Action(

@@ -120,6 +120,10 @@ final class Channel implements Bus {
     return bridge;
   }
 
+  boolean isConnected() {
+    return bridge != null;
+  }
+
   String firmware() {
     return firmware;
   }

@@ -49,6 +49,11 @@ public final class Session implements Controls, AutoCloseable {
     channel.bridge();
   }
 
+  /** False before the first use, and after a bridge has failed. */
+  public boolean isConnected() {
+    return channel.isConnected();
+  }
+
   public Setup setup() {
     return setup;
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -18,9 +19,18 @@ public final class OutputFile implements Closeable {
   private final Writer writer;
 
   private OutputFile(Path target, Path draft) throws IOException {
+    this(target, draft, Files.newOutputStream(draft));
+  }
+
+  private OutputFile(Path target, Path draft, OutputStream out) {
     this.target = target;
     this.draft = draft;
-    this.writer = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), UTF_8));
+    this.writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+  }
+
+  /** A stream that stands in for a file. */
+  public static OutputFile around(OutputStream out) {
+    return new OutputFile(Path.of(""), Path.of(""), out);
   }
 
   public static OutputFile create(Path file) throws IOException {

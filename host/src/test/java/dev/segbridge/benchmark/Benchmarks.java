@@ -14,6 +14,9 @@ public final class Benchmarks {
         case "usb" -> UsbBenchmark.run(figures);
         case "decode" -> DecodeBenchmark.run(figures);
         case "map" -> MapBenchmark.run(figures);
+        case "diagnosis" -> DiagnosisBenchmark.run(figures);
+        case "line" -> LineBenchmark.run(figures);
+        case "export" -> LineBenchmark.export(figures);
         default -> throw new IllegalArgumentException("no such part: " + part);
       }
     }

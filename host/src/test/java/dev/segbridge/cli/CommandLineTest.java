@@ -7,6 +7,7 @@ import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Run;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -50,6 +51,7 @@ class CommandLineTest {
     new Cli(
             new Console(
                 InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
                 new PrintWriter(out),
                 new PrintWriter(out),
                 Map.of("TERM", "xterm"),

@@ -7,6 +7,7 @@ import dev.segbridge.cli.Cli;
 import dev.segbridge.cli.Console;
 import dev.segbridge.text.Names;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,13 +36,20 @@ public record Run(int exit, String out, String err) {
   }
 
   public static Run with(InputStream in, Map<String, String> environment, List<String> args) {
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     Console console =
-        new Console(in, new PrintWriter(out), new PrintWriter(err), environment, false, true);
+        new Console(
+            in,
+            out,
+            new PrintWriter(out, false, UTF_8),
+            new PrintWriter(err),
+            environment,
+            false,
+            true);
     int exit = new Cli(console).run(args.toArray(new String[0]));
     assertThat(err.toString()).doesNotContain("Internal error", "\tat ");
-    return new Run(exit, out.toString(), err.toString());
+    return new Run(exit, out.toString(UTF_8), err.toString());
   }
 
   public static List<String> words(String line, Object... more) {

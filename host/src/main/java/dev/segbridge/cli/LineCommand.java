@@ -1,0 +1,188 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.line.BackgroundSync;
+import dev.segbridge.line.Job;
+import dev.segbridge.line.Station;
+import dev.segbridge.line.Tally;
+import dev.segbridge.line.record.Ledger;
+import dev.segbridge.line.record.Postgres;
+import dev.segbridge.line.web.PageServer;
+import dev.segbridge.line.web.Questions;
+import dev.segbridge.script.Arguments;
+import dev.segbridge.script.Flag;
+import dev.segbridge.script.Syntax;
+import dev.segbridge.script.Verdict;
+import dev.segbridge.session.BridgeSpec;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.Units;
+import dev.segbridge.text.UserFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Runs a production station. */
+final class LineCommand {
+  private static final Flag DB =
+      new Flag("--db", "FILE", "The SQLite file for the records. It is made if it is missing.");
+  private static final Flag OPERATOR = new Flag("--operator", "NAME", "Who is testing.");
+  private static final Flag STATION =
+      new Flag("--station", "NAME", "Default: this machine's name.");
+  private static final Flag PATTERN =
+      new Flag(
+          "--serial-pattern", "REGEX", "What a whole serial number must match, as in SN[0-9]{6}.");
+  private static final Flag WEB =
+      new Flag("--web", "", "Serve the operator's page on this machine.");
+  private static final Flag PORT =
+      new Flag("--port", "N", "The page's port (default 8790; 0 is any).");
+  private static final Flag SYNC =
+      new Flag(
+          "--sync",
+          "URL",
+          "Copy the records to postgresql://USER@HOST/DATABASE in the background.");
+
+  static final Command COMMAND =
+      new Command(
+          new Syntax(
+              "line",
+              "SCRIPT --db FILE --operator NAME",
+              "Test unit after unit, and record each. Repeat --bridge for several fixtures.",
+              List.of(DB, OPERATOR, STATION, PATTERN, WEB, PORT, SYNC),
+              List.of("line smoke.seg --bridge serial:COM3 --db results.db --operator OP1 --web")),
+          LineCommand::run);
+
+  private LineCommand() {}
+
+  private static int run(Invocation call) throws InterruptedException {
+    Arguments arguments = call.arguments();
+    Console console = call.console();
+    Path database = RecordCommands.localFile(arguments.required(DB));
+    Optional<Postgres> server =
+        arguments.value(SYNC).map(address -> Postgres.at(address, console.environment()));
+    OptionalInt port =
+        arguments.value(PORT).stream()
+            .mapToInt(text -> Units.count(text, 0, 65_535, PORT.name()))
+            .findFirst();
+    Station station = new Station(job(call), new LinePrinter(call));
+    Questions questions = new Questions(station);
+    try (PageServer page = arguments.has(WEB) ? new PageServer(station, questions, port) : null;
+        Ledger ledger = new Ledger(database);
+        BackgroundSync unused =
+            server
+                .map(to -> new BackgroundSync(ledger.syncTo(to), console.err()::println))
+                .orElse(null);
+        station) {
+      if (page == null) {
+        LineDesk desk = new LineDesk(station, console);
+        station.start(
+            ledger,
+            number ->
+                new TerminalOperator(
+                    console, desk, station.slots().size() > 1 ? "[fixture " + number + "] " : ""));
+        desk.run();
+      } else {
+        station.start(ledger, questions::operator);
+        console
+            .err()
+            .println("The operator's page is at " + page.start() + " (Ctrl-C stops the line).");
+        station.await(() -> false);
+      }
+    } catch (InterruptedException interrupted) {
+      station.requireRunning();
+      throw interrupted;
+    } finally {
+      // A halt interrupts this thread, which may have noticed it by then.
+      if (station.stopped().isPresent()) {
+        Thread.interrupted();
+      }
+    }
+    Tally shift = station.shift();
+    console
+        .err()
+        .println(
+            Names.count(shift.attempts(), "attempt")
+                + ": "
+                + shift.count(Verdict.PASS)
+                + " passed, "
+                + shift.count(Verdict.FAIL)
+                + " failed, "
+                + Names.count(shift.count(Verdict.ERROR), "error")
+                + ". First-pass yield "
+                + shift.yieldText()
+                + ".");
+    return shift.count(Verdict.ERROR) > 0
+        ? Exit.FIXTURE_ERROR
+        : shift.count(Verdict.FAIL) > 0 ? Exit.FAILED : Exit.PASSED;
+  }
+
+  private static Job job(Invocation call) throws InterruptedException {
+    Arguments arguments = call.arguments();
+    String operator = name(arguments.required(OPERATOR), OPERATOR);
+    String station =
+        name(arguments.value(STATION).orElseGet(() -> machineName(call.console())), STATION);
+    LoadedScript.requireNamedBridge(call);
+    List<BridgeSpec> bridges = call.namedBridges();
+    List<String> real =
+        bridges.stream().filter(bridge -> !bridge.simulated()).map(BridgeSpec::text).toList();
+    if (new HashSet<>(real).size() < real.size()) {
+      throw new InputException("One bridge is named twice. Give each fixture its own.");
+    }
+    if (bridges.size() > 1 && arguments.has(Invocation.TRACE)) {
+      throw new InputException("--trace follows one bridge. Leave it out, or give one --bridge.");
+    }
+    LoadedScript loaded = LoadedScript.of(call, bridges);
+    if (!loaded.verifies()) {
+      throw new InputException(
+          loaded.file()
+              + ": the script has no check, so a dead unit would pass. Add an `expect`, or an `ask` with something lit.");
+    }
+    return new Job(
+        loaded.script(),
+        Names.printable(String.valueOf(loaded.file().getFileName())),
+        loaded.setups(),
+        station,
+        operator,
+        arguments.value(PATTERN).map(LineCommand::pattern));
+  }
+
+  private static String name(String text, Flag flag) {
+    if (text.isBlank() || text.length() > 100) {
+      throw new InputException(flag.name() + " needs a name of 1 to 100 characters.");
+    }
+    return Names.printable(text.strip());
+  }
+
+  private static Pattern pattern(String regex) {
+    try {
+      return Pattern.compile(regex);
+    } catch (PatternSyntaxException bad) {
+      throw new InputException(
+          PATTERN.name()
+              + ": "
+              + bad.getDescription()
+              + " near character "
+              + (bad.getIndex() + 1)
+              + ". Write a regular expression, as in SN[0-9]{6}.",
+          bad);
+    }
+  }
+
+  /** Asking Java would ask DNS, which a factory's network may be slow to answer. */
+  private static String machineName(Console console) {
+    Path file = Path.of("/etc/hostname");
+    return console
+        .variable("COMPUTERNAME")
+        .or(
+            () ->
+                Files.isReadable(file)
+                    ? UserFiles.read(file).lines().filter(line -> !line.isBlank()).findFirst()
+                    : Optional.empty())
+        .or(() -> console.variable("HOSTNAME"))
+        .orElse("station");
+  }
+}

@@ -1,0 +1,140 @@
+package dev.segbridge.cli;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.line.record.Filter;
+import dev.segbridge.line.record.Postgres;
+import dev.segbridge.line.record.Records;
+import dev.segbridge.line.record.Sync;
+import dev.segbridge.line.report.Report;
+import dev.segbridge.script.Arguments;
+import dev.segbridge.script.Flag;
+import dev.segbridge.script.Syntax;
+import dev.segbridge.text.Json;
+import dev.segbridge.text.Names;
+import dev.segbridge.text.OutputFile;
+import dev.segbridge.text.UserFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The commands that work on stored records. */
+final class RecordCommands {
+  private static final Flag DB =
+      new Flag(
+          "--db",
+          "FILE|URL",
+          "An SQLite file, or for `report` also postgresql://USER@HOST/DATABASE.");
+  private static final Flag FORMAT =
+      new Flag("--format", "FORMAT", "csv (the default), json, junit or html.");
+  private static final Flag OUT =
+      new Flag("--out", "FILE", "Write here, and not to standard output.");
+  private static final Flag SINCE =
+      new Flag(
+          "--since",
+          "TIME",
+          "From this time on: 2026-03-01, 2026-03-01T08:00 (UTC) or 2026-03-01T08:00+08:00.");
+  private static final Flag UNTIL =
+      new Flag("--until", "TIME", "Before this time; a bare date includes its whole day.");
+  private static final Flag STATION = new Flag("--station", "NAME", "Only this station.");
+  private static final Flag SERIAL = new Flag("--serial", "SERIAL", "Only this serial number.");
+  private static final Flag TO =
+      new Flag(
+          "--to",
+          "URL",
+          "postgresql://USER@HOST/DATABASE. The password comes from SEGBRIDGE_DB_PASSWORD.");
+
+  static final Command REPORT =
+      new Command(
+          new Syntax(
+              "report",
+              "--db FILE|URL",
+              "Export the line's records as CSV, JSON, JUnit XML or HTML.",
+              List.of(DB, FORMAT, OUT, SINCE, UNTIL, STATION, SERIAL),
+              List.of(
+                  "report --db results.db --format html --out report.html",
+                  "report --db results.db --since 2026-03-01")),
+          RecordCommands::report);
+
+  static final Command SYNC =
+      new Command(
+          new Syntax(
+              "sync",
+              "--db FILE --to URL",
+              "Copy a station's records to PostgreSQL, exactly once.",
+              List.of(DB, TO),
+              List.of("sync --db results.db --to postgresql://line@db.example/factory")),
+          RecordCommands::sync);
+
+  private RecordCommands() {}
+
+  static Path localFile(String name) {
+    if (Postgres.isAddress(name)) {
+      throw new InputException(
+          "Here --db is the station's own SQLite file. Give the server with --sync, or to `sync` with --to.");
+    }
+    return UserFiles.path(name);
+  }
+
+  private static int report(Invocation call) {
+    Arguments arguments = call.arguments();
+    arguments.words(0, 0);
+    Report report = Report.named(arguments.value(FORMAT).orElse(call.json() ? "json" : "csv"));
+    Filter filter =
+        new Filter(
+            arguments.value(SINCE).map(text -> time(text, false)),
+            arguments.value(UNTIL).map(text -> time(text, true)),
+            arguments.value(STATION),
+            arguments.value(SERIAL));
+    Optional<Path> file = call.output(OUT);
+    try (Records records = Records.open(arguments.required(DB), call.console().environment());
+        OutputFile out =
+            file.isPresent()
+                ? OutputFile.create(file.get())
+                : OutputFile.around(call.console().bytes())) {
+      report.write(records, filter, out.writer());
+      out.commit();
+    } catch (IOException failure) {
+      throw UserFiles.cannot("write", file.orElse(Path.of("standard output")), failure);
+    }
+    return Exit.PASSED;
+  }
+
+  private static Instant time(String text, boolean endOfDay) {
+    String iso =
+        Names.plain(text).strip().toUpperCase(Locale.ROOT).replace(' ', 'T').replace('/', '-');
+    try {
+      if (!iso.contains("T")) {
+        return LocalDate.parse(iso)
+            .plusDays(endOfDay ? 1 : 0)
+            .atStartOfDay(ZoneOffset.UTC)
+            .toInstant();
+      }
+      return OffsetDateTime.parse(iso.matches(".*T.*[Z+-].*") ? iso : iso + "Z").toInstant();
+    } catch (DateTimeParseException bad) {
+      throw new InputException(
+          Names.quote(text)
+              + " is not a time. Write it as 2026-03-01, 2026-03-01T08:00 (UTC) or 2026-03-01T08:00+08:00.",
+          bad);
+    }
+  }
+
+  private static int sync(Invocation call) {
+    Arguments arguments = call.arguments();
+    arguments.words(0, 0);
+    Postgres server = Postgres.at(arguments.required(TO), call.console().environment());
+    long copied = Sync.once(localFile(arguments.required(DB)), server);
+    call.console()
+        .print(
+            call.json()
+                ? new Json().put("copied", copied).toString()
+                : "Copied " + Names.count(copied, "record") + " to " + server + ".");
+    return Exit.PASSED;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.segbridge.line.record;
+
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.InputException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The factory's database. Its password comes from the environment, and is in no message. */
+public final class Postgres {
+  private static final List<String> PASSWORD_VARIABLES =
+      List.of("SEGBRIDGE_DB_PASSWORD", "PGPASSWORD");
+  private static final Pattern ADDRESS =
+      Pattern.compile(
+          "(?i)(?:jdbc:)?postgres(?:ql)?://(?:([^@/:?]+)@)?([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?/([^?@/]+)(\\?.*)?");
+
+  /** Any fixed number: stations that start at once take turns to create the tables. */
+  private static final long CREATION_LOCK = 0x5345_4742L;
+
+  private final String address;
+  private final String url;
+  private final Properties properties = new Properties();
+
+  private Postgres(Matcher parts, Map<String, String> environment) {
+    address = parts.group();
+    url =
+        "jdbc:postgresql://"
+            + parts.group(2)
+            + Objects.toString(parts.group(3), "")
+            + "/"
+            + parts.group(4)
+            + Objects.toString(parts.group(5), "");
+    Optional.ofNullable(parts.group(1))
+        .or(() -> Optional.ofNullable(environment.get("PGUSER")))
+        .ifPresent(user -> properties.setProperty("user", user));
+    PASSWORD_VARIABLES.stream()
+        .filter(environment::containsKey)
+        .findFirst()
+        .ifPresent(name -> properties.setProperty("password", environment.get(name)));
+    properties.setProperty("currentSchema", "segbridge");
+    properties.setProperty("connectTimeout", "5");
+    properties.setProperty("loginTimeout", "10");
+    properties.setProperty("tcpKeepAlive", "true");
+  }
+
+  public static boolean isAddress(String text) {
+    return text.contains("://");
+  }
+
+  /** A refused address is not repeated, since it may hold a password. */
+  public static Postgres at(String address, Map<String, String> environment) {
+    if (address.matches("(?is).*(://[^/]*:.*@|password).*")) {
+      throw new InputException(
+          "The address holds a password, which others could read. Leave it out, and put it in "
+              + PASSWORD_VARIABLES.get(0)
+              + ".");
+    }
+    Matcher parts = ADDRESS.matcher(address);
+    if (!parts.matches()) {
+      throw new InputException(
+          "Write the database's address as postgresql://USER@HOST:PORT/DATABASE.");
+    }
+    return new Postgres(parts, environment);
+  }
+
+  @Override
+  public String toString() {
+    return address;
+  }
+
+  /** In a transaction, so that large results stream. */
+  Connection connect(boolean forWriting) {
+    Properties these = new Properties();
+    these.putAll(properties);
+    these.setProperty("socketTimeout", forWriting ? "30" : "0");
+    Connection connection = null;
+    try {
+      connection = new org.postgresql.Driver().connect(url, these);
+      if (connection == null) {
+        throw new InputException(address + ": the port or the options are not valid.");
+      }
+      connection.setAutoCommit(false);
+      prepare(connection, forWriting);
+      return connection;
+    } catch (SQLException | InputException failure) {
+      if (connection != null) {
+        Sql.closeQuietly(connection);
+      }
+      throw failure instanceof SQLException sql ? explain(sql) : (InputException) failure;
+    }
+  }
+
+  private void prepare(Connection connection, boolean create) throws SQLException {
+    if (create) {
+      Sql.run(connection, "SELECT pg_advisory_xact_lock(?)", CREATION_LOCK);
+    }
+    if (Sql.first(
+            connection,
+            String.class,
+            "SELECT tablename::text FROM pg_tables WHERE schemaname = 'segbridge' AND tablename = 'format'")
+        .isEmpty()) {
+      if (!create) {
+        throw new InputException(
+            address + ": it holds no segbridge records yet. Run `segbridge sync` first.");
+      }
+      Sql.run(connection, "CREATE SCHEMA IF NOT EXISTS segbridge");
+      Schema.create(connection, "PostgreSQL");
+    }
+    Schema.requireVersion(
+        Sql.first(connection, Integer.class, "SELECT version FROM format").orElse(0), address);
+    connection.commit();
+  }
+
+  BridgeException explain(SQLException failure) {
+    String state = Objects.toString(failure.getSQLState(), "");
+    String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    String password = properties.getProperty("password", "");
+    String remedy =
+        state.startsWith("28") || state.equals("08004")
+            ? "Check the user, and the password in " + PASSWORD_VARIABLES.get(0) + "."
+            : "Check the server and the network. Nothing is lost; the next sync goes on from here.";
+    return new BridgeException(
+        address
+            + ": "
+            + (password.isEmpty() ? said : said.replace(password, "***"))
+            + " "
+            + remedy);
+  }
+}
