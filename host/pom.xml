@@ -9,6 +9,11 @@
   <artifactId>segbridge</artifactId>
   <name>segbridge host</name>
 
+  <properties>
+    <!-- -Dquick leaves out the archives. -->
+    <quick>false</quick>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.segbridge</groupId>
@@ -106,29 +111,52 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- Not shipped: on Apple Silicon a user drops it into lib/. -->
+              <Class-Path>libusb4java-darwin-aarch64-1.3.1.jar</Class-Path>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/dist/assembly.xml</descriptor>
+          </descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
         <executions>
           <execution>
+            <!-- What scripts/segbridge runs. -->
             <id>folder</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
-              <descriptors>
-                <descriptor>src/dist/assembly.xml</descriptor>
-              </descriptors>
               <formats>
                 <format>dir</format>
               </formats>
               <finalName>dist</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${quick}</skipAssembly>
+              <formats>
+                <format>tar.gz</format>
+                <format>zip</format>
+              </formats>
             </configuration>
           </execution>
         </executions>
@@ -137,6 +165,30 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>rigs</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>packaged</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/*IT.java</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>bench</id>
       <build>

@@ -19,5 +19,41 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>src/dist/bin/segbridge.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>../scripts/flash</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/dist</directory>
+      <outputDirectory></outputDirectory>
+      <includes>
+        <include>udev/*</include>
+        <include>completion/*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../scripts/examples</directory>
+      <outputDirectory>examples</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory></outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>firmware-spec/**</include>
+      </includes>
+      <excludes>
+        <exclude>firmware-spec/reference/build/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
 </assembly>

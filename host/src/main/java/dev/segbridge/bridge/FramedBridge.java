@@ -64,7 +64,7 @@ public final class FramedBridge implements Bridge {
     String why =
         switch (failure.kind()) {
           case SILENT ->
-              "nothing answers. Is this the right port, and is the bridge firmware on the board? `scripts/flash` puts it there.";
+              "nothing answers. Is this the right port, and is the bridge firmware on the board? scripts/flash (bin/flash in a release) puts it there.";
           case GARBLED ->
               "something answers, but it is not a segbridge bridge. Choose another port (`segbridge ports`), flash the firmware, or give its baud rate as PORT@115200.";
           case DISCONNECTED -> failure.getMessage() + ". Check the cable.";

@@ -58,6 +58,7 @@ final class LineCommand {
 
   private LineCommand() {}
 
+  @SuppressWarnings("try") // The sync runs by itself until it is closed.
   private static int run(Invocation call) throws InterruptedException {
     Arguments arguments = call.arguments();
     Console console = call.console();

@@ -23,6 +23,9 @@ record LoadedScript(Path file, Script script, List<Setup> setups, boolean verifi
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     Script script =
         new Script(file.toString(), UserFiles.read(file), name -> call.panel(name, folder));
+    if (script.isEmpty()) {
+      throw new InputException(file + ": the script has no steps. Was it saved?");
+    }
     List<Setup> setups = new ArrayList<>();
     boolean verifies = true;
     for (BridgeSpec bridge : bridges) {

@@ -11,6 +11,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Every option is parsed as text, so Picocli need not load its converters for dates and SQL.
+    System.setProperty("picocli.converters.excludes", "java.*");
     Thread command = Thread.currentThread();
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(command, finished)));

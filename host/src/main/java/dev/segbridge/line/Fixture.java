@@ -70,9 +70,12 @@ final class Fixture implements Runnable {
   @Override
   public void run() {
     try (session) {
-      for (String serial; !STOP.equals(serial = serials.poll(IDLE_SECONDS, TimeUnit.SECONDS)); ) {
+      while (true) {
+        String serial = serials.poll(IDLE_SECONDS, TimeUnit.SECONDS);
         if (serial == null) {
           station.update(index, checkBridge());
+        } else if (serial.equals(STOP)) {
+          return;
         } else {
           test(serial);
         }

@@ -11,6 +11,7 @@ import java.util.Optional;
 
 /** Cuts one line of a script into words, as Notepad, Word or a chat program left it. */
 final class Lexer {
+  private static final int LONGEST_LINE = 10_000;
   private static final String OPENING = "\"'“”‘’„«「『＂";
   private static final String DOUBLE_CLOSING = "\"“”»」』＂";
   private static final String SINGLE_CLOSING = "'‘’";
@@ -21,9 +22,14 @@ final class Lexer {
   private Lexer() {}
 
   static List<Word> words(String line) {
+    if (line.length() > LONGEST_LINE) {
+      throw new InputException(
+          "The line is over the limit of " + LONGEST_LINE + " characters. Split it.");
+    }
     List<Word> words = new ArrayList<>();
     int at = 0;
     while (at < line.length()) {
+
       char first = line.charAt(at);
       int end = at + 1;
       if (first == '#' || first == '＃') {

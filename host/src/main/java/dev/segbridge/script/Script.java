@@ -26,7 +26,7 @@ public final class Script {
     this.source = source;
     this.text = text;
     this.parsed = new ScriptParser(text, panels);
-    if (parsed.openingPanelFailed) {
+    if (parsed.hopeless) {
       throw report(parsed.mistakes);
     }
   }
@@ -37,6 +37,10 @@ public final class Script {
 
   public Optional<Panel> openingPanel() {
     return parsed.openingPanel;
+  }
+
+  public boolean isEmpty() {
+    return parsed.statements.isEmpty() && parsed.mistakes.isEmpty();
   }
 
   /** Whether a person has to answer anything. */

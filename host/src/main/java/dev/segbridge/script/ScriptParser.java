@@ -29,7 +29,9 @@ final class ScriptParser {
   /** The panel that the script names before it does anything. */
   Optional<Panel> openingPanel = Optional.empty();
 
-  boolean openingPanelFailed;
+  /** Whether rehearsing the script would only add confusion, or take long for nothing. */
+  boolean hopeless;
+
   boolean asks;
 
   private final Function<String, Panel> panels;
@@ -39,14 +41,15 @@ final class ScriptParser {
 
   ScriptParser(String text, Function<String, Panel> panels) {
     this.panels = panels;
+    if (text.lines().count() > MOST_LINES) {
+      mistakes.put(
+          MOST_LINES + 1,
+          "The script is over the limit of " + MOST_LINES + " lines. Use `repeat`, or split it.");
+      hopeless = true;
+      return;
+    }
     Iterator<String> lines = text.lines().iterator();
     for (int line = 1; lines.hasNext(); line++) {
-      if (line > MOST_LINES) {
-        mistakes.put(
-            line,
-            "The script is over the limit of " + MOST_LINES + " lines. Use `repeat`, or split it.");
-        return;
-      }
       try {
         read(line, lines.next());
       } catch (InputException mistake) {
@@ -62,8 +65,7 @@ final class ScriptParser {
   }
 
   private void read(int line, String text) {
-    // A chat program's code fences come along when a script is copied from it.
-    List<Lexer.Word> words = text.strip().startsWith("```") ? List.of() : Lexer.words(text);
+    List<Lexer.Word> words = Lexer.words(text);
     if (words.isEmpty()) {
       return;
     }
@@ -142,10 +144,10 @@ final class ScriptParser {
       throw new InputException("A script may name up to " + MOST_PANELS + " panels.");
     }
     boolean opening = !acted && panelCount == 1 && open.isEmpty();
-    openingPanelFailed |= opening;
+    hopeless |= opening;
     Panel panel = panels.apply(name);
     if (opening) {
-      openingPanelFailed = false;
+      hopeless = false;
       openingPanel = Optional.of(panel);
       return;
     }

@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads CSV as spreadsheets and instruments save it, a row at a time, in constant memory. */
 public final class Tables implements Closeable {
+  private static final int MOST_CELLS = 100_000;
   private static final int SNIFFED = 16_384;
   private static final int LONGEST_ROW = 1 << 20;
 
@@ -82,13 +83,22 @@ public final class Tables implements Closeable {
     }
   }
 
-  /** Every row of a small file. */
+  /** Every row of a small sheet. */
   public static List<Row> readAll(Path file) {
     UserFiles.read(file);
     try (Tables table = open(file)) {
       List<Row> rows = new ArrayList<>();
+      long width = 0;
       for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
         rows.add(row.get());
+        width = Math.max(width, row.get().cells().size());
+        if (width * rows.size() > MOST_CELLS) {
+          throw new InputException(
+              file
+                  + ": the sheet is over the limit of "
+                  + MOST_CELLS
+                  + " cells. Copy the table to a sheet of its own.");
+        }
       }
       return rows;
     } catch (IOException failure) {

@@ -54,10 +54,15 @@ public final class UserFiles {
     try {
       String text = encoding.charset().newDecoder().decode(body).toString();
       // Joined files leave marks in the middle, and old editors a Ctrl-Z at the end.
-      return text.replace("\r\n", "\n")
-          .replace('\r', '\n')
-          .replace("\uFEFF", "")
-          .replace("\u001A", "");
+      String clean =
+          text.replace("\r\n", "\n")
+              .replace('\r', '\n')
+              .replace("\uFEFF", "")
+              .replace("\u001A", "");
+      // A chat program's code fences come along when a file is copied from it.
+      return clean.contains("```")
+          ? clean.replaceAll("(?m)^[ \\t]{0,8}```\\w*[ \\t]*$", "")
+          : clean;
     } catch (CharacterCodingException damaged) {
       throw notText(file, bytes);
     }
@@ -136,10 +141,19 @@ public final class UserFiles {
   private static InputException notText(Path file, byte[] head) {
     boolean office =
         head.length > 1 && ((head[0] == 'P' && head[1] == 'K') || head[0] == (byte) 0xD0);
+    if (office) {
+      return new InputException(
+          file + ": this is a workbook or an archive, not text. Save it as CSV or plain text.");
+    }
+    String asUtf8 = new String(head, UTF_8).replace('\0', '\uFFFD');
+    long line =
+        1
+            + asUtf8
+                .substring(0, Math.max(0, asUtf8.indexOf('\uFFFD')))
+                .chars()
+                .filter(c -> c == '\n')
+                .count();
     return new InputException(
-        file
-            + (office
-                ? ": this is a workbook or an archive, not text. Save it as CSV or plain text."
-                : ": this is not text in UTF-8, UTF-16 or GBK. Save it as UTF-8."));
+        file + ":" + line + ": this is not text in UTF-8, UTF-16 or GBK. Save the file as UTF-8.");
   }
 }

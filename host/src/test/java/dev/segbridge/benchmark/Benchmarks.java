@@ -17,6 +17,7 @@ public final class Benchmarks {
         case "diagnosis" -> DiagnosisBenchmark.run(figures);
         case "line" -> LineBenchmark.run(figures);
         case "export" -> LineBenchmark.export(figures);
+        case "startup" -> StartupBenchmark.run(figures);
         default -> throw new IllegalArgumentException("no such part: " + part);
       }
     }

@@ -94,7 +94,7 @@ final class LineBenchmark implements Station.Listener {
               + ") SELECT i FROM c");
       sql.execute(
           "INSERT INTO units (id, serial, attempt, station, fixture, operator, simulated, started_utc, finished_utc, verdict, tool_version, script_name, script_hash, panel_name, panel_hash, sequence)"
-              + " SELECT printf('%032x', i), printf('SN%010d', abs(random()) % 10000000000), 1, station, fixture, operator, simulated, started_utc, finished_utc, verdict, tool_version,"
+              + " SELECT printf('%032x', i), 'SN' || (abs(random()) % 10000000000), 1, station, fixture, operator, simulated, started_utc, finished_utc, verdict, tool_version,"
               + " script_name, script_hash, panel_name, panel_hash, i FROM n, units WHERE sequence = 1");
       sql.execute(
           "INSERT INTO steps SELECT printf('%032x', i), position, name, verdict, judge, message, segments, causes, millis FROM n, steps WHERE unit_id = (SELECT id FROM units WHERE sequence = 1)");
@@ -132,11 +132,10 @@ final class LineBenchmark implements Station.Listener {
         added.add(
             millis(
                     () -> {
-                      station
-                          .offer(String.format("SN%010d", random.nextLong(10_000_000_000L)), 0)
-                          .orElseThrow();
+                      Optional<Slot> taken =
+                          station.offer("SN" + random.nextLong(10_000_000_000L), 0);
                       station.await(station::isIdle);
-                      return null;
+                      return taken;
                     })
                 - alone);
         bare.add(millis(insert::executeUpdate));

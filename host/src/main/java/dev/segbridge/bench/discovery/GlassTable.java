@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * The pin-by-COM table of a glass drawing, found wherever it is in a spreadsheet, either way round.
  */
 record GlassTable(List<Entry> entries, Map<String, String> commonOnPin) {
-  private static final int MOST_CELLS = 250_000;
+
   private static final Pattern COMMON = Pattern.compile("(?:com|grid|gr|bp|dig|公共端)(\\d{0,2})");
   private static final Pattern PIN =
       Pattern.compile("(?:pin|p|引脚)?(\\d{1,4})(?:\\.0+)?|(seg|sg|s)\\d{1,4}");
@@ -38,13 +38,7 @@ record GlassTable(List<Entry> entries, Map<String, String> commonOnPin) {
   static GlassTable read(Path file) {
     List<Tables.Row> rows = Tables.readAll(file);
     int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    if ((long) width * rows.size() > MOST_CELLS) {
-      throw new InputException(
-          file
-              + ": the sheet is over the limit of "
-              + MOST_CELLS
-              + " cells. Copy the pin table to a sheet of its own.");
-    }
+
     IntFunction<List<Field>> across =
         row ->
             IntStream.range(0, width)

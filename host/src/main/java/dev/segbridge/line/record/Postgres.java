@@ -3,6 +3,7 @@ package dev.segbridge.line.record;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -81,10 +82,7 @@ public final class Postgres {
     these.setProperty("socketTimeout", forWriting ? "30" : "0");
     Connection connection = null;
     try {
-      connection = new org.postgresql.Driver().connect(url, these);
-      if (connection == null) {
-        throw new InputException(address + ": the port or the options are not valid.");
-      }
+      connection = DriverManager.getConnection(url, these);
       connection.setAutoCommit(false);
       prepare(connection, forWriting);
       return connection;

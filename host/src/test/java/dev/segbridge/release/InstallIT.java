@@ -1,0 +1,122 @@
+package dev.segbridge.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.rig.Run;
+import dev.segbridge.text.Resources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The release and a fresh clone, as a stranger meets them. */
+class InstallIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {".tar.gz", ".zip"})
+  void aReleaseRunsAnywhereOnEachJdkWithNoWarning(String extension) throws IOException {
+    Path home = Release.unpack(extension, folder.resolve("我的 工具"));
+    Stream.of(
+            "bin/segbridge.cmd",
+            "bin/flash",
+            "udev/60-segbridge.rules",
+            "examples/fzh181.seg",
+            "firmware-spec/reference/segbridge-atmega328p.hex")
+        .forEach(file -> assertThat(home.resolve(file)).exists());
+    Files.createSymbolicLink(
+        folder.resolve("segbridge"), folder.relativize(home.resolve("bin/segbridge")));
+    Files.writeString(folder.resolve("检测.seg"), "panel fm1906\nexpect ram");
+    for (Path jdk : Release.jdks()) {
+      Map<String, String> environment = Map.of("JAVA_HOME", jdk.toString(), "LC_ALL", "C");
+      Run run =
+          Release.shell(
+                  folder,
+                  "./segbridge show 12:34 && ./segbridge show 12:34 && ./segbridge ports",
+                  environment,
+                  "")
+              .ok();
+      assertThat(run.out()).as("%s", jdk).startsWith("+---").contains("\"12:34\"");
+      assertThat(run.err())
+          .as("%s", jdk)
+          .doesNotContain("WARNING")
+          .doesNotContainIgnoringCase("java");
+      Run line =
+          Release.shell(
+                  folder,
+                  "./segbridge line 检测.seg --bridge sim --db 结果.db --operator 甲",
+                  environment,
+                  "A\n")
+              .ok();
+      assertThat(line.err()).startsWith("A is on fixture").doesNotContain("WARNING");
+    }
+  }
+
+  @Test
+  void aGbkConsoleGetsGbkAndBashCompletes() throws IOException {
+    Path home = Release.unpack(".tar.gz", folder.resolve("tools"));
+    Map<String, String> environment =
+        Map.of(
+            "PATH", home.resolve("bin") + ":" + System.getenv("PATH"), "RELEASE", home.toString());
+    Files.writeString(
+        folder.resolve("p.yaml"), "version: 1\nchip: fzh181\nicons: {电池: SEG1/GRID1}");
+    String gbk =
+        "localedef -f GBK -i zh_CN ./zh_CN.GBK && LOCPATH=$PWD LC_ALL=zh_CN.GBK segbridge panel draw p.yaml | iconv -f GBK -t UTF-8";
+    assertThat(Release.shell(folder, gbk, environment, "").ok().out()).contains("[电池]");
+    String complete =
+        "source $RELEASE/completion/segbridge.bash; try() { COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); _segbridge segbridge \"${@: -1}\" \"${@: -2:1}\"; echo \"${COMPREPLY[*]}\"; };"
+            + " try segbridge sh; try segbridge panel im; try segbridge show --al; try segbridge show --chip tm17";
+    assertThat(Release.shell(folder, complete, environment, "").ok().out().lines())
+        .containsExactly("shell show", "import", "--align", "tm1726");
+  }
+
+  /** It installs the artifact in the local Maven repository, as the manual tells a user to. */
+  @Test
+  void aCloneRunsAndAnotherProjectUsesTheLibrary() throws IOException {
+    List<Path> jdks = Release.jdks();
+    Map<String, String> environment =
+        Map.of("ROOT", Run.ROOT.toString(), "JAVA_HOME", jdks.get(jdks.size() - 1).toString());
+    String clone =
+        "git init -q origin && git -C \"$ROOT\" ls-files -coz --exclude-standard | tar -C \"$ROOT\" --null --ignore-failed-read -cT - | tar -C origin -x"
+            + " && git -C origin add -A && git -C origin -c user.name=test -c user.email=test@example.invalid commit -qm test && git clone -q \"file://$PWD/origin\" '克隆 1'";
+    Release.shell(folder, clone, environment, "").ok();
+    Run first = Release.shell(folder, "'克隆 1/scripts/segbridge' show 12:34", environment, "").ok();
+    assertThat(first.out()).startsWith("+---").contains("\"12:34\"");
+    assertThat(first.err()).isEqualTo("Building segbridge...\n");
+    assertThat(Release.shell(folder, "'克隆 1/scripts/segbridge' show 1", environment, "").ok().err())
+        .isEmpty();
+    Release.shell(
+            folder.resolve("克隆 1"), "mvn -B -q install -Dmaven.test.skip -Dquick", environment, "")
+        .ok();
+
+    Path tests = Files.createDirectories(folder.resolve("user/src/test/java/example"));
+    Files.copy(
+        Run.ROOT.resolve("scripts/examples/java/example/FrontPanelTest.java"),
+        tests.resolve("FrontPanelTest.java"));
+    Files.writeString(
+        tests.resolve("ReadmeTest.java"),
+        "package example; import dev.segbridge.Display; import dev.segbridge.chip.fzh181.Fzh181; class ReadmeTest { @org.junit.jupiter.api.Test void run() {"
+            + block("README.md", "java")
+            + "System.out.println(System.getProperty(\"surefire.test.class.path\")); } }");
+    Files.writeString(
+        folder.resolve("user/pom.xml"),
+        Resources.text(InstallIT.class, "user-pom.xml")
+            .replace("<!-- segbridge -->", block("docs/java-api.md", "xml")));
+    String out =
+        Release.shell(folder.resolve("user"), "mvn -B -ntp test", environment, "").ok().out();
+    assertThat(out)
+        .contains("Tests run: 2, Failures: 0", "|      |      |o     |  |   |  |", "jSerialComm")
+        .doesNotContain("sqlite", "postgresql", "jline", "picocli");
+  }
+
+  private static String block(String page, String language) throws IOException {
+    return Files.readString(Run.ROOT.resolve(page))
+        .replaceAll("(?s).*?```" + language + "\n(.*?)```.*", "$1");
+  }
+}

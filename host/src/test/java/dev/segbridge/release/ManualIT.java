@@ -1,0 +1,152 @@
+package dev.segbridge.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.rig.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the commands that the manual and the help show, with the simulator in place of hardware. A
+ * block of YAML or script whose first line names a file is saved as that file first.
+ */
+class ManualIT {
+  private static final Pattern BLOCK = Pattern.compile("(?s)```(sh|yaml|seg)\n(.*?)```");
+  private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)(#[^)]*)?\\)");
+
+  @TempDir static Path folder;
+  private static Map<String, String> environment;
+
+  @BeforeAll
+  static void install() throws IOException {
+    environment =
+        Map.of(
+            "PATH",
+            Release.unpack(".tar.gz", folder.resolve("release")).resolve("bin")
+                + ":"
+                + System.getenv("PATH"));
+  }
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs =
+        Stream.concat(
+            Files.walk(Run.ROOT.resolve("docs")), Files.walk(Run.ROOT.resolve("firmware-spec")))) {
+      return Stream.concat(
+              Stream.of(Run.ROOT.resolve("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  private static Path workplace() throws IOException {
+    Path work = Files.createTempDirectory(folder, "work");
+    Files.createSymbolicLink(work.resolve("scripts"), Run.ROOT.resolve("scripts"));
+    return work;
+  }
+
+  private static void run(Path work, String shown) {
+    String command =
+        shown
+            .replaceAll("--bridge (serial:\\S+|ft232h)", "--bridge sim")
+            .replace("db.example", "127.0.0.1:1");
+    String input =
+        command.contains(" shell")
+            ? "show 1\n"
+            : command.contains(" map") ? "quit\n" : "y\n".repeat(20);
+    if (command.contains("--web")) {
+      // It serves until it is stopped, so it is stopped once it has said where.
+      command =
+          "coproc { exec "
+              + command
+              + " 2>&1; }; read -r said <&\"${COPROC[0]}\"; kill $COPROC_PID; wait; [[ $said == *http://127.0.0.1:* ]]";
+      input = "";
+    }
+    Run run = Release.shell(work, command, environment, input);
+    if (shown.contains(" map")) {
+      run.refuses("The mapping is not finished");
+    } else {
+      run.exits(
+          shown.contains("db.example")
+              ? 3
+              : shown.contains("# exits 1") || shown.contains("sim:absent") ? 1 : 0);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void eachPagesCommandsWorkAndItsLinksLeadSomewhere(Path page) throws IOException {
+    Path work = workplace();
+    String text = Files.readString(page);
+    for (Matcher block = BLOCK.matcher(text); block.find(); ) {
+      if (block.group(1).equals("sh")) {
+        block.group(2).lines().forEach(line -> run(work, line));
+      } else {
+        Path file =
+            Files.writeString(
+                work.resolve(block.group(2).lines().findFirst().orElseThrow().substring(2)),
+                block.group(2));
+        if (block.group(1).equals("yaml")) {
+          Run.cli("panel check", file).ok();
+        }
+      }
+    }
+    for (Matcher link = LINK.matcher(text); link.find(); ) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(Files.readString(target))
+            .containsIgnoringCase("# " + link.group(2).substring(1).replace('-', ' '));
+      }
+    }
+  }
+
+  @Test
+  void everyExampleInTheHelpWorks() throws IOException {
+    Path work = workplace();
+    Release.shell(
+            work,
+            "cp scripts/examples/glass.csv . && cp scripts/examples/fm1906.seg smoke.seg && segbridge clear --trace capture.vcd"
+                + " && segbridge clear --chip tm1628 --trace t.vcd && sigrok-cli -i t.vcd -C STB=D0,CLK=D1,DIO=D2 -o capture.sr",
+            environment,
+            "")
+        .ok();
+    List<String> commands =
+        Run.cli("--help")
+            .out()
+            .replaceAll("(?s).*Commands:\\R(.*?)\\R\\R.*", "$1")
+            .lines()
+            .map(line -> line.substring(2, 16).strip())
+            .toList();
+    assertThat(commands).hasSizeGreaterThan(20);
+    for (String command : commands) {
+      Run.cli(command + " --help")
+          .out()
+          .lines()
+          .filter(line -> line.startsWith("  segbridge "))
+          .forEach(example -> run(work, example.strip()));
+    }
+  }
+
+  @Test
+  void eachChipsPageNamesEverySetting() throws IOException {
+    for (String chip : List.of("fzh181", "fzh114", "fzh1691", "bl55077", "fm1906")) {
+      String page = Files.readString(Run.ROOT.resolve("docs/chips/" + chip + ".md"));
+      Chips.named(chip)
+          .facts()
+          .settings()
+          .forEach(setting -> assertThat(page).contains("`" + setting.name() + "`"));
+    }
+  }
+}
