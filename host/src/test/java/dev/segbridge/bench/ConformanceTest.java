@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.bridge.serial.SerialKind;
 import dev.segbridge.bridge.serial.SerialLine;
-import dev.segbridge.bridge.sim.LoosePins;
 import dev.segbridge.bridge.sim.SimTransport;
 import dev.segbridge.protocol.BridgeInfo;
 import dev.segbridge.protocol.Frame;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.Link;
+import dev.segbridge.protocol.LoosePins;
 import dev.segbridge.protocol.Payload;
 import dev.segbridge.protocol.Transport;
 import dev.segbridge.protocol.VirtualBridge;

@@ -7,6 +7,7 @@ import dev.segbridge.rig.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -40,14 +41,13 @@ class ManualIT {
   }
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> docs =
-        Stream.concat(
-            Files.walk(Run.ROOT.resolve("docs")), Files.walk(Run.ROOT.resolve("firmware-spec")))) {
-      return Stream.concat(
-              Stream.of(Run.ROOT.resolve("README.md")),
-              docs.filter(file -> file.toString().endsWith(".md")).sorted())
-          .toList();
+    List<Path> pages = new ArrayList<>(List.of(Run.ROOT.resolve("README.md")));
+    for (String name : List.of("docs", "firmware-spec")) {
+      try (Stream<Path> files = Files.walk(Run.ROOT.resolve(name))) {
+        files.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
+      }
     }
+    return pages;
   }
 
   private static Path workplace() throws IOException {

@@ -32,7 +32,7 @@ public final class NoisyLink implements Transport {
   Noise noise = (toBridge, frame, position) -> Fault.NONE;
   private final Deque<Arrival> toBridge = new ArrayDeque<>();
   private final Deque<Arrival> toHost = new ArrayDeque<>();
-  private VirtualBridge bridge = new VirtualBridge(pins, VirtualBridge.LIMITS);
+  private VirtualBridge bridge = new VirtualBridge(pins.loose, VirtualBridge.LIMITS);
   private int requests;
   private int replies;
   private long now;
@@ -45,7 +45,7 @@ public final class NoisyLink implements Transport {
   }
 
   void resetBridge() {
-    bridge = new VirtualBridge(pins, VirtualBridge.LIMITS);
+    bridge = new VirtualBridge(pins.loose, VirtualBridge.LIMITS);
   }
 
   /** From now on, frames are numbered from 0. */

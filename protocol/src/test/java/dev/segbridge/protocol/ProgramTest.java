@@ -15,7 +15,7 @@ class ProgramTest {
 
   private static List<String> edges(PinProgram program) {
     RecordingPins pins = new RecordingPins();
-    program.play(pins);
+    program.play(pins.loose);
     return pins.edges;
   }
 
@@ -55,7 +55,7 @@ class ProgramTest {
     assertThat(parts).extracting(part -> part.program().blocks().size()).containsExactly(2, 2, 1);
     RecordingPins pins = new RecordingPins();
     for (ProgramEncoder.Part part : parts) {
-      ProgramDecoder.decode(part.payload(), VirtualBridge.LIMITS).play(pins);
+      ProgramDecoder.decode(part.payload(), VirtualBridge.LIMITS).play(pins.loose);
     }
     assertThat(pins.edges).isEqualTo(edges(builder.build()));
   }

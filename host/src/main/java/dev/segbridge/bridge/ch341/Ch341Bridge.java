@@ -1,25 +1,23 @@
 package dev.segbridge.bridge.ch341;
 
-import dev.segbridge.bridge.Bridge;
 import dev.segbridge.bridge.usb.Chunk;
+import dev.segbridge.bridge.usb.UsbBridge;
 import dev.segbridge.bridge.usb.UsbPipe;
 import dev.segbridge.protocol.Bits;
-import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.protocol.PinProgram;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A CH341A's UIO stream. */
-final class Ch341Bridge implements Bridge {
+final class Ch341Bridge extends UsbBridge {
   private static final int OUT = 0x02;
   private static final int IN = 0x82;
   private static final int MOST_STALE_PACKETS = 16;
 
-  private final UsbPipe pipe;
   private final UioCompiler compiler = new UioCompiler();
 
   Ch341Bridge(UsbPipe pipe) {
-    this.pipe = pipe;
+    super(pipe);
     // The chip has no purge, and a reply left by a killed program would shift every later one.
     int stale = 0;
     while (stale < MOST_STALE_PACKETS && pipe.dropStale(IN, UioCompiler.PACKET_BYTES)) {
@@ -65,21 +63,8 @@ final class Ch341Bridge implements Bridge {
   }
 
   @Override
-  public String firmware() {
-    return pipe.part().name();
-  }
-
-  @Override
-  public LinkCounters counters() {
-    return pipe.counters();
-  }
-
-  @Override
-  public void close() {
-    pipe.closeAfter(
-        () -> {
-          compiler.releaseAll();
-          fence();
-        });
+  protected void release() {
+    compiler.releaseAll();
+    fence();
   }
 }

@@ -1,13 +1,12 @@
 package dev.segbridge.bridge.ftdi;
 
-import dev.segbridge.bridge.Bridge;
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.bridge.usb.Chunk;
+import dev.segbridge.bridge.usb.UsbBridge;
 import dev.segbridge.bridge.usb.UsbPart;
 import dev.segbridge.bridge.usb.UsbPipe;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.protocol.Bits;
-import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.protocol.Op;
 import dev.segbridge.protocol.PinProgram;
 import java.io.ByteArrayOutputStream;
@@ -16,7 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One MPSSE port. A program is one bulk OUT, and one IN if it samples. */
-final class FtdiBridge implements Bridge {
+final class FtdiBridge extends UsbBridge {
   private static final int RESET = 0x00;
   private static final int EVENT_CHARACTER = 0x06;
   private static final int ERROR_CHARACTER = 0x07;
@@ -32,14 +31,13 @@ final class FtdiBridge implements Bridge {
 
   private static final int READ_BYTES = 512;
 
-  private final UsbPipe pipe;
   private final int port;
   private final int packetSize;
   private final boolean openDrain;
   private final MpsseCompiler compiler;
 
   FtdiBridge(UsbPipe pipe, int port, Wiring wiring) {
-    this.pipe = pipe;
+    super(pipe);
     this.port = port;
     packetSize = pipe.packetSize(in());
     boolean fiveVolts = wiring.supply() == Supply.HIGH_5V;
@@ -111,23 +109,9 @@ final class FtdiBridge implements Bridge {
   }
 
   @Override
-  public String firmware() {
-    return pipe.part().name();
-  }
-
-  @Override
-  public LinkCounters counters() {
-    return pipe.counters();
-  }
-
-  /** The wires idle high, so letting go of them makes no edge. */
-  @Override
-  public void close() {
-    pipe.closeAfter(
-        () -> {
-          compiler.releaseAll();
-          fence();
-          control(BIT_MODE, 0);
-        });
+  protected void release() {
+    compiler.releaseAll();
+    fence();
+    control(BIT_MODE, 0);
   }
 }

@@ -133,15 +133,8 @@ public final class UsbPipe implements AutoCloseable {
     return new BridgeException(adapter.part() + " at USB " + adapter.path() + ": " + why);
   }
 
-  /** Runs {@code farewell} unless a transfer has already failed, and then closes. */
-  public void closeAfter(Runnable farewell) {
-    try {
-      if (!failed) {
-        farewell.run();
-      }
-    } finally {
-      close();
-    }
+  boolean hasFailed() {
+    return failed;
   }
 
   /** Makes a bridge of this pipe, which is closed if that fails. */

@@ -1,9 +1,5 @@
-package dev.segbridge.bridge.sim;
+package dev.segbridge.protocol;
 
-import dev.segbridge.protocol.Bits;
-import dev.segbridge.protocol.Level;
-import dev.segbridge.protocol.Pins;
-import dev.segbridge.protocol.VirtualBridge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,0 +1,37 @@
+package dev.segbridge.bridge.usb;
+
+import dev.segbridge.bridge.Bridge;
+import dev.segbridge.protocol.LinkCounters;
+
+/** A bridge that is an adapter with no firmware. */
+public abstract class UsbBridge implements Bridge {
+  protected final UsbPipe pipe;
+
+  protected UsbBridge(UsbPipe pipe) {
+    this.pipe = pipe;
+  }
+
+  /**
+   * Waits for all that is queued, and lets go of the wires. They idle high, so that makes no edge.
+   */
+  protected abstract void release();
+
+  @Override
+  public final String firmware() {
+    return pipe.part().name();
+  }
+
+  @Override
+  public final LinkCounters counters() {
+    return pipe.counters();
+  }
+
+  @Override
+  public final void close() {
+    try (pipe) {
+      if (!pipe.hasFailed()) {
+        release();
+      }
+    }
+  }
+}
