@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Reads the CSV of Saleae Logic (a row a change) and of PulseView (a row a sample, or a change).
@@ -27,6 +28,9 @@ final class CsvCapture implements Capture {
   private static final double LATEST_NANOS = 1e18;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?\\d[\\d.,]*([eE][-+]?\\d+)?|\\d{4}-\\d\\d-\\d\\dT.*");
+  private static final Pattern TIME_TITLE =
+      Pattern.compile(
+          "(time(stamp)?|时间)([\\[(]?[mμun]?s[\\])]?)?|(milli|micro|nano|pico)?seconds|samples?");
   private static final Map<String, Double> TIME_COLUMNS =
       Map.of(
           "s",
@@ -54,7 +58,10 @@ final class CsvCapture implements Capture {
   private final Tables table;
   private final List<String> names = new ArrayList<>();
   private final Tables.Row first;
-  private final boolean timed;
+
+  /** -1 where each row is one sample. */
+  private final int timeColumn;
+
   private final double unitNanos;
   private OptionalLong hertz;
 
@@ -64,42 +71,45 @@ final class CsvCapture implements Capture {
     hertz = givenHertz;
     List<String> header = List.of();
     Optional<Tables.Row> row = table.next();
+    // What follows the heading of the times is data, even if it is damaged.
     for (int titles = 0;
-        row.isPresent() && !isData(row.get()) && titles < MOST_TITLE_ROWS;
+        row.isPresent()
+            && timeColumnOf(header) < 0
+            && !isData(row.get())
+            && titles < MOST_TITLE_ROWS;
         titles++) {
       header = row.get().cells();
       row = table.next();
     }
+    int titled = timeColumnOf(header);
     first =
-        row.filter(CsvCapture::isData)
+        row.filter(found -> titled >= 0 || isData(found))
             .orElseThrow(
                 () ->
                     new InputException(
                         file
                             + ": this is not a capture in VCD, sigrok or CSV form. A CSV has a header, then rows of a time and a 0 or 1 for each channel."));
     List<String> commented = readComments();
-    String title = header.isEmpty() ? "" : Names.key(header.get(0));
-    String unit = title.replaceAll("^(time(stamp)?|时间)|[\\[\\]()]", "");
-    timed =
-        title.startsWith("time")
-            || TIME_COLUMNS.containsKey(unit)
-            || unit.startsWith("sample")
-            || title.equals("时间")
-            || !isLevel(first.cell(0));
-    int channels = first.cells().size() - (timed ? 1 : 0);
-    for (int channel = 0; channel < channels; channel++) {
-      String label =
-          header.size() >= first.cells().size() ? header.get(channel + (timed ? 1 : 0)) : "logic";
-      names.add(
-          Names.printable(
-              !label.equals("logic")
-                  ? label
-                  : channel < commented.size() ? commented.get(channel) : "D" + channel));
+    timeColumn = titled >= 0 ? titled : isLevel(first.cell(0)) ? -1 : 0;
+    String unit =
+        titled < 0
+            ? ""
+            : Names.key(header.get(titled)).replaceAll("^(time(stamp)?|时间)|[\\[\\]()]", "");
+    for (int column = 0; column < first.cells().size(); column++) {
+      String label = column < header.size() ? header.get(column) : "logic";
+      int channel = names.size();
+      if (column != timeColumn) {
+        names.add(
+            Names.printable(
+                !label.equals("logic")
+                    ? label
+                    : channel < commented.size() ? commented.get(channel) : "D" + channel));
+      }
     }
     unitNanos =
         TIME_COLUMNS.containsKey(unit)
             ? requireNonNull(TIME_COLUMNS.get(unit))
-            : unnamedUnit(!timed || unit.startsWith("sample"));
+            : unnamedUnit(timeColumn < 0 || unit.startsWith("sample"));
   }
 
   static CsvCapture open(Path file, OptionalLong sampleHertz) throws IOException {
@@ -117,8 +127,17 @@ final class CsvCapture implements Capture {
         && row.cells().stream().anyMatch(CsvCapture::isLevel);
   }
 
+  private static int timeColumnOf(List<String> header) {
+    boolean table = header.stream().filter(title -> !title.isEmpty()).count() > 1;
+    return IntStream.range(0, table ? header.size() : 0)
+        .filter(column -> TIME_TITLE.matcher(Names.key(header.get(column))).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** A spreadsheet may have made 1.0 of a 1. */
   private static boolean isLevel(String cell) {
-    return cell.equals("0") || cell.equals("1");
+    return cell.equals("0") || cell.equals("1") || cell.matches("[01][.,]0+");
   }
 
   /** Takes the sample rate from sigrok's comments, and returns the channels that they name. */
@@ -138,7 +157,7 @@ final class CsvCapture implements Capture {
 
   /** sigrok's bare "Time" counts in the largest unit that is no longer than a sample. */
   private double unnamedUnit(boolean inSamples) {
-    if (!inSamples && !first.cell(0).matches("\\d+")) {
+    if (!inSamples && !first.cell(timeColumn).matches("\\d+")) {
       return 1e9;
     }
     if (hertz.isEmpty()) {
@@ -172,14 +191,18 @@ final class CsvCapture implements Capture {
     int reported = -1;
     for (Optional<Tables.Row> next = Optional.of(first); next.isPresent(); next = table.next()) {
       Tables.Row row = next.get();
-      long now = timed ? nanos(row) : Math.round((double) count++ * unitNanos);
+      long now = timeColumn >= 0 ? nanos(row) : Math.round((double) count++ * unitNanos);
       if (now < time) {
         throw error(row, "time runs backwards. Sort the rows by time.");
       }
       time = now;
       int levels = 0;
       for (int wire = 0; wire < channels.length; wire++) {
-        String cell = channels[wire] < 0 ? "1" : row.cell(channels[wire] + (timed ? 1 : 0));
+        String cell =
+            channels[wire] < 0
+                ? "1"
+                : row.cell(
+                    channels[wire] + (timeColumn >= 0 && channels[wire] >= timeColumn ? 1 : 0));
         if (!isLevel(cell)) {
           throw error(
               row,
@@ -196,12 +219,13 @@ final class CsvCapture implements Capture {
   }
 
   private long nanos(Tables.Row row) {
-    String cell = row.cell(0);
+    String cell = row.cell(timeColumn);
     try {
       double nanos =
           cell.indexOf('T') > 0
               ? (double)
-                  Duration.between(OffsetDateTime.parse(first.cell(0)), OffsetDateTime.parse(cell))
+                  Duration.between(
+                          OffsetDateTime.parse(first.cell(timeColumn)), OffsetDateTime.parse(cell))
                       .toNanos()
               : Double.parseDouble(cell.replace(',', '.')) * unitNanos;
       if (Math.abs(nanos) < LATEST_NANOS) {

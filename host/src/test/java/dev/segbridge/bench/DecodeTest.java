@@ -138,6 +138,21 @@ class DecodeTest {
         .isEqualTo("12:34");
   }
 
+  @Test
+  void theTimeMayBeInAnyColumnAndADamagedFirstRowIsNoTitle() throws IOException {
+    String csv = saleae(trace("show 12:34"), 1, 1e6);
+    Path turned =
+        Files.writeString(
+            folder.resolve("turned.csv"),
+            csv.replaceAll("(.*),(.*)", "$2,$1").replace("\n1,", "\n1.0,"));
+    assertThat(Run.cli("decode --json --panel weact-clock", turned).ok().json().text("text"))
+        .isEqualTo("12:34");
+    Run.cli(
+            "decode --panel weact-clock",
+            Files.writeString(folder.resolve("bad.csv"), csv.replaceFirst("\n[^,]*", "\n#REF!")))
+        .refuses("bad.csv:2:", "not a time");
+  }
+
   /** Cut anywhere, a sound capture has no error, and its last picture still reads. */
   @ParameterizedTest
   @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
