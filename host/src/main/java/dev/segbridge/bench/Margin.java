@@ -22,7 +22,7 @@ import java.util.stream.LongStream;
 public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int reachedHertz) {
   private static final int BISECTIONS = 4;
   private static final int MOST_PULSES = 1_600;
-  private static final int RECOVERIES = 3;
+
   private static final int TIMINGS = 9;
 
   /** Hears how each clock fared. */
@@ -63,20 +63,14 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
     return new Margin(rated, good, bad, good == 0 ? 0 : reached(session, good));
   }
 
-  /**
-   * Garbled commands may leave the chip in any state and the bus in mid-byte, to fail the next
-   * trial.
-   */
+  /** Garbled commands may leave the chip in any state, to fail the next trial. */
   private static void recover(Session session) {
     session.clock(OptionalInt.of(Setup.SLOWEST_HERTZ));
-    for (int tries = 0; tries < RECOVERIES; tries++) {
-      try {
-        session.driver().forget();
-        session.driver().refresh();
-        return;
-      } catch (ChipException stillStuck) {
-        // Those clocks have moved it on.
-      }
+    session.driver().forget();
+    try {
+      session.driver().refresh();
+    } catch (ChipException silent) {
+      // The next trial fails for the same reason, and is reported.
     }
   }
 

@@ -3,6 +3,8 @@ package dev.segbridge.chip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.Display;
+import dev.segbridge.bridge.Wiring;
+import dev.segbridge.bridge.serial.SerialKind;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.driver.Bursts;
 import dev.segbridge.chip.model.Transaction;
@@ -11,7 +13,11 @@ import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.InputException;
+import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.file.Panels;
+import dev.segbridge.protocol.Level;
+import dev.segbridge.protocol.Pins;
 import dev.segbridge.rig.Bench;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.Sigrok;
@@ -19,6 +25,7 @@ import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +35,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -196,5 +204,49 @@ class AllChipsTest {
     Path trace = folder.resolve("trace.vcd");
     Run.cli(Sigrok.write(chip) + " --trace", trace).ok();
     assertThat(Sigrok.decode(chip, trace)).isEqualTo(Sigrok.expectedForWrite(chip));
+  }
+
+  /** A reset or a pulled cable lets every pin go, wherever the transfer had got to. */
+  @ParameterizedTest
+  @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
+  void theFirstPictureAfterACutTransferIsRight(String chip) {
+    Panel panel = Panels.load(chip);
+    Wiring wiring = new SerialKind().wire(panel.chip(), "", Supply.UNKNOWN);
+    List<Consumer<Pins>> moves = new ArrayList<>();
+    wiring
+        .place(Bench.of(chip, "").light().programs.get(0))
+        .play(
+            new Pins() {
+              @Override
+              public void drive(int pin, Level level) {
+                moves.add(pins -> pins.drive(pin, level));
+              }
+
+              @Override
+              public void pause(long nanos) {
+                moves.add(pins -> pins.pause(nanos));
+              }
+
+              @Override
+              public void sample(int pin) {}
+            });
+    Set<Cell> wanted = Lettering.cells(panel, "1234", Lettering.Align.LEFT);
+    assertThat(moves).hasSizeGreaterThan(100);
+    for (int cut = 0; cut < moves.size(); cut++) {
+      Bench bench = Bench.of(chip, "");
+      moves.subList(0, cut).forEach(move -> move.accept(bench.board));
+      wiring.pins().forEach(pin -> bench.board.drive(pin, Level.RELEASED));
+      bench.board.pause(1_000_000);
+      wanted.forEach(cell -> bench.driver().put(cell, true));
+      assertThat(bench.light().board.visible()).as("cut at move %d", cut).isEqualTo(wanted);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
+  void ourOwnTraceDecodesWithNoFinding(String chip, @TempDir Path folder) {
+    Path trace = folder.resolve("trace.vcd");
+    Run.cli("show 1234 --chip " + chip + " --trace", trace).ok();
+    assertThat(Run.cli("decode --chip " + chip, trace).ok().out()).contains("No findings");
   }
 }

@@ -71,7 +71,7 @@ final class Bl55077Driver extends Driver {
 
   @Override
   protected void idle(PinProgram.Builder program) {
-    Bl55077Slave.idle(program);
+    Bl55077Slave.idle(program, bus);
   }
 
   /** The mode decides how bytes fill RAM, so it goes first; dark, if it would show unknown RAM. */

@@ -52,9 +52,14 @@ final class Bl55077Slave {
     this.columns = columns;
   }
 
-  static void idle(PinProgram.Builder program) {
+  static void idle(PinProgram.Builder program, Bus bus) {
     // The bus must be left alone for 1 ms after power-on.
-    WIRES.idle(program, 1_000_000);
+    WIRES.idle(program, 1_000_000, halfPeriodNanos(bus, true));
+  }
+
+  private static int halfPeriodNanos(Bus bus, boolean maySavePower) {
+    return Math.max(
+        bus.halfPeriodNanos(Bl55077Driver.RATED_HERTZ), maySavePower ? POWER_SAVE_HALF_NANOS : 0);
   }
 
   int mode() {
@@ -122,10 +127,9 @@ final class Bl55077Slave {
     }
     System.arraycopy(data, 0, bytes, 1 + commands, data.length);
     boolean savesPower = mode == UNKNOWN || (mode & LOW_POWER) != 0;
-    int half = bus.halfPeriodNanos(Bl55077Driver.RATED_HERTZ);
     WIRES.transfer(
         batch,
-        maySavePower || savesPower ? Math.max(half, POWER_SAVE_HALF_NANOS) : half,
+        halfPeriodNanos(bus, maySavePower || savesPower),
         bytes,
         index -> advice(index, commands));
     maySavePower = savesPower;

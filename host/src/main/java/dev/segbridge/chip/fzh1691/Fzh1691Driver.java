@@ -63,7 +63,8 @@ final class Fzh1691Driver extends Driver {
 
   @Override
   protected void idle(PinProgram.Builder program) {
-    WIRES.idle(program, bus.halfPeriodNanos(RATED_HERTZ));
+    int half = bus.halfPeriodNanos(RATED_HERTZ);
+    WIRES.idle(program, half, half);
   }
 
   @Override

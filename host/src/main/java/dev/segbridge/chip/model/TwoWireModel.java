@@ -145,6 +145,9 @@ public abstract class TwoWireModel extends ChipModel {
       if (sda) {
         onStop(time);
       }
+    } else {
+      // A STOP with no START is how a host frees the bus; its clock belongs to no frame.
+      clocks = 0;
     }
     if (!sda) {
       onStart(time);
