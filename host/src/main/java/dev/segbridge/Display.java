@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * A segment panel behind a bridge. Each call has reached the chip when it returns, and sends only
- * what changed. One thread at a time may use a display.
+ * A segment panel behind a bridge. Each call sends only what changed. One thread at a time may use
+ * a display.
  *
  * <p>Failures are {@link dev.segbridge.error.SegbridgeException}s. After a {@link
  * dev.segbridge.error.BridgeException}, the next call opens the bridge again and sends everything.
@@ -73,8 +73,7 @@ public final class Display implements AutoCloseable {
 
   /** Sends all the settings and the whole picture again, as to a chip that has lost its supply. */
   public void refresh() {
-    session.driver().forget();
-    session.driver().refresh();
+    session.refresh();
   }
 
   /**

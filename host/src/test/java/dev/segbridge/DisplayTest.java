@@ -47,4 +47,16 @@ class DisplayTest {
       assertThat(display.text()).isEqualTo("1");
     }
   }
+
+  @Test
+  void newTextErasesTheOldAlsoWhereAChangeOfModeLeftItOutsideEveryDigit() {
+    try (Display display = Display.open("sim", "bl55077")) {
+      display.show("8".repeat(20));
+      display.set("mux", "1:3");
+      assertThat(display.isLit("S39/COM0")).isTrue();
+      display.show("1");
+      assertThat(display.isLit("S39/COM0") || display.isLit("S2/COM2")).isFalse();
+      assertThat(display.text()).isEqualTo("1");
+    }
+  }
 }

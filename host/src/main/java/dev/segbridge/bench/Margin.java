@@ -66,9 +66,8 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
   /** Garbled commands may leave the chip in any state, to fail the next trial. */
   private static void recover(Session session) {
     session.clock(OptionalInt.of(Setup.SLOWEST_HERTZ));
-    session.driver().forget();
     try {
-      session.driver().refresh();
+      session.refresh();
     } catch (ChipException silent) {
       // The next trial fails for the same reason, and is reported.
     }

@@ -40,6 +40,11 @@ public abstract class BridgeKind {
     return wiring.chip().facts().answer() == ChipType.Answer.ACK;
   }
 
+  /** Whether the pins have no pull-up while the bridge starts, so that a chip may hear noise. */
+  public boolean floatsAtStart() {
+    return false;
+  }
+
   public final String pinName(int pin) {
     return pins().entrySet().stream()
         .filter(named -> named.getValue() == pin)

@@ -104,7 +104,9 @@ final class DoctorCommand {
       String note =
           answers || kind.opensDrain(wiring)
               ? "pull up to the chip's supply with 4.7 kOhm"
-              : "no pull-up needed";
+              : wire == 0 && kind.floatsAtStart()
+                  ? "pull up with 4.7 kOhm: it floats while the board starts"
+                  : "no pull-up needed";
       rows.add(List.of(chip.wires().get(wire), kind.pinName(pin), note));
     }
     rows.add(List.of("GND", "GND", "the two must share their ground"));

@@ -43,11 +43,23 @@ public final class Vocabulary {
               return stage -> stage.session().pause(nanos);
             });
 
+    static final StepKind REFRESH =
+        new StepKind(
+            structure("refresh", "", "Send the settings and the whole picture again."),
+            arguments -> {
+              arguments.words(0, 0);
+              return stage -> {
+                stage.session().refresh();
+                stage.audience().picture(stage.session(), "");
+              };
+            });
+
     static final Map<String, StepKind> STEPS = new LinkedHashMap<>();
     static final Map<String, Syntax> ALL = new LinkedHashMap<>();
 
     static {
-      Stream.concat(benchSteps().stream(), Stream.of(WAIT, ExpectSteps.EXPECT, AskSteps.ASK))
+      Stream.concat(
+              benchSteps().stream(), Stream.of(REFRESH, WAIT, ExpectSteps.EXPECT, AskSteps.ASK))
           .forEach(step -> STEPS.put(step.syntax().name(), step));
       STEPS.forEach((name, step) -> ALL.put(name, step.syntax()));
       Stream.of(

@@ -13,6 +13,7 @@ import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.protocol.PinProgram;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -27,6 +28,9 @@ public final class Session implements Controls, AutoCloseable {
   private Panel panel;
   private Driver driver;
   private boolean showsPattern;
+
+  /** What text has lit. After a change of mode or panel, it may lie outside every digit. */
+  private final Set<Cell> lettered = new HashSet<>();
 
   private Session(Setup setup, boolean rehearsal) {
     this.setup = setup;
@@ -70,17 +74,33 @@ public final class Session implements Controls, AutoCloseable {
   /** Replaces the text and lights {@code icons} besides. Other icons stay as they are. */
   public void show(String text, Lettering.Align align, List<String> icons) {
     Set<Cell> lit = Lettering.cells(panel, text, align);
-    icons.forEach(icon -> lit.add(panel.cell(icon)));
+    List<Cell> iconCells = icons.stream().map(panel::cell).toList();
     endPattern();
-    for (Digit digit : panel.digits()) {
-      digit.segments().values().forEach(cell -> driver.put(cell, false));
-    }
+    eraseText();
+    lettered.addAll(lit);
     lit.forEach(cell -> driver.put(cell, true));
+    iconCells.forEach(cell -> put(cell, true));
     driver.refresh();
   }
 
+  private void eraseText() {
+    for (Digit digit : panel.digits()) {
+      digit.segments().values().forEach(cell -> put(cell, false));
+    }
+    if (!lettered.isEmpty()) {
+      panel.chip().matrix(panel.settings()).cells().stream()
+          .filter(lettered::contains)
+          .forEach(cell -> put(cell, false));
+    }
+  }
+
+  private void put(Cell cell, boolean on) {
+    lettered.remove(cell);
+    driver.put(cell, on);
+  }
+
   public void icon(String name, boolean on) {
-    driver.put(panel.cell(name), on);
+    put(panel.cell(name), on);
     driver.refresh();
   }
 
@@ -134,6 +154,12 @@ public final class Session implements Controls, AutoCloseable {
     panel = setup.panel();
     driver = panel.chip().driver(channel, panel.settings());
     showsPattern = false;
+  }
+
+  /** Sends all the settings and the whole picture again, as to a chip that has lost its supply. */
+  public void refresh() {
+    driver.forget();
+    driver.refresh();
   }
 
   /** Sets any clock, within the datasheet's limit or not; empty is the fastest that it allows. */

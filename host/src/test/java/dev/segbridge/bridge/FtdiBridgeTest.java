@@ -80,6 +80,7 @@ class FtdiBridgeTest extends BridgeContract {
     "fzh114, 5, 0, ft232h",
     "fzh114, 3.3, 1, ft232h:FT700/B",
     "fzh181, 5, 1, ft232h:1-1/b",
+    "fzh181, 3.3, 1, ft232h/B",
     "fzh181, 3.3, 2, ft232h"
   })
   void theLargerPartsWorkOnEitherPort(String chip, String vdd, int port, String bridge) {
@@ -152,6 +153,7 @@ class FtdiBridgeTest extends BridgeContract {
     second.serial = "LINE2";
     UsbRig.cli("show 2 --chip fzh181 --bridge ft232h", first, second)
         .refuses("ft232h:FT900, ft232h:LINE2");
+    UsbRig.cli("show 2 --chip fzh181 --bridge ft232h/B", first).refuses("only one port");
     UsbRig.cli("show 2 --chip fzh181 --bridge ft232h:line2", first, second).ok();
     assertThat(wanted.visible()).hasSize(5);
     assertThat(first.transfers).isEmpty();

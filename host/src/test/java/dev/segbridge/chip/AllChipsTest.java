@@ -24,6 +24,7 @@ import dev.segbridge.rig.Sigrok;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
+import dev.segbridge.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -248,5 +249,25 @@ class AllChipsTest {
     Path trace = folder.resolve("trace.vcd");
     Run.cli("show 1234 --chip " + chip + " --trace", trace).ok();
     assertThat(Run.cli("decode --chip " + chip, trace).ok().out()).contains("No findings");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fzh181, display-on",
+    "fzh114, display-on",
+    "fzh1691, run",
+    "bl55077, mode-set",
+    "fm1906, sys-en lcd-on"
+  })
+  void aCommandThatTurnsTheDisplayOnClearsRamFirst(String chip, String names) {
+    Bench bench = Bench.of(chip, "");
+    bench
+        .driver()
+        .command(
+            false,
+            Names.split(names, " ").stream().mapToInt(bench.driver().commands()::get).toArray());
+    assertThat(bench.ram()).doesNotContain("?");
+    assertThat(bench.shown()).isEmpty();
+    assertThat(bench.findings()).isEmpty();
   }
 }

@@ -150,4 +150,24 @@ class Fm1906Test {
     assertThatThrownBy(() -> bench.write(0, 0x10)).hasMessageContaining("nibbles");
     assertThat(bench.frames()).isEmpty();
   }
+
+  @Test
+  void theDatasheetsInitialisationInSingleCommandsStaysInForce() {
+    Bench bench = Bench.of("fm1906", "");
+    for (int code : new int[] {0x01, 0x24, 0x03}) {
+      bench.driver().command(false, code);
+    }
+    assertThat(bench.frames())
+        .containsExactly("100 01", "100 24", "101 00" + " 0".repeat(32), "100 03");
+    assertThat(bench.findings()).isEmpty();
+  }
+
+  @Test
+  void onlyAnHt1621HasAChoiceOfOscillator() {
+    Bench bench = Bench.of("ht1621", "oscillator=crystal").light();
+    assertThat(bench.frames()).startsWith("100 E3 14 29");
+    assertThat(bench.set("oscillator=external").frames()).containsExactly("100 E3 1C 29");
+    assertThatThrownBy(() -> Bench.of("fm1906", "oscillator=crystal"))
+        .isInstanceOf(InputException.class);
+  }
 }

@@ -118,4 +118,26 @@ class Fzh114Test {
     wave.model.advance(10_000_000 + 2 * 572_000 + 3_000_001);
     assertThat(wave.model.ram().dump()).isEqualTo("3F ?? ?? ?? ?? ??");
   }
+
+  /** Each frame starts at a good rate, and still reads as 18 14. */
+  @ParameterizedTest
+  @CsvSource({
+    "52000, 52000, 72000, 32000, 72 us",
+    "57000, 57000, 59500, 59500, 59.5 us",
+    "52000, 30000, 52000, 52000, 41 us"
+  })
+  void everyBitIsTimed(long first, long stop, long even, long odd, String measured) {
+    Wave wave = Wave.of("fzh114").serial("0 00011000 1", first, stop);
+    String second = "00010100011";
+    for (int bit = 0; bit < second.length(); bit++) {
+      wave.set(
+          "SDA",
+          second.charAt(bit) - '0',
+          bit < 3 && even > 60_000 ? first : bit % 2 == 1 ? even : odd);
+    }
+    assertThat(wave.set("SDA", 1, 4_000_000).errors())
+        .singleElement()
+        .asString()
+        .contains("lasts " + measured, "47 us to 57 us");
+  }
 }

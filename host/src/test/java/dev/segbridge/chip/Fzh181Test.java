@@ -8,6 +8,7 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.rig.Bench;
 import dev.segbridge.rig.Wave;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -164,5 +165,21 @@ class Fzh181Test {
         .asString()
         .contains("warning", "before RAM was written");
     assertThat(wave.model.ram().neverWritten()).hasSize(13 * 7);
+  }
+
+  @Test
+  void puttingTheSettingsBackEndsTheTestMode() {
+    Bench bench = Bench.running("fzh181", "");
+    bench.driver().command(true, 0x48);
+    assertThat(bench.light().frames()).containsExactly("48", "03", "40", "8F");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"900000, 2000", "500000, 2000", "100000, 5000"})
+  void noClockMakesTheKeyReadFaster(int hertz, int halfNanos) {
+    Bench bench = Bench.of("fzh181", "");
+    bench.clock = OptionalInt.of(hertz);
+    bench.driver().keys();
+    assertThat(bench.board.now()).isBetween(80L * halfNanos, 96L * halfNanos + 25_000);
   }
 }

@@ -26,6 +26,7 @@ class DoctorTest {
     assertThat(Run.cli("doctor --chip fm1906").ok().out())
         .containsPattern("DATA +D4 +pull up")
         .containsPattern("RD +D5 +no pull-up")
+        .containsPattern("CS +D2 +pull up")
         .contains("(simulated)", "every RAM bit");
     assertThat(Run.cli("doctor --chip fzh181 --bridge sim:absent").exits(1).out())
         .contains("floating");

@@ -261,4 +261,17 @@ class ScriptTest {
     assertThat(Run.cli("margin --chip bl55077 --bridge sim:absent").exits(1).out())
         .contains("at no clock");
   }
+
+  @Test
+  void refreshSendsEverythingAgain() throws IOException {
+    Path trace = folder.resolve("trace.vcd");
+    Run.cli("run --bridge sim --trace", trace, script("panel fzh114~show 1~show 1~refresh")).ok();
+    assertThat(
+            Run.cli("decode --chip fzh114", trace)
+                .ok()
+                .out()
+                .lines()
+                .filter(line -> line.contains("08 06 00 00 00 00 00") || line.contains("18 1C")))
+        .hasSize(4);
+  }
 }

@@ -33,7 +33,10 @@ public final class Link {
   private @Nullable BridgeInfo info;
   private int sequence;
 
-  /** The smoothed delay that the adapter and the operating system add to a round trip. */
+  /**
+   * The recent peak of the delay that the adapter and the operating system add to a round trip. An
+   * adapter's latency timer makes it vary from nothing to 16 ms, so a mean would not do.
+   */
   private long latency = 10 * MILLIS;
 
   private long requests;
@@ -138,6 +141,7 @@ public final class Link {
     private final byte[] request;
     private final boolean hello;
     private final Predicate<Frame> answers;
+    private final long leastNanos;
     private final long expectedNanos;
     private @Nullable Frame reply;
     private long retryAt;
@@ -148,8 +152,9 @@ public final class Link {
       this.request = request.encode();
       this.hello = request.type() == Frame.HELLO;
       this.answers = answers;
+      this.leastNanos = programNanos + this.request.length * transport.byteNanos();
       // A bridge may take up to twice a program's least time; a reply is rarely over 48 bytes.
-      this.expectedNanos = 2 * programNanos + (this.request.length + 48L) * transport.byteNanos();
+      this.expectedNanos = leastNanos + programNanos + 48 * transport.byteNanos();
     }
 
     Frame complete() throws IOException, LinkException {
@@ -162,10 +167,9 @@ public final class Link {
         long now = transport.nanoTime();
         if (answer != null) {
           if (tries == 1 || !hello) {
-            long seen = Math.max(0, now - sentAt - expectedNanos);
-            // A late answer may belong to an earlier sending, so a retry can only raise the
-            // estimate.
-            latency = tries == 1 ? (3 * latency + seen) / 4 : Math.max(latency, seen);
+            // A late answer may belong to an earlier sending, so a retry cannot lower the estimate.
+            long seen = Math.min(MOST_SLACK / 2, now - sentAt - leastNanos);
+            latency = Math.max(seen, tries == 1 ? latency - latency / 32 : latency);
           }
           return answer;
         }

@@ -7,6 +7,7 @@ import dev.segbridge.protocol.NoisyLink.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -113,5 +114,18 @@ class LinkTest {
       link.run(new PinProgram(List.of(ops)));
       assertThat(Soak.pulses(wire)).isEqualTo(1);
     }
+  }
+
+  /** An FT232R holds short replies for up to 16 ms. */
+  @Test
+  void anAdaptersLatencyTimerCausesNoRetry() throws LinkException {
+    wire.tickNanos = 16_000_000;
+    link.greet(1);
+    Random random = new Random(1);
+    for (int run = 0; run < 1000; run++) {
+      wire.idle(random.nextInt(50_000_000));
+      runsOnce(link, run);
+    }
+    assertThat(link.counters().retries()).isZero();
   }
 }

@@ -37,6 +37,9 @@ public final class NoisyLink implements Transport {
   private int replies;
   private long now;
 
+  /** An adapter's latency timer: replies are held until its next tick. */
+  long tickNanos = 1;
+
   /** One byte in {@code odds} is dropped, doubled or flipped, each way. */
   static Noise random(long seed, int odds) {
     Random random = new Random(seed);
@@ -88,7 +91,7 @@ public final class NoisyLink implements Transport {
       Arrival arrival = toBridge.poll();
       byte[] reply = bridge.receive(new byte[] {arrival.value()});
       if (reply.length > 0) {
-        carry(reply, false, replies++, arrival.time());
+        carry(reply, false, replies++, (arrival.time() / tickNanos + 1) * tickNanos);
       }
     }
     boolean arrives = !toHost.isEmpty() && toHost.peek().time() <= deadline;
@@ -104,5 +107,9 @@ public final class NoisyLink implements Transport {
   @Override
   public long byteNanos() {
     return BYTE_NANOS;
+  }
+
+  void idle(long nanos) {
+    now += nanos;
   }
 }

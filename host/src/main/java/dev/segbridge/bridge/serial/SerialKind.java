@@ -42,6 +42,11 @@ public final class SerialKind extends BridgeKind {
   }
 
   @Override
+  public boolean floatsAtStart() {
+    return true;
+  }
+
+  @Override
   public List<String> warnings(Wiring wiring) {
     return wiring.supply() == Supply.LOW_3V3 ? List.of(voltages(wiring.supply())) : List.of();
   }

@@ -3,6 +3,7 @@ package dev.segbridge.bridge.usb;
 import static java.util.Objects.requireNonNull;
 
 import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.InputException;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
 import java.nio.ByteBuffer;
@@ -37,6 +38,9 @@ public final class UsbBus {
     return withDevices(
         devices -> {
           UsbAdapter adapter = UsbAdapter.choose(List.copyOf(devices.keySet()), kind, id);
+          if (interfaceNumber > 0 && adapter.part() == UsbPart.FT232H) {
+            throw new InputException("An FT232H has only one port. Leave out /B.");
+          }
           return new UsbPipe(adapter, requireNonNull(devices.get(adapter)), interfaceNumber);
         });
   }

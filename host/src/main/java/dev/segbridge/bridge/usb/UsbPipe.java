@@ -22,7 +22,7 @@ public final class UsbPipe implements AutoCloseable {
   private final IntBuffer transferred =
       ByteBuffer.allocateDirect(4).order(ByteOrder.nativeOrder()).asIntBuffer();
   private ByteBuffer buffer = ByteBuffer.allocateDirect(0);
-  private long busyUntil = System.nanoTime();
+  private final Backlog backlog = new Backlog();
   private boolean failed;
   private long requests;
   private long timeouts;
@@ -68,7 +68,7 @@ public final class UsbPipe implements AutoCloseable {
    */
   public void write(int endpoint, byte[] bytes, long workNanos) {
     requests++;
-    busyUntil = System.nanoTime() + Math.max(0, busyUntil - System.nanoTime()) + 2 * workNanos;
+    backlog.add(bytes.length, workNanos);
     ByteBuffer data = sized(bytes.length).put(bytes);
     check(LibUsb.bulkTransfer(handle, (byte) endpoint, data, transferred, millisUntil(deadline())));
     bytesSent += transferred.get(0);
@@ -84,9 +84,7 @@ public final class UsbPipe implements AutoCloseable {
 
   /** The time by which all that was written must have been answered. */
   public long deadline() {
-    return System.nanoTime()
-        + Math.max(0, busyUntil - System.nanoTime())
-        + PATIENCE_MILLIS * 1_000_000L;
+    return System.nanoTime() + 2 * backlog.nanos() + PATIENCE_MILLIS * 1_000_000L;
   }
 
   public byte[] read(int endpoint, int most, long deadline) {

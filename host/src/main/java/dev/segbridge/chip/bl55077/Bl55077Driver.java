@@ -103,6 +103,13 @@ final class Bl55077Driver extends Driver {
     }
   }
 
+  @Override
+  protected void flushAlone(Batch batch) {
+    prepare(batch, null);
+    flush(batch);
+    slaves.forEach(slave -> slave.send(batch));
+  }
+
   private void flush(Batch batch, Bl55077Slave slave, int bank) {
     int mux = setting(MUX);
     int end = slave.firstColumn + slave.columns;

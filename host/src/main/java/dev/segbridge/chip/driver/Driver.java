@@ -45,6 +45,11 @@ public abstract class Driver {
   /** Sends the stale RAM. */
   protected abstract void flush(Batch batch);
 
+  /** Sends the stale RAM with as few settings as it can, so that raw commands stay in force. */
+  protected void flushAlone(Batch batch) {
+    flush(batch);
+  }
+
   /** Sends data as given, and records it in the shadow. */
   protected abstract void burst(Batch batch, int address, int[] data);
 
@@ -177,10 +182,15 @@ public abstract class Driver {
       }
       lights |= effect == CommandEffect.TURNS_DISPLAY_ON;
     }
-    if (lights && !ramWritten) {
-      refresh();
-    }
-    transact(batch -> sendCommands(batch, codes));
+    boolean fillsRam = lights && !ramWritten;
+    transact(
+        batch -> {
+          if (fillsRam) {
+            flushAlone(batch);
+          }
+          sendCommands(batch, codes);
+        });
+    ramWritten |= fillsRam;
     applied = null;
   }
 

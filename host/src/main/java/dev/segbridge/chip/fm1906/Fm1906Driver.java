@@ -31,6 +31,11 @@ final class Fm1906Driver extends Driver {
           .value(3, "3", "1:3", "1/3")
           .value(4, "4", "1:4", "1/4")
           .alias("mux");
+  static final Setting<Command> OSCILLATOR =
+      new Setting<>("oscillator", Command.RC_256K)
+          .value(Command.RC_256K, "rc")
+          .value(Command.XTAL_32K, "crystal", "xtal")
+          .value(Command.EXT_256K, "external", "ext");
   static final Setting<Boolean> SLEEP = Setting.onOff("sleep", false);
 
   private static final int CS = 0;
@@ -72,8 +77,8 @@ final class Fm1906Driver extends Driver {
   @Override
   protected void prepare(Batch batch, @Nullable Settings before) {
     int bias = bias(settings());
-    if (before == null) {
-      sendCommands(batch, new int[] {Command.NORMAL.code, Command.RC_256K.code, bias});
+    if (before == null || before.get(OSCILLATOR) != setting(OSCILLATOR)) {
+      sendCommands(batch, new int[] {Command.NORMAL.code, setting(OSCILLATOR).code, bias});
     } else if (bias(before) != bias) {
       sendCommands(batch, new int[] {bias});
     }

@@ -13,6 +13,7 @@ import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.protocol.Internal;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The FM1906: an LCD driver of 13 x 4 in SSOP24, with the 32 x 4 RAM of an HT1621. */
@@ -33,8 +34,18 @@ public final class Fm1906Type extends ChipType {
             Answer.RAM,
             0.8,
             pinout,
-            List.of(Fm1906Driver.BIAS, Fm1906Driver.COMMONS, Fm1906Driver.SLEEP, Setting.DISPLAY)));
+            settings(allPins)));
     this.allPins = allPins;
+  }
+
+  private static List<Setting<?>> settings(boolean allPins) {
+    List<Setting<?>> settings =
+        new ArrayList<>(
+            List.of(Fm1906Driver.BIAS, Fm1906Driver.COMMONS, Fm1906Driver.SLEEP, Setting.DISPLAY));
+    if (allPins) {
+      settings.add(Fm1906Driver.OSCILLATOR);
+    }
+    return settings;
   }
 
   public static List<ChipType> family() {

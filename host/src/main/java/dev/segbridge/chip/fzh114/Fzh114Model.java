@@ -127,6 +127,9 @@ final class Fzh114Model extends ChipModel {
       if (!sound) {
         malformed("character", start, characterFault(bit, symbols));
       }
+      if (sound && inRange) {
+        burst.eachPulse(symbols, bit, this::checkPulse);
+      }
       checkGaps(symbols);
       String meaning = sound && inRange ? apply(start, bytes) : "unreadable frame, ignored";
       observer.transaction(start, bytes.hex(2), meaning);
@@ -156,6 +159,20 @@ final class Fzh114Model extends ChipModel {
     return symbols.stream().allMatch(UartBurst.Symbol::stopOk)
         ? "a character has a bad parity bit; the chip needs odd parity (8O1)"
         : "a character has no stop bit where 8O1 with odd parity puts it";
+  }
+
+  /** Software that makes its own bits can start at the right rate, and then stray. */
+  private void checkPulse(long start, long nanos, long bits, boolean open) {
+    if (observer.surelyBelow(nanos, bits * SHORTEST_BIT)
+        || (!open && observer.surelyBelow(bits * LONGEST_BIT, nanos))) {
+      observer.error(
+          "bit time",
+          start,
+          () ->
+              "a bit inside a frame lasts "
+                  + Units.time(nanos / bits)
+                  + "; the limits are 47 us to 57 us");
+    }
   }
 
   private void checkGaps(List<UartBurst.Symbol> symbols) {

@@ -22,6 +22,10 @@ final class UartBurst {
 
   record Symbol(long start, long end, int value, boolean parityOk, boolean stopOk) {}
 
+  interface PulseCheck {
+    void pulse(long start, long nanos, long bits, boolean open);
+  }
+
   private final long[] edges = new long[MOST_EDGES];
   private int count;
 
@@ -102,5 +106,23 @@ final class UartBurst {
 
   boolean readsCleanly(long bitNanos, Format format) {
     return read(bitNanos, format).stream().allMatch(symbol -> symbol.parityOk() && symbol.stopOk());
+  }
+
+  /**
+   * Gives each pulse to {@code check}, with the number of bits that it spans. The one that runs on
+   * to the next character may hold idle time as well, so it is {@code open}.
+   */
+  void eachPulse(List<Symbol> symbols, long bitNanos, PulseCheck check) {
+    int edge = 0;
+    for (int i = 0; i < symbols.size(); i++) {
+      long start = symbols.get(i).start();
+      long next = i + 1 < symbols.size() ? symbols.get(i + 1).start() : Long.MAX_VALUE;
+      for (; edge + 1 < count && edges[edge] < next; edge++) {
+        boolean open = edges[edge + 1] == next;
+        long from = (edges[edge] - start + bitNanos / 2) / bitNanos;
+        long to = open ? Format.ODD.bits : (edges[edge + 1] - start + bitNanos / 2) / bitNanos;
+        check.pulse(edges[edge], edges[edge + 1] - edges[edge], Math.max(1, to - from), open);
+      }
+    }
   }
 }

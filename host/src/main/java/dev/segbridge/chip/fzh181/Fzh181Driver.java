@@ -29,7 +29,7 @@ final class Fzh181Driver extends Driver {
   static final int RATED_HERTZ = 1_000_000;
 
   /** DIO rises through its pull-up: 1.2 us with the datasheet's 10 kOhm and 100 pF. */
-  private static final int READ_HERTZ = 250_000;
+  private static final int READ_HALF_NANOS = 2_000;
 
   private static final int STB = 0;
   private static final int CLK = 1;
@@ -54,8 +54,10 @@ final class Fzh181Driver extends Driver {
   /** Enough even for a processor's weak pull-up. */
   private static final int RISE_NANOS = 12_000;
 
-  /** The data command in force, or 0 if it is not known. */
-  private int dataCommand;
+  private static final int UNKNOWN = -1;
+
+  /** The data command in force. */
+  private int dataCommand = UNKNOWN;
 
   Fzh181Driver(Bus bus, Settings settings) {
     super(bus, settings, 14, 8);
@@ -68,15 +70,14 @@ final class Fzh181Driver extends Driver {
 
   @Override
   protected void idle(PinProgram.Builder program) {
+    dataCommand = UNKNOWN;
     program.drive(STB, Level.HIGH).hold(STROBE_NANOS);
     program.drive(CLK, Level.HIGH).drive(DIO, Level.HIGH).hold(STROBE_NANOS);
   }
 
   @Override
   protected void prepare(Batch batch, @Nullable Settings before) {
-    if (before == null) {
-      dataCommand = 0;
-    }
+
     if (before == null || mode(before) != mode(settings())) {
       transfer(batch, mode(settings()));
     }
@@ -89,11 +90,7 @@ final class Fzh181Driver extends Driver {
 
   @Override
   protected void burst(Batch batch, int address, int[] data) {
-    int wanted = setting(FIXED) ? WRITE_FIXED : WRITE_AUTO;
-    if (dataCommand != wanted) {
-      transfer(batch, wanted);
-      dataCommand = wanted;
-    }
+    selectWriting(batch);
     if (setting(FIXED)) {
       for (int i = 0; i < data.length; i++) {
         transfer(batch, ADDRESS | (address + i), data[i]);
@@ -104,10 +101,22 @@ final class Fzh181Driver extends Driver {
     storeWords(address, data);
   }
 
+  private void selectWriting(Batch batch) {
+    int wanted = setting(FIXED) ? WRITE_FIXED : WRITE_AUTO;
+    if (dataCommand != wanted) {
+      transfer(batch, wanted);
+      dataCommand = wanted;
+    }
+  }
+
   /** A change of mode turns the display off, so the control command follows it. */
   @Override
   protected void finish(Batch batch, @Nullable Settings before) {
     Settings now = settings();
+    if (before == null) {
+      // Even with no RAM to send: only a data command ends the test mode.
+      selectWriting(batch);
+    }
     if (before == null || mode(before) != mode(now) || control(before) != control(now)) {
       transfer(batch, control(now));
     }
@@ -119,12 +128,12 @@ final class Fzh181Driver extends Driver {
   }
 
   List<Fzh181.Key> scan() {
-    dataCommand = READ_KEYS;
     Bits reply =
         transact(
             batch -> {
+              dataCommand = READ_KEYS;
               select(batch, READ_KEYS).drive(DIO, Level.RELEASED).hold(KEY_WAIT_NANOS);
-              batch.program().add(new Op.ShiftIn(clocking(READ_HERTZ), 40));
+              batch.program().add(new Op.ShiftIn(clocking(READ_HALF_NANOS), 40));
               deselect(batch);
               batch.program().hold(RISE_NANOS).add(new Op.Sample(DIO));
             });
@@ -184,6 +193,7 @@ final class Fzh181Driver extends Driver {
 
   @Override
   protected void sendCommands(Batch batch, int[] codes) {
+    dataCommand = UNKNOWN;
     for (int code : codes) {
       transfer(batch, code);
     }
@@ -203,7 +213,7 @@ final class Fzh181Driver extends Driver {
   }
 
   private PinProgram.Builder select(Batch batch, int... bytes) {
-    Op shift = new Op.ShiftOut(clocking(RATED_HERTZ), Bits.lsbFirst(8, bytes));
+    Op shift = new Op.ShiftOut(clocking(0), Bits.lsbFirst(8, bytes));
     return batch.program().drive(STB, Level.LOW).hold(STROBE_NANOS / 2).add(shift);
   }
 
@@ -211,8 +221,8 @@ final class Fzh181Driver extends Driver {
     batch.program().hold(STROBE_NANOS).drive(STB, Level.HIGH).hold(STROBE_NANOS).mayPause();
   }
 
-  private Clocking clocking(int hertz) {
-    int half = bus.halfPeriodNanos(hertz);
+  private Clocking clocking(int leastHalfNanos) {
+    int half = Math.max(leastHalfNanos, bus.halfPeriodNanos(RATED_HERTZ));
     return new Clocking(CLK, DIO, false, Clocking.Ack.NONE, 0, half, half);
   }
 }
