@@ -1,16 +1,13 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.text.Names;
-import dev.segbridge.text.UserFiles;
+import dev.segbridge.text.TypedLines;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** Lines of standard input, waited for in a way that Ctrl-C can end. */
 final class Keyboard implements Prompter {
-  private static final int LONGEST_LINE = 4096;
 
   /** Short, so that a script's input is not read far ahead of its use. */
   private final BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>(64);
@@ -53,22 +50,12 @@ final class Keyboard implements Prompter {
     }
   }
 
-  /** A line ends at CR, LF or both, since scanners send any of them. */
   private void read() {
     try {
       try {
-        Reader in = UserFiles.typed(console.in());
-        StringBuilder line = new StringBuilder();
-        for (int next, last = 0; (next = in.read()) >= 0; last = next) {
-          if (next == '\r' || (next == '\n' && last != '\r')) {
-            lines.put(Optional.of(Names.plain(line.toString()).strip()));
-            line.setLength(0);
-          } else if (next != '\n' && line.length() < LONGEST_LINE) {
-            line.append((char) next);
-          }
-        }
-        if (line.length() > 0) {
-          lines.put(Optional.of(Names.plain(line.toString()).strip()));
+        TypedLines in = new TypedLines(console.in());
+        for (Optional<String> line = in.next(); line.isPresent(); line = in.next()) {
+          lines.put(line);
         }
       } catch (IOException closed) {
         // The same as the end of the input.

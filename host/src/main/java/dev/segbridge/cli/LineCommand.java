@@ -71,6 +71,7 @@ final class LineCommand {
             .findFirst();
     Station station = new Station(job(call), new LinePrinter(call));
     Questions questions = new Questions(station);
+    int refusals = 0;
     try (PageServer page = arguments.has(WEB) ? new PageServer(station, questions, port) : null;
         Ledger ledger = new Ledger(database);
         BackgroundSync unused =
@@ -85,7 +86,7 @@ final class LineCommand {
             number ->
                 new TerminalOperator(
                     console, desk, station.slots().size() > 1 ? "[fixture " + number + "] " : ""));
-        desk.run();
+        refusals = desk.run();
       } else {
         station.start(ledger, questions::operator);
         console
@@ -115,7 +116,13 @@ final class LineCommand {
                 + Names.count(shift.count(Verdict.ERROR), "error")
                 + ". First-pass yield "
                 + shift.yieldText()
-                + ".");
+                + "."
+                + (refusals == 0
+                    ? ""
+                    : " Refused: " + Names.count(refusals, "serial number") + "."));
+    if (shift.attempts() == 0 && refusals > 0) {
+      return Exit.BAD_INPUT;
+    }
     return shift.count(Verdict.ERROR) > 0
         ? Exit.FIXTURE_ERROR
         : shift.count(Verdict.FAIL) > 0 ? Exit.FAILED : Exit.PASSED;

@@ -1,94 +1,172 @@
 package dev.segbridge.cli;
 
+import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.line.Station;
 import dev.segbridge.text.Names;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line in a terminal. One keyboard carries both serial numbers and answers: a line answers the
- * question that is open, and is otherwise a serial number.
+ * The line in a terminal. One keyboard carries both serial numbers and answers, and an answer must
+ * never reach another unit than the one that it was meant for.
  */
 final class LineDesk implements Prompter {
-  private static final Pattern ON_FIXTURE = Pattern.compile("@(\\d{1,3})\\s+(.*)");
+  private static final Pattern ON_FIXTURE = Pattern.compile("@(\\d{1,3})(?:\\s+(.*))?");
+
+  /** {@code answer} gets a line that {@code fits}, or any that the question is to deal with. */
+  private record Question(Predicate<String> fits, CompletableFuture<Optional<String>> answer) {}
 
   private final Station station;
   private final Console console;
   private final Keyboard keyboard;
 
+  /** Piped answers are told from serial numbers by their order, so those units go singly. */
+  private final boolean singly;
+
   /** Guarded by the station's monitor. */
-  private @Nullable CompletableFuture<Optional<String>> question;
+  private @Nullable Question question;
 
   private boolean ended;
+  private int refusals;
 
   LineDesk(Station station, Console console) {
     this.station = station;
     this.console = console;
-    this.keyboard = new Keyboard(console);
+    keyboard = new Keyboard(console);
+    singly = station.job().script().asks() && !console.interactive();
   }
 
   @Override
   public Optional<String> ask(String prompt) throws InterruptedException {
-    CompletableFuture<Optional<String>> answer = new CompletableFuture<>();
+    return ask(prompt, line -> true);
+  }
+
+  @Override
+  public Optional<String> ask(String prompt, Predicate<String> fits) throws InterruptedException {
+    Question asked = new Question(fits, new CompletableFuture<>());
     synchronized (station) {
       if (ended) {
         return Optional.empty();
       }
       keyboard.prompt(prompt);
-      question = answer;
+      question = asked;
       station.changed();
     }
-    station.await(answer::isDone);
-    return answer.join();
+    station.await(asked.answer()::isDone);
+    Optional<String> line = asked.answer().join();
+    if (singly && line.filter(text -> !text.isEmpty() && !fits.test(text)).isPresent()) {
+      // The input is out of step, and its next y may be meant for the next unit.
+      throw new BridgeException(
+          "Nobody looked: "
+              + Names.quote(line.get())
+              + " came in place of an answer. Test this unit again.");
+    }
+    return line;
   }
 
-  /** Returns when the input has ended and every unit has its verdict. */
-  void run() throws InterruptedException {
-    // Piped answers can only be told from serial numbers by their order, so those units go singly.
-    boolean singly = station.job().script().asks() && !console.interactive();
+  /**
+   * Runs until the input has ended and every unit has its verdict.
+   *
+   * @return how many serial numbers were refused
+   */
+  int run() throws InterruptedException {
+    station.await(station::isReady);
     for (boolean more = true; more; ) {
       station.await(
           () -> question != null || (singly ? station.isIdle() : station.next().isPresent()));
       invite();
-      Optional<String> line = keyboard.line();
+      Optional<String> line =
+          keyboard.line().filter(text -> !List.of("exit", "quit").contains(Names.key(text)));
       more = line.isPresent();
-      Matcher directed = ON_FIXTURE.matcher(line.orElse(""));
-      if (directed.matches()) {
-        scan(directed.group(2), Integer.parseInt(directed.group(1)));
-      } else if (!answer(line) && !line.orElse("").isEmpty()) {
-        scan(line.orElse(""), 0);
+      if (more) {
+        take(line.get());
+      } else {
+        answer(line);
       }
     }
     station.await(station::isIdle);
+    return refusals;
   }
 
   private void invite() {
     synchronized (station) {
       if (console.interactive() && question == null) {
-        console
-            .err()
-            .println(
-                "Scan a serial number"
-                    + (station.slots().size() > 1
-                        ? station.next().map(slot -> " for fixture " + slot.number()).orElse("")
-                        : "")
-                    + ":");
+        String fixture =
+            station.slots().size() > 1
+                ? station.next().map(slot -> " for fixture " + slot.number()).orElse("")
+                : "";
+        console.err().println("Scan a serial number" + fixture + ", or type exit:");
       }
     }
+  }
+
+  private void take(String line) throws InterruptedException {
+    Matcher directed = ON_FIXTURE.matcher(line);
+    boolean isScan;
+    boolean answered;
+    synchronized (station) {
+      isScan =
+          question == null
+              ? !line.isEmpty()
+              : !question.fits().test(line) && (directed.matches() || resemblesASerial(line));
+      answered = (singly || !isScan) && answer(Optional.of(line));
+    }
+    if (!isScan) {
+      return;
+    }
+    if (answered) {
+      station.await(station::isIdle);
+    }
+    if (directed.matches()) {
+      scan(directed.group(2) == null ? "" : directed.group(2), Integer.parseInt(directed.group(1)));
+    } else if (isStrayAnswer(line)) {
+      console
+          .err()
+          .println(
+              Names.quote(line)
+                  + " is an answer, but no question is open. If it is a serial number, put @1 before it.");
+    } else {
+      scan(line, 0);
+    }
+  }
+
+  /** With no pattern to go by, it must be built like the serial number of a unit under test. */
+  private boolean resemblesASerial(String line) {
+    return station
+        .job()
+        .serialPattern()
+        .map(pattern -> pattern.matcher(line).matches())
+        .orElseGet(
+            () ->
+                station.slots().stream()
+                    .anyMatch(slot -> slot.busy() && outline(slot.serial()).equals(outline(line))));
+  }
+
+  private static String outline(String text) {
+    return text.replaceAll("\\p{L}", "A").replaceAll("\\d+", "9");
+  }
+
+  /** A unit that fails before its question leaves its answer behind. */
+  private boolean isStrayAnswer(String line) {
+    return station.job().script().asks()
+        && !resemblesASerial(line)
+        && LookAnswer.fits(station.job().fixtures().get(0).panel(), line);
   }
 
   /** Returns whether a question took the line. */
   private boolean answer(Optional<String> line) {
     synchronized (station) {
-      CompletableFuture<Optional<String>> open = question;
+      Question open = question;
       ended = line.isEmpty();
       question = null;
       if (open != null) {
-        open.complete(line);
+        open.answer().complete(line);
         station.changed();
       }
       return open != null;
@@ -105,9 +183,10 @@ final class LineDesk implements Prompter {
             .err()
             .println(
                 Names.quote(serial)
-                    + " was not started: the fixture is busy, or the unit is under test. Scan it again.");
+                    + " was not started: the fixture is busy, or the unit is under test. Answer the question, then scan it again.");
       }
     } catch (InputException refused) {
+      refusals++;
       console.err().println(refused.getMessage());
     }
   }

@@ -7,15 +7,17 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.script.Operator;
 import dev.segbridge.text.Answers;
 import dev.segbridge.text.Names;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Puts a script's questions to the person at the terminal. Enter alone is never an answer. */
 final class TerminalOperator implements Operator {
   private static final int MOST_NON_ANSWERS = 5;
+
+  /** Longer text that is typed during `ask code` is the scanner, not a misread number. */
+  private static final int LONGEST_CODE = 4;
 
   private final Console console;
   private final Prompter prompter;
@@ -37,27 +39,8 @@ final class TerminalOperator implements Operator {
     return ask(
         question,
         (question.label() + " " + words).strip() + " [y, n, or the wrong segments, as in 1a 2dp]",
-        answer -> judgement(question.panel(), answer));
-  }
-
-  private static Judgement judgement(Panel panel, String answer) {
-    List<String> words = Names.split(answer, " ,;\t");
-    Optional<Boolean> right = words.stream().findFirst().flatMap(Answers::yesOrNo);
-    if (words.isEmpty() || (right.orElse(false) && words.size() > 1)) {
-      throw new InputException("Type y, n, or the segments that are wrong.");
-    }
-    Set<Cell> wrong = new HashSet<>();
-    for (String name : words.subList(right.isPresent() ? 1 : 0, words.size())) {
-      wrong.add(
-          panel
-              .find(name)
-              .filter(panel.cells()::contains)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          Names.quote(name) + " is not y, n, a segment or an icon.")));
-    }
-    return new Judgement(right.orElse(false), wrong);
+        answer -> LookAnswer.fits(question.panel(), answer),
+        answer -> LookAnswer.parse(question.panel(), answer));
   }
 
   @Override
@@ -69,6 +52,10 @@ final class TerminalOperator implements Operator {
     return ask(
         question,
         words + " [or n, if there is none to read]:",
+        answer ->
+            answer.length() <= LONGEST_CODE
+                || answer.matches("[\\d ]+")
+                || Answers.yesOrNo(answer).isPresent(),
         answer ->
             Optional.of(answer)
                 .filter(typed -> !typed.isEmpty())
@@ -83,7 +70,8 @@ final class TerminalOperator implements Operator {
   }
 
   /** Fixtures that run side by side take turns at the one terminal. */
-  private <T> T ask(Question question, String prompt, Function<String, T> reader)
+  private <T> T ask(
+      Question question, String prompt, Predicate<String> fits, Function<String, T> reader)
       throws InterruptedException {
     synchronized (prompter) {
       question.expected().ifPresent(lit -> draw("Expected:", question.panel(), lit));
@@ -91,7 +79,7 @@ final class TerminalOperator implements Operator {
       for (int tries = 0; tries < MOST_NON_ANSWERS; tries++) {
         String answer =
             prompter
-                .ask(prefix + prompt)
+                .ask(prefix + prompt, fits)
                 .orElseThrow(
                     () ->
                         new BridgeException(

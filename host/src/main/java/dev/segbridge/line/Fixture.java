@@ -70,6 +70,7 @@ final class Fixture implements Runnable {
   @Override
   public void run() {
     try (session) {
+      station.update(index, checkBridge());
       while (true) {
         String serial = serials.poll(IDLE_SECONDS, TimeUnit.SECONDS);
         if (serial == null) {

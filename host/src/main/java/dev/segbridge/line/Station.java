@@ -58,7 +58,15 @@ public final class Station implements AutoCloseable {
     this.listener = listener;
     for (Setup setup : job.fixtures()) {
       slots.add(
-          new Slot(slots.size() + 1, setup.bridge(), "", false, "", List.of(), Optional.empty()));
+          new Slot(
+              slots.size() + 1,
+              setup.bridge(),
+              setup.bridge().simulated(),
+              "",
+              false,
+              "",
+              List.of(),
+              Optional.empty()));
     }
   }
 
@@ -100,12 +108,17 @@ public final class Station implements AutoCloseable {
     return slots.stream().noneMatch(Slot::busy);
   }
 
-  /** The free fixture whose turn it is. One that is offline gets a turn only if all are. */
+  /** Whether a fixture is online, or all are known not to be. */
+  public synchronized boolean isReady() {
+    return slots.stream().anyMatch(Slot::isOnline) || slots.stream().allMatch(Slot::tried);
+  }
+
+  /** The free fixture whose turn it is. One that is not online gets a turn only if none is. */
   public synchronized Optional<Slot> next() {
-    boolean anyOnline = slots.stream().anyMatch(slot -> slot.offline().isEmpty());
+    boolean anyOnline = slots.stream().anyMatch(Slot::isOnline);
     return IntStream.rangeClosed(1, slots.size())
         .mapToObj(step -> slots.get((lastGiven + step) % slots.size()))
-        .filter(slot -> !slot.busy() && (slot.offline().isEmpty() || !anyOnline))
+        .filter(slot -> !slot.busy() && (slot.isOnline() || !anyOnline))
         .findFirst();
   }
 
@@ -241,7 +254,7 @@ public final class Station implements AutoCloseable {
     List<Slot> now = slots();
     for (int index = 0; index < fixtures.size(); index++) {
       fixtures.get(index).stop();
-      if (now.get(index).busy() || !now.get(index).offline().isEmpty()) {
+      if (now.get(index).busy() || !now.get(index).isOnline()) {
         threads.get(index).interrupt();
       }
     }

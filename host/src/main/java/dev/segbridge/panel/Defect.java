@@ -53,6 +53,28 @@ public sealed interface Defect {
     }
   }
 
+  record AlwaysLit(Cell cell) implements Defect {
+    @Override
+    public Set<Cell> apply(Set<Cell> driven) {
+      Set<Cell> lit = new HashSet<>(driven);
+      lit.add(cell);
+      return lit;
+    }
+
+    @Override
+    public String describe(Panel panel) {
+      return segment(panel, cell) + " always lit";
+    }
+  }
+
+  private static String segment(Panel panel, Cell cell) {
+    return "segment "
+        + String.join("", panel.namesOf(Set.of(cell)))
+        + " ("
+        + panel.chip().pinout().name(cell)
+        + ")";
+  }
+
   record Dead(Cell cell) implements Defect {
     @Override
     public Set<Cell> apply(Set<Cell> driven) {
@@ -63,11 +85,7 @@ public sealed interface Defect {
 
     @Override
     public String describe(Panel panel) {
-      return "segment "
-          + String.join("", panel.namesOf(Set.of(cell)))
-          + " ("
-          + panel.chip().pinout().name(cell)
-          + ") dead";
+      return segment(panel, cell) + " dead";
     }
   }
 }

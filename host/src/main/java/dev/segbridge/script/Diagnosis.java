@@ -47,8 +47,9 @@ final class Diagnosis {
 
   /** A single defect that explains all the wrong cells must touch this one. */
   private static List<Defect> suspects(Panel panel, Cell cell) {
-    List<Defect> suspects = new ArrayList<>(List.of(new Defect.Dead(cell)));
-    for (DriveLine line : List.of(DriveLine.seg(cell.seg()), DriveLine.com(cell.com()))) {
+    List<Defect> suspects =
+        new ArrayList<>(List.of(new Defect.Dead(cell), new Defect.AlwaysLit(cell)));
+    for (DriveLine line : linesOf(cell)) {
       suspects.add(new Defect.Open(line));
       for (DriveLine other : panel.lines(line.common())) {
         if (!other.equals(line)) {
@@ -74,18 +75,22 @@ final class Diagnosis {
    */
   private static List<String> linesHolding(Set<Cell> wrong, Panel panel) {
     Pinout pinout = panel.chip().pinout();
-    for (int most = 1; most <= 2 && most < wrong.size(); most++) {
-      for (boolean common : new boolean[] {false, true}) {
-        List<String> lines =
-            panel.lines(common).stream()
-                .filter(line -> wrong.stream().anyMatch(line::carries))
-                .map(pinout::withPin)
-                .toList();
-        if (lines.size() == most) {
-          return List.of("a fault on " + String.join(" and ", lines));
+    List<String> pairs = new ArrayList<>();
+    for (DriveLine line : linesOf(wrong.iterator().next())) {
+      List<Cell> rest = wrong.stream().filter(cell -> !line.carries(cell)).toList();
+      if (rest.isEmpty()) {
+        return wrong.size() > 1 ? List.of("a fault on " + pinout.withPin(line)) : List.of();
+      }
+      for (DriveLine other : linesOf(rest.get(0))) {
+        if (wrong.size() > 2 && rest.stream().allMatch(other::carries)) {
+          pairs.add("a fault on " + pinout.withPin(line) + " and " + pinout.withPin(other));
         }
       }
     }
-    return List.of();
+    return pairs;
+  }
+
+  private static List<DriveLine> linesOf(Cell cell) {
+    return List.of(DriveLine.seg(cell.seg()), DriveLine.com(cell.com()));
   }
 }

@@ -10,8 +10,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -82,21 +80,6 @@ public final class UserFiles {
       in.close();
       throw failure;
     }
-  }
-
-  /**
-   * Standard input. It cannot be sniffed, since it may not have been typed yet: a byte-order mark
-   * decides, and without one it is in the console's encoding.
-   */
-  public static Reader typed(InputStream stream) throws IOException {
-    InputStream in = new BufferedInputStream(stream);
-    in.mark(1);
-    int first = in.read();
-    in.reset();
-    Charset local = Charset.forName(System.getProperty("native.encoding"));
-    boolean utf8 = first == 0xEF || local.equals(StandardCharsets.US_ASCII);
-    return new InputStreamReader(
-        in, first >= 0xFE ? StandardCharsets.UTF_16 : utf8 ? UTF_8 : local);
   }
 
   /** Writes through a neighbouring file, so that a failure leaves the old content whole. */

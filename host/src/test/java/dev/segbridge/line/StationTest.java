@@ -7,7 +7,9 @@ import dev.segbridge.rig.Child;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.Tree;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -15,6 +17,7 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -126,7 +129,7 @@ class StationTest {
     try (Pty silent = new Pty(bytes -> new byte[0])) {
       Run run =
           new LineRig(folder, ACK)
-              .line("A\nB\nC\n@2 D\n", "--bridge serial:" + silent.path + " --bridge sim")
+              .line("@1 A\nB\nC\n@2 D\n", "--bridge serial:" + silent.path + " --bridge sim")
               .exits(3);
       assertThat(run.out())
           .containsSubsequence("PASS B", "PASS C", "PASS D", "ERROR A attempt 1, fixture 1  ");
@@ -197,5 +200,68 @@ class StationTest {
         .filteredOn(attempt -> attempt.endsWith("PASS"))
         .isNotEmpty()
         .hasSize((int) run.out().lines().count());
+  }
+
+  @Test
+  void anAnswerNeverReachesAnotherUnit() throws IOException {
+    LineRig rig = new LineRig(folder, "show 1~ask look");
+    rig.line("SN1\nSN2\ny\nSN3\nmaybe\ny\n1c 2c\n@1\nSN4\n\ny\nexit\nSN5\ny\n", "--bridge sim")
+        .exits(3);
+    assertThat(rig.stored()).containsExactly("SN1 ERROR", "SN2 PASS", "SN3 ERROR", "SN4 PASS");
+  }
+
+  @Test
+  void theAnswerOfAUnitThatFailedEarlyIsNoSerialNumber() throws IOException {
+    LineRig rig = new LineRig(folder, ACK + "~show 1~ask look");
+    assertThat(rig.line("SN1\ny\nSN2\ny\n", "--bridge sim:absent").exits(1).err())
+        .contains("no question is open");
+    assertThat(rig.stored()).containsExactly("SN1 FAIL", "SN2 FAIL");
+  }
+
+  @Test
+  void aListOfSerialNumbersMayBeInGbkAndOneThatIsAllRefusedIsBadInput() throws IOException {
+    LineRig rig = new LineRig(folder, ACK);
+    Run.with(
+            new ByteArrayInputStream("序列1\r\n".getBytes(Charset.forName("GBK"))),
+            Map.of(),
+            Run.words("line --bridge sim", rig.arguments()))
+        .ok();
+    rig.line("X1\n", "--bridge sim --serial-pattern SN.+").refuses("Refused: 1 serial number.");
+    assertThat(rig.stored()).containsExactly("序列1 PASS");
+  }
+
+  @Tag("rig")
+  @Test
+  void aFixtureThatIsMissingAtTheStartGetsNoUnit() throws IOException {
+    LineRig rig = new LineRig(folder, ACK);
+    try (Pty pty = LineRig.bridge("bl55077")) {
+      rig.line(
+              "A\nB\n",
+              "--bridge serial:" + folder.resolve("none") + " --bridge serial:" + pty.path)
+          .ok();
+    }
+    assertThat(rig.stored()).containsExactly("A PASS", "B PASS");
+  }
+
+  @Tag("rig")
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void movingTheDatabaseUnderTheLineLosesNothing(boolean killed) throws Exception {
+    LineRig rig = new LineRig(folder, ACK);
+    Path archive = folder.resolve("archive.db");
+    try (Child line = rig.start("--bridge sim")) {
+      line.type("A\n").until("PASS A");
+      Files.move(rig.db, archive);
+      if (!killed) {
+        assertThat(line.type("B\n").rest()).contains("moved or deleted").doesNotContain("PASS B");
+        assertThat(line.process.waitFor()).isEqualTo(3);
+      }
+    }
+    if (killed) {
+      rig.line("B\n", "--bridge sim").refuses("-wal holds the last records");
+      Files.move(Path.of(rig.db + "-wal"), Path.of(archive + "-wal"));
+    }
+    assertThat(LineRig.attempts(Run.cli("report --json --db", archive))).startsWith("A PASS");
+    rig.line("B\n", "--bridge sim").ok();
   }
 }

@@ -86,4 +86,22 @@ class DiagnosisTest {
         new Onlooker().run("pattern lines\nask look", Panels.load("fzh181"), "dead=1c,dead=4c");
     assertThat(result.steps().get(0).causes()).containsExactly("a fault on SEG3 (pin 10)");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "open=SEG3,open=GRID2 | a fault on GRID2 (pin 26) and SEG3 (pin 10)",
+        "open=SEG3,open=SEG4 | a fault on SEG3 (pin 10) and SEG4 (pin 11)",
+        "stuck=SEG2/GRID2 | segment 2b (SEG2/GRID2) always lit"
+      })
+  void twoLinesOfEitherKindAndASegmentThatStaysLitAreNamed(String faults, String cause) {
+    assertThat(
+            new Onlooker()
+                .run("pattern lines\nask look", Panels.load("fzh181"), faults)
+                .steps()
+                .get(0)
+                .causes())
+        .containsExactly(cause);
+  }
 }

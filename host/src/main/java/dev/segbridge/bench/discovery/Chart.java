@@ -42,7 +42,9 @@ final class Chart {
         answer
             .replaceFirst("^(\\d+) ?\\.$", "$1dp")
             .replaceFirst("(?i)^(\\d+) ?(:|col)$", "$1colon");
-    Optional<Boolean> yes = Answers.yesOrNo(text);
+    // OK, PASS and the like are common icons.
+    Optional<Boolean> yes =
+        Answers.yesOrNo(text).filter(said -> !text.matches("(?i)ok|pass|ng|fail"));
     Optional<PanelBuilder.Segment> segment = PanelBuilder.parseSegment(text);
     if (yes.orElse(segment.isEmpty() && text.matches("\\d* ?\\p{Alpha}?"))) {
       throw new InputException(

@@ -2,6 +2,7 @@ package dev.segbridge.line.record;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.segbridge.error.BridgeException;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Verdict;
@@ -49,6 +50,7 @@ public final class Ledger implements AutoCloseable {
 
   private final Path file;
   private final Connection connection;
+  private final Optional<Object> identity;
   private final Owners owners;
   private final Random random = new SecureRandom();
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
@@ -58,6 +60,7 @@ public final class Ledger implements AutoCloseable {
   public Ledger(Path file) {
     this.file = file;
     connection = Sqlite.open(file, true);
+    identity = Sqlite.identity(file);
     owners = new Owners(file);
     try {
       owner = owners.claim();
@@ -183,6 +186,11 @@ public final class Ledger implements AutoCloseable {
       statement("BEGIN IMMEDIATE").execute();
       T result = work.run();
       statement("COMMIT").execute();
+      if (hasMoved()) {
+        throw new BridgeException(
+            file
+                + ": the database has been moved or deleted. Stop the line before you archive it.");
+      }
       return result;
     } catch (SQLException failure) {
       try {
@@ -192,6 +200,10 @@ public final class Ledger implements AutoCloseable {
       }
       throw Sqlite.explain(file, failure);
     }
+  }
+
+  private boolean hasMoved() {
+    return !Sqlite.identity(file).equals(identity);
   }
 
   private PreparedStatement statement(String sql) throws SQLException {
@@ -205,6 +217,14 @@ public final class Ledger implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    try {
+      if (hasMoved()) {
+        // SQLite does this at closing only if the file is still where it was.
+        Sql.first(connection, Integer.class, "PRAGMA wal_checkpoint(TRUNCATE)");
+      }
+    } catch (SQLException full) {
+      // The records stay in FILE-wal, and the next opening finds them.
+    }
     Sql.closeQuietly(connection);
     owners.close();
   }

@@ -4,13 +4,20 @@ import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.SegbridgeException;
 import dev.segbridge.text.UserFiles;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteJDBCLoader;
 
 /** Opens a station's database file. */
 final class Sqlite {
@@ -18,6 +25,9 @@ final class Sqlite {
   private static final int APPLICATION_ID = 0x53454742;
 
   private static final int BUSY_MILLIS = 10_000;
+
+  /** It would print stack traces. A logger keeps its level only while someone holds it. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("org.sqlite");
 
   private Sqlite() {}
 
@@ -28,7 +38,9 @@ final class Sqlite {
         throw UserFiles.cannot("read", file, new NoSuchFileException(file.toString()));
       }
       UserFiles.requireWritable(file);
+      requireNoOrphan(file);
     }
+    loadLibrary();
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(BUSY_MILLIS);
     config.setGetGeneratedKeys(false);
@@ -52,6 +64,41 @@ final class Sqlite {
         Sql.closeQuietly(connection);
       }
       throw failure instanceof SQLException sql ? explain(file, sql) : (InputException) failure;
+    }
+  }
+
+  /** SQLite would delete the log of a database that was moved without it. */
+  private static void requireNoOrphan(Path file) {
+    Path log = file.resolveSibling(file.getFileName() + "-wal");
+    if (log.toFile().length() > 0) {
+      throw new InputException(
+          log
+              + " holds the last records of a database that has been moved. Move it too, as NEWNAME-wal, or delete it.");
+    }
+  }
+
+  private static void loadLibrary() {
+    LIBRARY_LOG.setLevel(Level.OFF);
+    try {
+      SQLiteJDBCLoader.initialize();
+    } catch (Exception | LinkageError failure) {
+      throw new BridgeException(
+          "SQLite's library could not be unpacked into "
+              + System.getProperty("java.io.tmpdir")
+              + " and loaded. Make room there, or name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+          failure);
+    }
+  }
+
+  /** What tells this file from another of its name; empty if there is none. */
+  static Optional<Object> identity(Path file) {
+    try {
+      // Windows has no such key, but lets nobody move an open database.
+      return Optional.of(
+          Objects.requireNonNullElse(
+              Files.readAttributes(file, BasicFileAttributes.class).fileKey(), ""));
+    } catch (IOException gone) {
+      return Optional.empty();
     }
   }
 

@@ -56,6 +56,7 @@ const CAUSES = [
   [/^nothing lights.*/, "全部不亮：请检查芯片供电和接线"],
   [/^a fault on (.*)/, "$1 线路故障"],
   [/^segment (.*) dead$/, "笔段 $1 不亮"],
+  [/^segment (.*) always lit$/, "笔段 $1 常亮"],
   [/ open$/, " 开路"],
   [/ shorted/, " 短路"],
   [/ and /g, " 与 "],
