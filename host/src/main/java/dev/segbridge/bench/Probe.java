@@ -10,6 +10,7 @@ import dev.segbridge.text.Hex;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
  */
 public final class Probe {
   private static final int MOST_NAMED = 6;
+
+  /** {@code cells} are the stuck bits, if they are few enough to be the fault itself. */
+  public record RamFault(String message, Set<Cell> cells) {}
 
   private Probe() {}
 
@@ -36,29 +40,31 @@ public final class Probe {
         yield Optional.of("the key scan reads cleanly");
       }
       case RAM -> {
-        testRam(session);
+        testRam(session)
+            .ifPresent(
+                fault -> {
+                  throw new ChipException(fault.message());
+                });
         yield Optional.of("every RAM bit and address works");
       }
     };
   }
 
   /** Tests every bit both ways and the addressing, then puts the picture back. */
-  public static void testRam(Session session) {
+  public static Optional<RamFault> testRam(Session session) {
     Driver driver = session.driver();
     int[] picture = driver.snapshot();
-    Optional<String> fault;
+    Optional<RamFault> fault;
     try {
       fault = stuckBits(driver, session.panel().chip().pinout()).or(() -> addressFault(driver));
     } finally {
       driver.restore(picture);
     }
     driver.refresh();
-    if (fault.isPresent()) {
-      throw new ChipException(fault.get());
-    }
+    return fault;
   }
 
-  private static Optional<String> stuckBits(Driver driver, Pinout pinout) {
+  private static Optional<RamFault> stuckBits(Driver driver, Pinout pinout) {
     int words = driver.ramWords();
     Map<Cell, Integer> stuck = new TreeMap<>();
     for (int fill : new int[] {0x0, 0xF, 0x5, 0xA}) {
@@ -76,10 +82,12 @@ public final class Probe {
     }
     if (stuck.size() > words) {
       return Optional.of(
-          stuck.size()
-              + " of "
-              + 4 * words
-              + " RAM bits read back wrong: the chip is absent, or the clock too fast. Check its supply, and CS, WR, RD and DATA.");
+          new RamFault(
+              stuck.size()
+                  + " of "
+                  + 4 * words
+                  + " RAM bits read back wrong: the chip is absent, or the clock too fast. Check its supply, and CS, WR, RD and DATA.",
+              Set.of()));
     }
     String named =
         stuck.entrySet().stream()
@@ -87,13 +95,15 @@ public final class Probe {
             .map(bit -> pinout.name(bit.getKey()) + " is stuck at " + bit.getValue())
             .collect(Collectors.joining(", "));
     String more = stuck.size() > MOST_NAMED ? ", and " + (stuck.size() - MOST_NAMED) + " more" : "";
-    return stuck.isEmpty() ? Optional.empty() : Optional.of("RAM bit " + named + more + ".");
+    return stuck.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new RamFault("RAM bit " + named + more + ".", stuck.keySet()));
   }
 
   /**
    * Each address holds its own number, a nibble at a time; then each address line is tried alone.
    */
-  private static Optional<String> addressFault(Driver driver) {
+  private static Optional<RamFault> addressFault(Driver driver) {
     int words = driver.ramWords();
     for (int shift : new int[] {4, 0}) {
       int[] expected = IntStream.range(0, words).map(address -> address >> shift & 0xF).toArray();
@@ -113,10 +123,12 @@ public final class Probe {
     return Optional.empty();
   }
 
-  private static Optional<String> wrongAddress(int address) {
+  private static Optional<RamFault> wrongAddress(int address) {
     return Optional.of(
-        "RAM address "
-            + Hex.bytes(address)
-            + " holds what was written elsewhere: the chip's addressing is faulty.");
+        new RamFault(
+            "RAM address "
+                + Hex.bytes(address)
+                + " holds what was written elsewhere: the chip's addressing is faulty.",
+            Set.of()));
   }
 }

@@ -81,6 +81,13 @@ public final class Cli {
           Commands.names().stream().filter(known -> known.startsWith("panel ")).toList();
       name = Names.pick(at < 0 ? name : name + " " + args.remove(at), group, "a whole command");
     }
+    if (Names.find(name, Commands.names()).isEmpty()
+        && Names.find(name, Vocabulary.names()).isPresent()
+        && !Names.key(name).equals("version")) {
+      throw new InputException(
+          Names.quote(name)
+              + " has a meaning only among other steps. Use it in `segbridge shell`, or in a script for `segbridge run`.");
+    }
     Command command = Commands.named(Names.pick(name, Commands.names(), "a command"));
     if (help) {
       console.out().print(Help.of(command.syntax()));

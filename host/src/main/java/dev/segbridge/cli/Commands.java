@@ -8,6 +8,8 @@ import java.util.List;
 final class Commands {
   private static final List<String> TOOLS =
       List.of(
+          "expect",
+          "ask",
           "run",
           "shell",
           "decode",
@@ -41,6 +43,7 @@ final class Commands {
       case "selftest" -> SelfTestCommand.COMMAND;
       case "doctor" -> DoctorCommand.COMMAND;
       case "run" -> RunCommand.COMMAND;
+      case "expect", "ask" -> RunCommand.check(name);
       case "shell" -> ShellCommand.COMMAND;
       case "decode" -> DecodeCommand.COMMAND;
       case "panel import" -> DiscoveryCommands.IMPORT;

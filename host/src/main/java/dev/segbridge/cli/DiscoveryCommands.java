@@ -50,7 +50,7 @@ final class DiscoveryCommands {
       new Command(
           new Syntax(
               "panel import",
-              "TABLE.csv",
+              "TABLE.csv --chip CHIP",
               "Make a panel file from the pin table of a glass drawing.",
               List.of(OUT, CONNECT, COLONS),
               List.of(

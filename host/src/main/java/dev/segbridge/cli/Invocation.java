@@ -14,6 +14,7 @@ import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Setup;
 import dev.segbridge.text.Units;
 import dev.segbridge.text.UserFiles;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ record Invocation(Arguments arguments, Console console) {
       new Flag(
           "--bridge",
           "BRIDGE",
-          "sim[:FAULT,...], serial:PORT, ft232h[:ID], ch341[:ID] or uart:PORT. Default: SEGBRIDGE_BRIDGE, else sim.");
+          "sim[:FAULT,...], serial:PORT, ft232h[:ID], ch341[:ID] or uart:PORT. Default: SEGBRIDGE_BRIDGE, else sim; run and line never assume sim.");
   static final Flag PANEL =
       new Flag(
           "--panel", "NAME|FILE", "A built-in panel or a panel file. Default: SEGBRIDGE_PANEL.");
@@ -49,6 +50,9 @@ record Invocation(Arguments arguments, Console console) {
 
   static final List<Flag> COMMON =
       List.of(BRIDGE, PANEL, CHIP, SET, PINS, VDD, CLOCK, TRACE, JSON, Vocabulary.FORCE);
+
+  private static final List<String> FILE_FLAGS =
+      List.of("--trace", "--junit", "--out", "--svg", "--db");
 
   boolean json() {
     return arguments.has(JSON);
@@ -153,7 +157,27 @@ record Invocation(Arguments arguments, Console console) {
               + file.get()
               + " is a panel file, a script or a database. Choose another name, or add --force to overwrite it.");
     }
+    file.ifPresent(path -> requireOwnFile(flag, path));
     file.ifPresent(UserFiles::requireWritable);
     return file;
+  }
+
+  private void requireOwnFile(Flag flag, Path file) {
+    List<String> others =
+        new ArrayList<>(
+            arguments.words().stream().filter(word -> new File(word).isFile()).toList());
+    for (String other : FILE_FLAGS) {
+      others.addAll(
+          other.equals(flag.name()) ? List.of() : arguments.flags().getOrDefault(other, List.of()));
+    }
+    for (String other : others) {
+      if (new File(other).getAbsoluteFile().equals(file.toAbsolutePath().toFile())) {
+        throw new InputException(
+            flag.name()
+                + ": this command uses "
+                + file
+                + " for something else. Choose another name.");
+      }
+    }
   }
 }

@@ -146,12 +146,12 @@ final class LineCommand {
     LoadedScript loaded = LoadedScript.of(call, bridges);
     if (!loaded.verifies()) {
       throw new InputException(
-          loaded.file()
+          loaded.name()
               + ": the script has no check, so a dead unit would pass. Add an `expect`, or an `ask` with something lit.");
     }
     return new Job(
         loaded.script(),
-        Names.printable(String.valueOf(loaded.file().getFileName())),
+        Names.printable(loaded.name()),
         loaded.setups(),
         station,
         operator,

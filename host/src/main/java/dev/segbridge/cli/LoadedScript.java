@@ -2,9 +2,11 @@ package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.file.Panels;
 import dev.segbridge.script.Script;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Setup;
+import dev.segbridge.text.Names;
 import dev.segbridge.text.UserFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** A script file that has passed its check on every bridge that it will run on. */
-record LoadedScript(Path file, Script script, List<Setup> setups, boolean verifies) {
+record LoadedScript(String name, Script script, List<Setup> setups, boolean verifies) {
 
   /**
    * {@code --panel} replaces the panel that the script opens with, so one script serves several.
@@ -26,6 +28,19 @@ record LoadedScript(Path file, Script script, List<Setup> setups, boolean verifi
     if (script.isEmpty()) {
       throw new InputException(file + ": the script has no steps. Was it saved?");
     }
+    return checked(String.valueOf(file.getFileName()), script, call, bridges);
+  }
+
+  /** One step, as a command. */
+  static LoadedScript ofStep(Invocation call, String name) throws InterruptedException {
+    String step = Names.printable(name + " " + call.arguments().text());
+    Script script = new Script("", "step " + name + "\n" + step, Panels::load);
+    return checked(step, script, call, List.of(call.bridge()));
+  }
+
+  private static LoadedScript checked(
+      String name, Script script, Invocation call, List<BridgeSpec> bridges)
+      throws InterruptedException {
     List<Setup> setups = new ArrayList<>();
     boolean verifies = true;
     for (BridgeSpec bridge : bridges) {
@@ -35,7 +50,7 @@ record LoadedScript(Path file, Script script, List<Setup> setups, boolean verifi
       verifies &= script.check(setup);
       setups.add(setup);
     }
-    return new LoadedScript(file, script, setups, verifies);
+    return new LoadedScript(name, script, setups, verifies);
   }
 
   /** A test must not pass on the simulator because a variable was not set. */

@@ -52,7 +52,8 @@ final class MarginCommand {
       console.print(Reports.about(session, result).toString());
     } else if (margin.reliableHertz() == 0) {
       console.print(
-          Viewer.subject(session) + ": the chip answers at no clock. Run `segbridge doctor`.");
+          Viewer.subject(session)
+              + ": the chip answers rightly at no clock. `segbridge doctor` says what is wrong.");
     } else {
       console.print(Viewer.subject(session));
       console.print(
@@ -69,6 +70,12 @@ final class MarginCommand {
           "At that setting the bridge really reached about "
               + Units.frequency(margin.reachedHertz())
               + "; nothing faster has been tested.");
+    }
+    if (session.setup().bridge().simulated() && margin.failingHertz() == 0) {
+      console
+          .err()
+          .println(
+              "note: a simulated chip follows any clock, unless it is given a limit, as in --bridge sim:slow=250k.");
     }
     return margin.meetsDatasheet() ? Exit.PASSED : Exit.FAILED;
   }

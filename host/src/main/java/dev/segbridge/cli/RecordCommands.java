@@ -32,7 +32,7 @@ final class RecordCommands {
           "FILE|URL",
           "An SQLite file, or for `report` also postgresql://USER@HOST/DATABASE.");
   private static final Flag FORMAT =
-      new Flag("--format", "FORMAT", "csv (the default), json, junit or html.");
+      new Flag("--format", "FORMAT", "csv, json, junit or html. Default: as --out ends, else csv.");
   private static final Flag OUT =
       new Flag("--out", "FILE", "Write here, and not to standard output.");
   private static final Flag SINCE =
@@ -85,7 +85,11 @@ final class RecordCommands {
   private static int report(Invocation call) {
     Arguments arguments = call.arguments();
     arguments.words(0, 0);
-    Report report = Report.named(arguments.value(FORMAT).orElse(call.json() ? "json" : "csv"));
+    Report report =
+        Report.named(
+            arguments
+                .value(FORMAT)
+                .orElse(call.json() ? "json" : formatOf(arguments.value(OUT).orElse(""))));
     Filter filter =
         new Filter(
             arguments.value(SINCE).map(text -> time(text, false)),
@@ -104,6 +108,15 @@ final class RecordCommands {
       throw UserFiles.cannot("write", file.orElse(Path.of("standard output")), failure);
     }
     return Exit.PASSED;
+  }
+
+  private static String formatOf(String file) {
+    return switch (file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+      case "html", "htm" -> "html";
+      case "json" -> "json";
+      case "xml" -> "junit";
+      default -> "csv";
+    };
   }
 
   private static Instant time(String text, boolean endOfDay) {

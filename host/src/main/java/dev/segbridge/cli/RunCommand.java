@@ -1,6 +1,7 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.InputException;
 import dev.segbridge.script.Audience;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.JunitXml;
@@ -10,6 +11,7 @@ import dev.segbridge.script.Stage;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Verdict;
+import dev.segbridge.script.Vocabulary;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Json;
@@ -40,10 +42,39 @@ final class RunCommand {
 
   private RunCommand() {}
 
+  /** A check as a command of its own. */
+  static Command check(String name) {
+    return new Command(
+        Vocabulary.syntax(name),
+        call -> run(call, LoadedScript.ofStep(call, name), Optional.empty()));
+  }
+
   private static int run(Invocation call) throws InterruptedException {
     LoadedScript.requireNamedBridge(call);
-    LoadedScript loaded = LoadedScript.of(call, List.of(call.bridge()));
     Optional<Path> junit = call.output(JUNIT);
+    LoadedScript loaded;
+    try {
+      loaded = LoadedScript.of(call, List.of(call.bridge()));
+    } catch (InputException mistake) {
+      // Otherwise a CI server would show the last run's verdicts.
+      StepResult refusal =
+          new StepResult(
+              "script",
+              Verdict.ERROR,
+              "",
+              String.valueOf(mistake.getMessage()),
+              List.of(),
+              List.of(),
+              0);
+      junit.ifPresent(
+          file ->
+              writeJunit(file, "script", Map.of(), new RunResult(Verdict.ERROR, List.of(refusal))));
+      throw mistake;
+    }
+    return run(call, loaded, junit);
+  }
+
+  private static int run(Invocation call, LoadedScript loaded, Optional<Path> junit) {
     Console console = call.console();
     Audience audience =
         new Audience() {
@@ -112,18 +143,24 @@ final class RunCommand {
   private static void writeJunit(
       Path file, LoadedScript loaded, Session session, RunResult result) {
     BridgeSpec bridge = session.setup().bridge();
+    writeJunit(
+        file,
+        loaded.name() + (bridge.simulated() ? " (simulated)" : ""),
+        Map.of(
+            "bridge",
+            bridge.text(),
+            "panel",
+            session.panel().name(),
+            "simulated",
+            String.valueOf(bridge.simulated())),
+        result);
+  }
+
+  private static void writeJunit(
+      Path file, String name, Map<String, String> properties, RunResult result) {
     try (OutputFile out = OutputFile.create(file)) {
       JunitXml xml = new JunitXml(out.writer());
-      xml.suite(
-          loaded.file().getFileName() + (bridge.simulated() ? " (simulated)" : ""),
-          Map.of(
-              "bridge",
-              bridge.text(),
-              "panel",
-              session.panel().name(),
-              "simulated",
-              String.valueOf(bridge.simulated())),
-          result);
+      xml.suite(name, properties, result);
       xml.finish();
       out.commit();
     } catch (IOException failure) {

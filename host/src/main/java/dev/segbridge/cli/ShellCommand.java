@@ -14,6 +14,7 @@ import dev.segbridge.script.Vocabulary;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Names;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -78,13 +79,8 @@ final class ShellCommand {
         }
         String text = pending + (leaving ? "" : line.orElse(""));
         pending = "";
-        if (word.equals("help") || word.equals("?")) {
-          console.table(
-              Vocabulary.names().stream()
-                  .map(Vocabulary::syntax)
-                  .map(syntax -> List.of(syntax.usage(), syntax.summary()))
-                  .toList());
-          console.out().flush();
+        if (word.startsWith("help") || word.equals("?")) {
+          help(word.replaceFirst("^(help|\\?)", ""));
           continue;
         }
         Script script = new Script("", text, name -> call.panel(name, Path.of("")));
@@ -108,6 +104,19 @@ final class ShellCommand {
     }
   }
 
+  private void help(String step) {
+    Collection<String> names =
+        step.isEmpty()
+            ? Vocabulary.names()
+            : List.of(Names.pick(step, Vocabulary.names(), "a step"));
+    console.table(
+        names.stream()
+            .map(Vocabulary::syntax)
+            .map(syntax -> List.of(syntax.usage(), syntax.summary()))
+            .toList());
+    console.out().flush();
+  }
+
   private void execute(Script script, Stage stage) throws InterruptedException {
     script.check(session.setup().withPanel(session.panel()));
     viewer.keepPicture();
@@ -117,10 +126,7 @@ final class ShellCommand {
             stage,
             step ->
                 console.print(
-                    step.verdict()
-                        + (step.message().isEmpty()
-                            ? ""
-                            : " " + step.explanation().replaceFirst("^line \\d+: ", ""))));
+                    step.verdict() + (step.message().isEmpty() ? "" : " " + step.explanation())));
     if (result.verdict() == Verdict.ABORTED) {
       throw new InterruptedException();
     }

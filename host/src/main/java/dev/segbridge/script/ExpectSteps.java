@@ -22,7 +22,9 @@ final class ExpectSteps {
               "ack | ram | key K1/KS1 [within 5s] | keys none [within 5s]",
               "A check that the chip answers by itself.",
               List.of(),
-              List.of()),
+              List.of(
+                  "expect ack --chip bl55077",
+                  "expect key K1/KS1 within 5s --chip fzh181 --bridge sim:press=K1/KS1")),
           ExpectSteps::parse);
 
   private ExpectSteps() {}
@@ -36,7 +38,16 @@ final class ExpectSteps {
       return stage -> {
         stage.chip().requireAnswer(what.equals("ack") ? ChipType.Answer.ACK : ChipType.Answer.RAM);
         stage.judgedBy(CHIP, true);
-        Probe.run(stage.session());
+        if (what.equals("ack")) {
+          Probe.run(stage.session());
+        } else {
+          Probe.testRam(stage.session())
+              .ifPresent(
+                  fault -> {
+                    throw new Failure(
+                        fault.message(), stage.session().panel().namesOf(fault.cells()), List.of());
+                  });
+        }
       };
     }
     int within = words.stream().map(Names::key).toList().indexOf("within");

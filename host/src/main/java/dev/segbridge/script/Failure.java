@@ -2,7 +2,7 @@ package dev.segbridge.script;
 
 import java.util.List;
 
-/** A check that the operator failed, with the evidence. */
+/** A failed check, with the segments at fault and the causes that fit. */
 final class Failure extends RuntimeException {
   final transient List<String> segments;
   final transient List<String> causes;

@@ -19,6 +19,7 @@ public final class Runner {
   /** The name of what comes before the first named step, or of a script that names none. */
   private static final String UNNAMED = "script";
 
+  private final Script script;
   private final Stage stage;
   private final Consumer<StepResult> listener;
 
@@ -30,7 +31,8 @@ public final class Runner {
   private @Nullable StepResult trouble;
   private boolean ended;
 
-  private Runner(Stage stage, Consumer<StepResult> listener) {
+  private Runner(Script script, Stage stage, Consumer<StepResult> listener) {
+    this.script = script;
     this.stage = stage;
     this.listener = listener;
   }
@@ -40,7 +42,7 @@ public final class Runner {
    * cleared.
    */
   public static RunResult run(Script script, Stage stage, Consumer<StepResult> listener) {
-    Runner runner = new Runner(stage, listener);
+    Runner runner = new Runner(script, stage, listener);
     runner.attempt(0, () -> stage.session().connect());
     runner.runAll(script.statements());
     // A write-only step cannot tell that its bridge has gone.
@@ -85,7 +87,7 @@ public final class Runner {
     if (ended) {
       return;
     }
-    String place = line == 0 ? "" : "line " + line + ": ";
+    String place = script.place(line);
     try {
       if (Thread.interrupted()) {
         throw new InterruptedException();

@@ -31,6 +31,13 @@ public final class Script {
     }
   }
 
+  /**
+   * What goes before a message about this line. Steps that were typed have no lines to speak of.
+   */
+  String place(int line) {
+    return line == 0 || source.isEmpty() ? "" : "line " + line + ": ";
+  }
+
   public String text() {
     return text;
   }

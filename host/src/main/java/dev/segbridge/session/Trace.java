@@ -1,5 +1,6 @@
 package dev.segbridge.session;
 
+import dev.segbridge.error.BridgeException;
 import dev.segbridge.text.OutputFile;
 import dev.segbridge.text.UserFiles;
 import dev.segbridge.wave.LevelSink;
@@ -41,7 +42,9 @@ final class Trace implements LevelSink {
       vcd.finish(timeNanos);
       file.commit();
     } catch (IOException failure) {
-      throw UserFiles.cannot("write", path, failure);
+      // Pins have moved by now, so this is not bad input.
+      throw new BridgeException(
+          String.valueOf(UserFiles.cannot("write", path, failure).getMessage()), failure);
     }
   }
 }

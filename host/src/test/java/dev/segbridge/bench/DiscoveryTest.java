@@ -172,4 +172,21 @@ class DiscoveryTest {
     Run.cli("panel import --chip bl55077", Files.writeString(table, "a,b\n1,2\n"))
         .refuses("no pin table");
   }
+
+  @Test
+  void aMistypedLabelIsNoted() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("t.csv"), Files.readString(GLASS).replace("1A", "lA"));
+    assertThat(Run.cli("panel import --chip bl55077", table).ok().err())
+        .contains("Digit 1 has no a.")
+        .doesNotContain("Digit 2");
+  }
+
+  @Test
+  void anIconMayBeCalledOk() throws Exception {
+    Panel truth =
+        PanelReader.read(
+            "version: 1\nchip: fzh114\nicons: {OK: SG1/GR1, NG: SG2/GR1}\n", "", "", null);
+    assertThat(Wirings.map(truth)).isPositive();
+  }
 }

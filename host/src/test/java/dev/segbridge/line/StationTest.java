@@ -264,4 +264,26 @@ class StationTest {
     assertThat(LineRig.attempts(Run.cli("report --json --db", archive))).startsWith("A PASS");
     rig.line("B\n", "--bridge sim").ok();
   }
+
+  @Tag("rig")
+  @Test
+  void aTemporaryFolderThatCannotBeUsedIsNamed() throws IOException {
+    LineRig rig = new LineRig(folder, ACK);
+    Path none = folder.resolve("none");
+    Run run =
+        Run.process(
+            Run.java(
+                Main.class,
+                Run.words("line --bridge sim", rig.arguments()),
+                "-Djava.io.tmpdir=" + none));
+    assertThat(run.exits(3).err()).contains("unpacked into " + none).doesNotContain("\tat ");
+  }
+
+  @Test
+  void aReportsFormatFollowsItsFilesName() throws IOException {
+    LineRig rig = new LineRig(folder, ACK);
+    rig.line("A\n", "--bridge sim").ok();
+    Run.cli("report --db", rig.db, "--out", folder.resolve("r.HTML")).ok();
+    assertThat(folder.resolve("r.HTML")).content().contains("<html");
+  }
 }

@@ -6,6 +6,7 @@ import dev.segbridge.bridge.serial.SerialKind;
 import dev.segbridge.bridge.sim.Board;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.cli.Main;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.file.PanelWriter;
 import dev.segbridge.panel.file.Panels;
@@ -273,5 +274,62 @@ class ScriptTest {
                 .lines()
                 .filter(line -> line.contains("08 06 00 00 00 00 00") || line.contains("18 1C")))
         .hasSize(4);
+  }
+
+  @Test
+  void aCheckIsAlsoACommand() {
+    assertThat(Run.cli("expect ack --chip bl55077").ok().out()).contains("PASS", "(simulated)");
+    assertThat(
+            Run.cli("expect ram --json --chip fm1906 --bridge sim:stuck=SEG2/COM0")
+                .exits(1)
+                .json()
+                .at("steps", 0)
+                .text("segments"))
+        .isEqualTo("[1a]");
+    assertThat(Run.typing("n\n", "ask code --chip fzh114").exits(1).out())
+        .startsWith("FAIL ask: The panel was sent");
+    Run.cli("expect ack --chip fzh114").refuses("ask code");
+    Run.cli("wait 1s").refuses("segbridge shell");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "OK~n OK | [OK]",
+        "Y~ok 1a | [1a, OK]",
+        "NG | [NG]",
+        "low batt、1a | [1a, low batt]",
+        "n 1 a 1b | [1a, 1b]"
+      })
+  void namingAnIconNeverPassesTheUnit(String answers, String segments) throws IOException {
+    Files.writeString(
+        folder.resolve("p.yaml"),
+        "version: 1\nchip: fzh181\ndigits:\n  - {a: SEG1/GRID1, b: SEG2/GRID1}\nicons: {OK: SEG1/GRID2, Y: SEG2/GRID2, NG: SEG3/GRID2, low batt: SEG4/GRID2}\n");
+    Run run =
+        Run.typing(
+            answers.replace('~', '\n'),
+            "run --json --bridge sim",
+            script("panel p.yaml~pattern all~ask look"));
+    assertThat(run.exits(1).json().at("steps", 0).text("segments")).isEqualTo(segments);
+  }
+
+  @Test
+  void aMistakeInTheScriptReplacesTheLastRunsJunitFile() throws IOException {
+    Path junit = folder.resolve("out.xml");
+    Run.cli("run --bridge sim --junit", junit, script("panel bl55077~expect ack")).ok();
+    Run.cli("run --bridge sim --junit", junit, script("shwo 1")).refuses("Did you mean show?");
+    assertThat(junit).content().contains("errors=\"1\"", "Did you mean show?");
+    Run.cli("run --bridge sim --junit", junit, "--trace", junit, script("show 1"))
+        .refuses("for something else");
+  }
+
+  @Tag("rig")
+  @ParameterizedTest
+  @CsvSource({"'>/dev/full', Standard output", "--trace /dev/full, /dev/full: cannot write"})
+  void aResultThatCannotBeWrittenIsAnError(String target, String message) {
+    List<String> command = Run.words("sh -c", "exec \"$@\" " + target, "-");
+    command.addAll(Run.java(Main.class, Run.words("expect ack --chip bl55077")));
+    assertThat(Run.process(command).exits(3).err()).contains(message);
   }
 }

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes a panel from the pin table of a glass drawing. */
 public final class GlassImport {
@@ -71,7 +72,28 @@ public final class GlassImport {
     glass.addDigits(segments, connections);
     colons.sort(Comparator.comparing(entry -> Names.key(entry.label())));
     glass.addColons(colons, colonsAfter, connections);
-    return glass.builder.build(Panels.nameOf(file), "", settings, file.toString());
+    Panel panel = glass.builder.build(Panels.nameOf(file), "", settings, file.toString());
+    glass.noteGaps(panel);
+    return panel;
+  }
+
+  /** A mistyped label becomes an icon, and leaves its digit a bar short. */
+  private void noteGaps(Panel panel) {
+    for (int index = 0; index < panel.digits().size(); index++) {
+      Digit digit = panel.digits().get(index);
+      List<String> missing =
+          Stream.of("a", "b", "c", "d", "e", "f", digit.hasFourteen() ? "g1" : "g")
+              .filter(bar -> !digit.segments().containsKey(bar))
+              .toList();
+      if (!missing.isEmpty()) {
+        notes.accept(
+            "Digit "
+                + (index + 1)
+                + " has no "
+                + String.join(", ", missing)
+                + ". If the glass has, look for a mistyped label among the icons.");
+      }
+    }
   }
 
   /** The digit is numbered as in the drawing. */

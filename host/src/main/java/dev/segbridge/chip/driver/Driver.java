@@ -7,6 +7,7 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.PinProgram;
 import dev.segbridge.text.Hex;
+import dev.segbridge.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -256,9 +257,9 @@ public abstract class Driver {
       throw new InputException(
           "From address "
               + Hex.bytes(address)
-              + " the RAM has room for 1 to "
-              + (ram.size() - address)
-              + " values, not "
+              + " the RAM has room for "
+              + Names.count(ram.size() - address, "value")
+              + ", not "
               + count
               + ". It ends at "
               + last

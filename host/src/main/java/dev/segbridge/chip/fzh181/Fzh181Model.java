@@ -81,7 +81,9 @@ final class Fzh181Model extends ChipModel {
         observer.check(CLOCK_TO_STROBE, time, time - clock.lastRise());
         if (bits != 0) {
           malformed(
-              "partial byte", time, "STB rises after " + bits + " bits of a byte, which is lost");
+              "partial byte",
+              time,
+              "STB rises after " + Names.count(bits, "bit") + " of a byte, which is lost");
         }
         deselect();
       }

@@ -1,5 +1,7 @@
 package dev.segbridge.chip.model;
 
+import dev.segbridge.text.Names;
+
 /** The layer that turns SCL and SDA into transfers of acknowledged bytes. */
 public abstract class TwoWireModel extends ChipModel {
   private static final int SCL = 0;
@@ -139,7 +141,9 @@ public abstract class TwoWireModel extends ChipModel {
       // One clock is normal here: it is the one that sets up a STOP or a repeated START.
       if (clocks > 1 && clocks < 9) {
         malformed(
-            "partial byte", time, "a transfer ends after " + (clocks - 1) + " bits of a byte");
+            "partial byte",
+            time,
+            "a transfer ends after " + Names.count(clocks - 1L, "bit") + " of a byte");
       }
       close(time);
       if (sda) {
