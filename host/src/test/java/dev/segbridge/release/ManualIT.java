@@ -77,10 +77,9 @@ class ManualIT {
     if (shown.contains(" map")) {
       run.refuses("The mapping is not finished");
     } else {
-      run.exits(
-          shown.contains("db.example")
-              ? 3
-              : shown.contains("# exits 1") || shown.contains("sim:absent") ? 1 : 0);
+      // A y is not the number that `ask code` wants.
+      boolean fails = Stream.of("# exits 1", "sim:absent", "ask code").anyMatch(shown::contains);
+      run.exits(shown.contains("db.example") ? 3 : fails ? 1 : 0);
     }
   }
 
