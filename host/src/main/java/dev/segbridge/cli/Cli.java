@@ -36,18 +36,19 @@ public final class Cli {
     } catch (InterruptedException interrupted) {
       return fail(List.of(args), "Interrupted.", Exit.INTERRUPTED);
     } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
-      if (console.variable("SEGBRIDGE_DEBUG").isPresent()) {
-        fault.printStackTrace(console.err());
-      }
-      return fail(
-          List.of(args),
-          "Internal error: "
-              + fault
-              + ". Please report it, with the output under SEGBRIDGE_DEBUG=1.",
-          Exit.FIXTURE_ERROR);
+      return fail(List.of(args), internalError(fault), Exit.FIXTURE_ERROR);
     } finally {
       console.out().flush();
     }
+  }
+
+  String internalError(Throwable fault) {
+    if (console.variable("SEGBRIDGE_DEBUG").isPresent()) {
+      fault.printStackTrace(console.err());
+    }
+    return "Internal error: "
+        + fault
+        + ". Please report it, with the output under SEGBRIDGE_DEBUG=1.";
   }
 
   private int fail(List<String> args, String message, int code) {

@@ -20,7 +20,15 @@ public final class Main {
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(command, finished)));
     Console console = Console.system();
-    int exit = new Cli(console).run(args);
+    Cli cli = new Cli(console);
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, fault) -> {
+          // jSerialComm's shutdown hook calls its native library even if that did not load.
+          if (!(fault instanceof UnsatisfiedLinkError)) {
+            console.err().println(cli.internalError(fault));
+          }
+        });
+    int exit = cli.run(args);
     if (console.out().checkError() && outputIsAFile()) {
       console.err().println("Standard output could not be written. Is the disk full?");
       exit = exit == Exit.PASSED ? Exit.FIXTURE_ERROR : exit;

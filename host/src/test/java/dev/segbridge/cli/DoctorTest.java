@@ -10,6 +10,7 @@ import dev.segbridge.rig.Run;
 import dev.segbridge.rig.usb.FakeDevice;
 import dev.segbridge.rig.usb.FakeFtdi;
 import dev.segbridge.rig.usb.UsbRig;
+import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -90,5 +91,20 @@ class DoctorTest {
     assertThat(elsewhere.apply("doctor --bridge ft232h").exits(3).out())
         .contains("USB native library could not be loaded");
     assertThat(elsewhere.apply("show 1").ok().out()).contains("\"1\"");
+  }
+
+  @Tag("rig")
+  @Test
+  void nativeLibrariesThatCannotBeUnpackedGiveNoStackTrace() {
+    Run run =
+        Run.process(
+            Run.java(
+                Main.class,
+                List.of("ports"),
+                "-Djava.io.tmpdir=/dev/null/none",
+                "-Duser.home=/dev/null/none"));
+    assertThat(run.ok().err())
+        .contains("The serial library could not be loaded")
+        .doesNotContain("\tat ", "Internal error");
   }
 }
