@@ -38,8 +38,8 @@ async function enter(text) {
   await page.keyboard.press("Enter");
 }
 
-async function readNumber() {
-  await sees("#question", "Type the number");
+async function readNumber(question = "Type the number") {
+  await sees("#question", question);
   const names = await lit("glass");
   const shape = (digit) => names.filter((name) => name[0] === digit).map((name) => name.slice(1));
   return [..."1234"].map((digit) => DIGITS.indexOf(shape(digit).sort().join(""))).join("");
@@ -70,7 +70,12 @@ async function judgePictures(mark, onFirstWrong) {
       onFirstWrong = undefined;
     }
     assert.equal(await focused(), "scan");
-    await page.keyboard.press(wrong.length > 0 ? "F9" : "F8");
+    if (wrong.length > 0) {
+      await page.keyboard.press("F9");
+    } else {
+      await page.locator("#right:enabled").waitFor();
+      await page.keyboard.press("F8");
+    }
   }
 }
 
@@ -131,6 +136,22 @@ await sees("#headline", "不合格");
 await sees("#cause", "笔段 usb");
 await sees("#yield", "50.0 %");
 await shot("chinese");
+
+// With the page's clock stopped, a second F8 is within a slip's time however slow the machine.
+await enter("SN3");
+await enter(await readNumber("请输入"));
+await page.locator("#right:enabled").waitFor();
+await page.clock.install();
+await page.clock.pauseAt(Date.now() + 60_000);
+await page.keyboard.press("F8");
+await sees("#question", "(2/");
+await page.keyboard.press("F8");
+assert.ok(await page.isDisabled("#right"));
+await enter("SN3");
+assert.ok(await page.isHidden("#notice"));
+await sees("#question", "(2/");
+await page.keyboard.press("F10");
+await sees("#detail", "abandoned");
 
 assert.deepEqual(problems, []);
 await browser.close();

@@ -11,6 +11,7 @@ import dev.segbridge.panel.file.Panels;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
+import dev.segbridge.session.UserWork;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -172,6 +173,10 @@ public final class Display implements AutoCloseable {
 
     /** Opens the bridge. No pin moves until the first operation. */
     public Display open() {
+      if (trace.filter(UserWork::isAt).isPresent()) {
+        throw new InputException(
+            trace.get() + " is a panel file, a script or a database. Give the trace another name.");
+      }
       Panel loaded = Panels.load(panel);
       Settings changes = Settings.DEFAULTS;
       for (Map.Entry<String, String> setting : settings.entrySet()) {

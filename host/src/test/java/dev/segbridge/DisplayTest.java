@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.segbridge.chip.fm1906.Fm1906;
 import dev.segbridge.chip.fzh181.Fzh181;
 import dev.segbridge.error.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DisplayTest {
 
@@ -38,6 +42,11 @@ class DisplayTest {
   }
 
   @Test
+  void anEmptyPanelNameIsNotTheWorkingFolder() {
+    assertThatThrownBy(() -> Display.open("sim", "")).hasMessageContaining("not a built-in panel");
+  }
+
+  @Test
   void refreshSendsTheControlCommandAgain() {
     try (Display display = Display.open("sim", "fm1906")) {
       display.show("1");
@@ -57,6 +66,37 @@ class DisplayTest {
       display.show("1");
       assertThat(display.isLit("S39/COM0") || display.isLit("S2/COM2")).isFalse();
       assertThat(display.text()).isEqualTo("1");
+    }
+  }
+
+  @Test
+  void aTraceNeverReplacesAPanelFile(@TempDir Path folder) throws IOException {
+    String yaml = "version: 1\nchip: fzh181\nicons: {x: SEG1/GRID1}\n";
+    Path file = Files.writeString(folder.resolve("mine.txt"), yaml);
+    assertThatThrownBy(() -> Display.builder("sim", file.toString()).trace(file).open())
+        .isInstanceOf(InputException.class);
+    assertThat(file).hasContent(yaml);
+  }
+
+  @Test
+  void readModifyWriteTakesTheLowBitsAndKeepsTheBusToItself() {
+    try (Display display = Display.open("sim", "fm1906")) {
+      Fm1906 chip = display.chip(Fm1906.class);
+      chip.write(2, 0x5, 0x3);
+      chip.readModifyWrite(2, 2, nibble -> ~nibble);
+      assertThatThrownBy(
+              () ->
+                  chip.readModifyWrite(
+                      2,
+                      2,
+                      nibble -> {
+                        display.show("8");
+                        return 0;
+                      }))
+          .isInstanceOf(IllegalStateException.class);
+      assertThatThrownBy(() -> chip.write(0, (byte) 0xFF)).hasMessageContaining("& 0xFF");
+      display.refresh();
+      assertThat(chip.read(0, 4)).containsExactly(0, 0, 0xA, 0xC);
     }
   }
 }

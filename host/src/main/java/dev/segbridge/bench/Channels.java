@@ -4,6 +4,7 @@ import dev.segbridge.chip.ChipType;
 import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ final class Channels {
   /** Most boards never read, and leave it pulled up. */
   private static final String OPTIONAL = "RD";
 
+  private static final int MOST_LISTED = 32;
+
   private Channels() {}
 
   /** For each wire its channel, or -1; {@code pins} is such as "STB=D0,CLK=Channel 1". */
@@ -41,7 +44,7 @@ final class Channels {
     for (int wire = 0; wire < matched.length; wire++) {
       String name = wires.get(wire);
       for (String spelling : Names.split(name + " " + ALSO_CALLED.getOrDefault(name, ""), " ")) {
-        int channel = indexOf(spelling, channels);
+        int channel = matched[wire] < 0 ? indexOf(spelling, channels) : -1;
         if (matched[wire] < 0 && Arrays.stream(matched).noneMatch(taken -> taken == channel)) {
           matched[wire] = channel;
         }
@@ -62,7 +65,7 @@ final class Channels {
                     + ". Say which is which, as in --pins \""
                     + example
                     + "\". The capture has: "
-                    + String.join(", ", channels.subList(0, Math.min(32, channels.size())))
+                    + String.join(", ", channels.subList(0, Math.min(MOST_LISTED, channels.size())))
                     + ".");
       }
     }
@@ -87,11 +90,32 @@ final class Channels {
         .orElseGet(() -> Units.count(number, 0, channels.size() - 1, "A channel's number"));
   }
 
-  /** Marks for "active low" are ignored. */
+  /** The one channel of exactly this name, else the one that it loosely names, else -1. */
   private static int indexOf(String name, List<String> channels) {
-    return channels.stream()
-        .map(channel -> Names.key(channel).replaceAll("[/#~!]", ""))
-        .toList()
-        .indexOf(Names.key(name));
+    String key = Names.key(name);
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < channels.size(); i++) {
+      // Marks for "active low" are ignored, and so is a scope such as "dut." in front.
+      String channel = Names.key(channels.get(i)).replaceAll("[/#~!]", "");
+      if (channel.equals(key) || channel.endsWith("." + key)) {
+        found.add(i);
+      }
+    }
+    if (found.stream().map(channels::get).anyMatch(name::equals)) {
+      found.removeIf(i -> !channels.get(i).equals(name));
+    }
+    if (found.size() > 1) {
+      throw new InputException(
+          found.size()
+              + " channels could be "
+              + name
+              + ": "
+              + found.stream()
+                  .limit(MOST_LISTED)
+                  .map(i -> channels.get(i) + " (number " + i + ")")
+                  .collect(Collectors.joining(", "))
+              + ". Choose one with --pins WIRE=CHANNEL, by its name or number.");
+    }
+    return found.isEmpty() ? -1 : found.get(0);
   }
 }

@@ -3,11 +3,13 @@ package dev.segbridge.bench;
 import static java.util.Objects.requireNonNull;
 
 import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.Finding;
 import dev.segbridge.chip.model.Observer;
 import dev.segbridge.chip.model.Transaction;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.text.Places;
+import dev.segbridge.text.Units;
 import dev.segbridge.text.UserFiles;
 import dev.segbridge.wave.Capture;
 import dev.segbridge.wave.LevelSink;
@@ -122,8 +124,32 @@ public final class Decoder implements LevelSink {
       requireNonNull(observer)
           .warning("nothing", end, () -> "the capture holds no transfer; check --chip and --pins");
     }
+    long period = requireNonNull(observer).samplePeriodNanos();
+    if (shortestPulse() <= 2 * period && done.findings().stream().anyMatch(Finding::error)) {
+      observer.warning(
+          "coarse",
+          end,
+          () ->
+              "some pulses last only one or two samples of "
+                  + Units.time(period)
+                  + ", so others may have been missed and the errors may be the analyser's; capture again at a higher rate");
+    }
     Panel shown =
         panel.isReference() ? panel.with(panel.chip().parseSettings(done.layout())) : panel;
-    return new Result(shown, done, requireNonNull(observer).samplePeriodNanos());
+    return new Result(shown, done, period);
+  }
+
+  /** Among the early edges of the clock, or of the only wire. */
+  private long shortestPulse() {
+    int wire = 1 << Math.max(0, panel.chip().clockWire());
+    long shortest = Long.MAX_VALUE;
+    long lastEdge = Observer.LONG_AGO;
+    for (int i = 1; i < earlyTimes.size(); i++) {
+      if (((earlyLevels.get(i) ^ earlyLevels.get(i - 1)) & wire) != 0) {
+        shortest = Math.min(shortest, earlyTimes.get(i) - lastEdge);
+        lastEdge = earlyTimes.get(i);
+      }
+    }
+    return shortest;
   }
 }

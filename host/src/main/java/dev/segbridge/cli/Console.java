@@ -24,6 +24,7 @@ import java.util.Set;
  * err}.
  *
  * @param bytes standard output, for a report, which is UTF-8 whatever the console is
+ * @param typed whether a person is at standard input, wherever the output goes
  * @param interactive whether a person is at both ends
  * @param unicode whether the output can carry box-drawing characters
  */
@@ -33,6 +34,7 @@ public record Console(
     PrintWriter out,
     PrintWriter err,
     Map<String, String> environment,
+    boolean typed,
     boolean interactive,
     boolean unicode) {
 
@@ -54,6 +56,8 @@ public record Console(
         new PrintWriter(
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), written), true),
         System.getenv(),
+        // Java can tell only of both ends together, so the launcher says.
+        interactive || Boolean.getBoolean("segbridge.typed"),
         interactive,
         charset.equals(UTF_8));
   }

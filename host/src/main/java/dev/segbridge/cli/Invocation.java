@@ -12,6 +12,7 @@ import dev.segbridge.script.Flag;
 import dev.segbridge.script.Vocabulary;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Setup;
+import dev.segbridge.session.UserWork;
 import dev.segbridge.text.Units;
 import dev.segbridge.text.UserFiles;
 import java.io.File;
@@ -28,7 +29,7 @@ record Invocation(Arguments arguments, Console console) {
       new Flag(
           "--bridge",
           "BRIDGE",
-          "sim[:FAULT,...], serial:PORT, ft232h[:ID], ch341[:ID] or uart:PORT. Default: SEGBRIDGE_BRIDGE, else sim; run and line never assume sim.");
+          "sim[:FAULT,...], serial:PORT, ft232h[:ID], ch341[:ID] or uart:PORT. Default: SEGBRIDGE_BRIDGE, else sim; a test never assumes sim.");
   static final Flag PANEL =
       new Flag(
           "--panel", "NAME|FILE", "A built-in panel or a panel file. Default: SEGBRIDGE_PANEL.");
@@ -171,7 +172,7 @@ record Invocation(Arguments arguments, Console console) {
           other.equals(flag.name()) ? List.of() : arguments.flags().getOrDefault(other, List.of()));
     }
     for (String other : others) {
-      if (new File(other).getAbsoluteFile().equals(file.toAbsolutePath().toFile())) {
+      if (UserFiles.areSame(other, file)) {
         throw new InputException(
             flag.name()
                 + ": this command uses "

@@ -1,5 +1,6 @@
 package dev.segbridge.cli;
 
+import dev.segbridge.text.Names;
 import dev.segbridge.text.TypedLines;
 import java.io.IOException;
 import java.util.Optional;
@@ -41,11 +42,19 @@ final class Keyboard implements Prompter {
 
   /** What a person typed before the question was put is no answer to it. Piped answers are kept. */
   void prompt(String prompt) {
-    if (console.interactive()) {
-      lines.removeIf(Optional::isPresent);
+    if (console.typed()) {
+      for (Optional<String> early;
+          (early = lines.peek()) != null && early.isPresent();
+          lines.remove()) {
+        early
+            .filter(text -> !text.isEmpty())
+            .ifPresent(
+                text ->
+                    console.err().println(Names.quote(text) + " came too early, and was ignored."));
+      }
     }
     if (!prompt.isEmpty()) {
-      console.err().print(prompt + (console.interactive() ? " " : System.lineSeparator()));
+      console.err().print(prompt + (console.typed() ? " " : System.lineSeparator()));
       console.err().flush();
     }
   }

@@ -3,6 +3,8 @@ package dev.segbridge.cli;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.line.Station;
+import dev.segbridge.script.Script;
+import dev.segbridge.text.Answers;
 import dev.segbridge.text.Names;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +41,7 @@ final class LineDesk implements Prompter {
     this.station = station;
     this.console = console;
     keyboard = new Keyboard(console);
-    singly = station.job().script().asks() && !console.interactive();
+    singly = station.job().script().asks() && !console.typed();
   }
 
   @Override
@@ -73,7 +75,7 @@ final class LineDesk implements Prompter {
   /**
    * Runs until the input has ended and every unit has its verdict.
    *
-   * @return how many serial numbers were refused
+   * @return how many lines were refused as serial numbers
    */
   int run() throws InterruptedException {
     station.await(station::isReady);
@@ -96,11 +98,13 @@ final class LineDesk implements Prompter {
 
   private void invite() {
     synchronized (station) {
-      if (console.interactive() && question == null) {
+      if (console.typed() && question == null) {
         String fixture =
             station.slots().size() > 1
                 ? station.next().map(slot -> " for fixture " + slot.number()).orElse("")
                 : "";
+        // What was scanned before now would be tested on the panel that is still in the fixture.
+        keyboard.prompt("");
         console.err().println("Scan a serial number" + fixture + ", or type exit:");
       }
     }
@@ -112,9 +116,10 @@ final class LineDesk implements Prompter {
     boolean answered;
     synchronized (station) {
       isScan =
-          question == null
-              ? !line.isEmpty()
-              : !question.fits().test(line) && (directed.matches() || resemblesASerial(line));
+          !line.isEmpty()
+              && (question == null
+                  || (!question.fits().test(line)
+                      && (directed.matches() || resemblesASerial(line))));
       answered = (singly || !isScan) && answer(Optional.of(line));
     }
     if (!isScan) {
@@ -126,6 +131,7 @@ final class LineDesk implements Prompter {
     if (directed.matches()) {
       scan(directed.group(2) == null ? "" : directed.group(2), Integer.parseInt(directed.group(1)));
     } else if (isStrayAnswer(line)) {
+      refusals++;
       console
           .err()
           .println(
@@ -136,7 +142,7 @@ final class LineDesk implements Prompter {
     }
   }
 
-  /** With no pattern to go by, it must be built like the serial number of a unit under test. */
+  /** With no pattern to go by, it must be built like the serial number of a recent unit. */
   private boolean resemblesASerial(String line) {
     return station
         .job()
@@ -145,7 +151,7 @@ final class LineDesk implements Prompter {
         .orElseGet(
             () ->
                 station.slots().stream()
-                    .anyMatch(slot -> slot.busy() && outline(slot.serial()).equals(outline(line))));
+                    .anyMatch(slot -> outline(slot.serial()).equals(outline(line))));
   }
 
   private static String outline(String text) {
@@ -154,9 +160,16 @@ final class LineDesk implements Prompter {
 
   /** A unit that fails before its question leaves its answer behind. */
   private boolean isStrayAnswer(String line) {
-    return station.job().script().asks()
+    Script script = station.job().script();
+    if (script.asks() && Answers.yesOrNo(line).isPresent()) {
+      return true;
+    }
+    boolean begun = station.slots().stream().anyMatch(slot -> !slot.serial().isEmpty());
+    return begun
         && !resemblesASerial(line)
-        && LookAnswer.fits(station.job().fixtures().get(0).panel(), line);
+        && ((script.asks("code") && TerminalOperator.isCode(line))
+            || (script.asks("look")
+                && LookAnswer.fits(station.job().fixtures().get(0).panel(), line)));
   }
 
   /** Returns whether a question took the line. */
@@ -175,15 +188,16 @@ final class LineDesk implements Prompter {
 
   private void scan(String serial, int fixture) throws InterruptedException {
     try {
-      if (!station.job().script().asks()) {
+      if (!station.job().script().asks() && !console.typed()) {
         station.await(() -> station.offer(serial, fixture).isPresent());
       } else if (station.offer(serial, fixture).isEmpty()) {
-        // Waiting here would leave that fixture's next question unanswered for ever.
+        // Waiting would leave that fixture's next question unanswered, or no time to load it.
+        refusals++;
         console
             .err()
             .println(
                 Names.quote(serial)
-                    + " was not started: the fixture is busy, or the unit is under test. Answer the question, then scan it again.");
+                    + " was not started: the fixture is busy, or the unit is under test. Scan it again when that is done.");
       }
     } catch (InputException refused) {
       refusals++;

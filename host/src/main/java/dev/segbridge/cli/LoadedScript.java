@@ -2,11 +2,9 @@ package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Panel;
-import dev.segbridge.panel.file.Panels;
 import dev.segbridge.script.Script;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Setup;
-import dev.segbridge.text.Names;
 import dev.segbridge.text.UserFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +31,8 @@ record LoadedScript(String name, Script script, List<Setup> setups, boolean veri
 
   /** One step, as a command. */
   static LoadedScript ofStep(Invocation call, String name) throws InterruptedException {
-    String step = Names.printable(name + " " + call.arguments().text());
-    Script script = new Script("", "step " + name + "\n" + step, Panels::load);
-    return checked(step, script, call, List.of(call.bridge()));
+    requireNamedBridge(call);
+    return checked(name, new Script(name, call.arguments()), call, List.of(call.bridge()));
   }
 
   private static LoadedScript checked(
@@ -57,7 +54,7 @@ record LoadedScript(String name, Script script, List<Setup> setups, boolean veri
   static void requireNamedBridge(Invocation call) {
     if (call.namedBridges().isEmpty()) {
       throw new InputException(
-          "Name the bridge to test on, with --bridge or SEGBRIDGE_BRIDGE. To try the script on the simulator, give --bridge sim.");
+          "Name the bridge to test on, with --bridge or SEGBRIDGE_BRIDGE. To try it on the simulator, give --bridge sim.");
     }
   }
 }

@@ -15,17 +15,20 @@ import dev.segbridge.text.OutputFile;
 import dev.segbridge.text.UserFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** The commands that work on stored records. */
 final class RecordCommands {
+  /** Stored times are compared as text, which holds for years of four digits. */
+  private static final Instant LATEST = Instant.ofEpochSecond(253_402_300_799L);
+
   private static final Flag DB =
       new Flag(
           "--db",
@@ -89,13 +92,17 @@ final class RecordCommands {
         Report.named(
             arguments
                 .value(FORMAT)
-                .orElse(call.json() ? "json" : formatOf(arguments.value(OUT).orElse(""))));
+                .orElseGet(() -> call.json() ? "json" : formatOf(arguments.value(OUT).orElse(""))));
     Filter filter =
         new Filter(
             arguments.value(SINCE).map(text -> time(text, false)),
             arguments.value(UNTIL).map(text -> time(text, true)),
             arguments.value(STATION),
             arguments.value(SERIAL));
+    if (filter.from().isPresent()
+        && filter.until().filter(end -> !end.isAfter(filter.from().get())).isPresent()) {
+      throw new InputException("--since is not before --until, so nothing could match. Swap them.");
+    }
     Optional<Path> file = call.output(OUT);
     try (Records records = Records.open(arguments.required(DB), call.console().environment());
         OutputFile out =
@@ -105,7 +112,7 @@ final class RecordCommands {
       report.write(records, filter, out.writer());
       out.commit();
     } catch (IOException failure) {
-      throw UserFiles.cannot("write", file.orElse(Path.of("standard output")), failure);
+      throw UserFiles.lost(file.orElse(Path.of("standard output")), failure);
     }
     return Exit.PASSED;
   }
@@ -115,6 +122,11 @@ final class RecordCommands {
       case "html", "htm" -> "html";
       case "json" -> "json";
       case "xml" -> "junit";
+      case "xlsx", "xls", "ods", "pdf" ->
+          throw new InputException(
+              "--out: no report has the format of "
+                  + Names.quote(file)
+                  + ". End the name in .csv, which Excel opens, or in .html, .json or .xml.");
       default -> "csv";
     };
   }
@@ -123,14 +135,15 @@ final class RecordCommands {
     String iso =
         Names.plain(text).strip().toUpperCase(Locale.ROOT).replace(' ', 'T').replace('/', '-');
     try {
-      if (!iso.contains("T")) {
-        return LocalDate.parse(iso)
-            .plusDays(endOfDay ? 1 : 0)
-            .atStartOfDay(ZoneOffset.UTC)
-            .toInstant();
-      }
-      return OffsetDateTime.parse(iso.matches(".*T.*[Z+-].*") ? iso : iso + "Z").toInstant();
-    } catch (DateTimeParseException bad) {
+      Instant time =
+          iso.contains("T")
+              ? OffsetDateTime.parse(iso.matches(".*T.*[Z+-].*") ? iso : iso + "Z").toInstant()
+              : LocalDate.parse(iso)
+                  .plusDays(endOfDay ? 1 : 0)
+                  .atStartOfDay(ZoneOffset.UTC)
+                  .toInstant();
+      return time.isAfter(LATEST) ? LATEST : time;
+    } catch (DateTimeException bad) {
       throw new InputException(
           Names.quote(text)
               + " is not a time. Write it as 2026-03-01, 2026-03-01T08:00 (UTC) or 2026-03-01T08:00+08:00.",

@@ -165,10 +165,7 @@ final class RunCommand {
       out.commit();
     } catch (IOException failure) {
       throw new BridgeException(
-          UserFiles.cannot("write", file, failure).getMessage()
-              + " The verdict was "
-              + result.verdict()
-              + ".",
+          UserFiles.lost(file, failure).getMessage() + " The verdict was " + result.verdict() + ".",
           failure);
     }
   }

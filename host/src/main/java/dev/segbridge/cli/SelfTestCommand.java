@@ -35,7 +35,7 @@ final class SelfTestCommand {
     }
     Console console = call.console();
     console.err().println(SelfTest.PREPARATION);
-    if (console.interactive() && !bridge.simulated()) {
+    if (console.typed() && !bridge.simulated()) {
       new Keyboard(console).ask("Press Enter when that is done.");
     }
     List<SelfTest.Result> results = new ArrayList<>();

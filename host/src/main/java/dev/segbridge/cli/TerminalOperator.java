@@ -16,9 +16,6 @@ import java.util.function.Predicate;
 final class TerminalOperator implements Operator {
   private static final int MOST_NON_ANSWERS = 5;
 
-  /** Longer text that is typed during `ask code` is the scanner, not a misread number. */
-  private static final int LONGEST_CODE = 4;
-
   private final Console console;
   private final Prompter prompter;
   private final String prefix;
@@ -52,14 +49,16 @@ final class TerminalOperator implements Operator {
     return ask(
         question,
         words + " [or n, if there is none to read]:",
-        answer ->
-            answer.length() <= LONGEST_CODE
-                || answer.matches("[\\d ]+")
-                || Answers.yesOrNo(answer).isPresent(),
+        answer -> isCode(answer) || Answers.yesOrNo(answer).isPresent(),
         answer ->
             Optional.of(answer)
                 .filter(typed -> !typed.isEmpty())
                 .orElseThrow(() -> new InputException("Type the number, or n.")));
+  }
+
+  /** A number, perhaps misread. Anything else that is typed during `ask code` is the scanner. */
+  static boolean isCode(String answer) {
+    return answer.replace(" ", "").matches("\\d.{0,3}");
   }
 
   @Override
@@ -79,11 +78,14 @@ final class TerminalOperator implements Operator {
       for (int tries = 0; tries < MOST_NON_ANSWERS; tries++) {
         String answer =
             prompter
-                .ask(prefix + prompt, fits)
+                .ask(prefix + prompt, fits.or(ABANDON::equalsIgnoreCase))
                 .orElseThrow(
                     () ->
                         new BridgeException(
                             "Nobody looked: the input ended before an answer. Run this step with a person at the keyboard."));
+        if (answer.equalsIgnoreCase(ABANDON)) {
+          throw Operator.abandoned();
+        }
         try {
           return reader.apply(answer);
         } catch (InputException unusable) {

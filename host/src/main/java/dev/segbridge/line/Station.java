@@ -32,14 +32,14 @@ public final class Station implements AutoCloseable {
 
   /** Called on a fixture's thread. */
   public interface Listener {
-    void begun(Slot slot);
+    default void begun(Slot slot) {}
 
-    void finished(Slot slot, Unit unit);
+    default void finished(Slot slot, Unit unit) {}
 
     /** A fixture's bridge has gone, or come back. */
-    void connectionChanged(Slot slot);
+    default void connectionChanged(Slot slot) {}
 
-    void halted();
+    default void halted() {}
   }
 
   private final Job job;
@@ -51,6 +51,10 @@ public final class Station implements AutoCloseable {
   private final Tally shift = new Tally();
   private @Nullable Throwable failure;
   private int lastGiven = -1;
+
+  /** The fixture that the operator has been told to load, or -1. */
+  private int announced = -1;
+
   private long version;
 
   public Station(Job job, Listener listener) {
@@ -113,13 +117,23 @@ public final class Station implements AutoCloseable {
     return slots.stream().anyMatch(Slot::isOnline) || slots.stream().allMatch(Slot::tried);
   }
 
-  /** The free fixture whose turn it is. One that is not online gets a turn only if none is. */
+  /**
+   * The free fixture whose turn it is. One that is not online gets a turn only if none is. The turn
+   * stays with it until it has a unit: the operator may have loaded it, and another fixture would
+   * test the panel that was left in it.
+   */
   public synchronized Optional<Slot> next() {
+    if (announced >= 0 && !slots.get(announced).busy()) {
+      return Optional.of(slots.get(announced));
+    }
     boolean anyOnline = slots.stream().anyMatch(Slot::isOnline);
-    return IntStream.rangeClosed(1, slots.size())
-        .mapToObj(step -> slots.get((lastGiven + step) % slots.size()))
-        .filter(slot -> !slot.busy() && (slot.isOnline() || !anyOnline))
-        .findFirst();
+    Optional<Slot> next =
+        IntStream.rangeClosed(1, slots.size())
+            .mapToObj(step -> slots.get((lastGiven + step) % slots.size()))
+            .filter(slot -> !slot.busy() && (slot.isOnline() || !anyOnline))
+            .findFirst();
+    announced = next.filter(Slot::isOnline).map(slot -> slot.number() - 1).orElse(-1);
+    return next;
   }
 
   /**
@@ -145,6 +159,7 @@ public final class Station implements AutoCloseable {
             .filter(slot -> !slot.busy() && !underTest && failure == null);
     if (chosen.isPresent()) {
       lastGiven = chosen.get().number() - 1;
+      announced = announced == lastGiven ? -1 : announced;
       slots.set(lastGiven, chosen.get().testing(serial, List.of()));
       fixtures.get(lastGiven).give(serial);
       changed();

@@ -53,7 +53,7 @@ public final class Lettering {
                 + panel.name()
                 + " cannot form "
                 + Names.quote(Character.toString(slot.character()))
-                + ". It can form: "
+                + ". "
                 + repertoire(digit));
       }
       List<String> segments = new ArrayList<>(shape.get());
@@ -116,7 +116,9 @@ public final class Lettering {
     for (char character : "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-_=+*/".toCharArray()) {
       formable.append(canForm(digit, character) ? String.valueOf(character) : "");
     }
-    return formable.toString();
+    return formable.length() == 0
+        ? "It has too few segments for any character; light them with `icon`."
+        : "It can form: " + formable;
   }
 
   private static InputException missingMark(Panel panel, int index, String mark) {

@@ -30,7 +30,7 @@ final class AskSteps {
               "look [\"QUESTION\"] | code",
               "A check that a person answers.",
               List.of(),
-              List.of("ask code --chip fzh114")),
+              List.of("ask code --chip fzh114 --bridge serial:COM3")),
           arguments -> {
             List<String> words = arguments.someWords();
             String question = String.join(" ", words.subList(1, words.size()));

@@ -23,7 +23,7 @@ final class ExpectSteps {
               "A check that the chip answers by itself.",
               List.of(),
               List.of(
-                  "expect ack --chip bl55077",
+                  "expect ack --chip bl55077 --bridge serial:COM3",
                   "expect key K1/KS1 within 5s --chip fzh181 --bridge sim:press=K1/KS1")),
           ExpectSteps::parse);
 

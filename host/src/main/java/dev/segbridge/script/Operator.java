@@ -1,6 +1,7 @@
 package dev.segbridge.script;
 
 import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.error.BridgeException;
 import dev.segbridge.panel.Panel;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,12 @@ import java.util.Set;
  * BridgeException}.
  */
 public interface Operator {
+  /** What an operator says to end a test with no verdict on the unit, as after a wrong scan. */
+  String ABANDON = "abandon";
+
+  static BridgeException abandoned() {
+    return new BridgeException("Nobody looked: the operator abandoned the test.");
+  }
 
   /**
    * What the operator is shown.

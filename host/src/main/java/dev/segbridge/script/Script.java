@@ -31,6 +31,13 @@ public final class Script {
     }
   }
 
+  /** A script of one step. */
+  public Script(String step, Arguments arguments) {
+    source = "";
+    text = "";
+    parsed = new ScriptParser(step, arguments);
+  }
+
   /**
    * What goes before a message about this line. Steps that were typed have no lines to speak of.
    */
@@ -52,7 +59,12 @@ public final class Script {
 
   /** Whether a person has to answer anything. */
   public boolean asks() {
-    return parsed.asks;
+    return !parsed.asks.isEmpty();
+  }
+
+  /** {@code what} is "look" or "code". */
+  public boolean asks(String what) {
+    return parsed.asks.contains(what);
   }
 
   /** Whether more lines are needed to close a repeat. */

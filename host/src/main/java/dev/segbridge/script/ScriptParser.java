@@ -2,14 +2,17 @@ package dev.segbridge.script;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.file.Panels;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -32,7 +35,8 @@ final class ScriptParser {
   /** Whether rehearsing the script would only add confusion, or take long for nothing. */
   boolean hopeless;
 
-  boolean asks;
+  /** What follows each `ask`. */
+  final Set<String> asks = new HashSet<>();
 
   private final Function<String, Panel> panels;
   private final Deque<Statement.Repeat> open = new ArrayDeque<>();
@@ -58,6 +62,13 @@ final class ScriptParser {
     }
     open.forEach(
         repeat -> mistakes.putIfAbsent(repeat.line(), "This repeat has no `end`. Add one."));
+  }
+
+  /** One step whose arguments have been parsed already, under its own name. */
+  ScriptParser(String name, Arguments arguments) {
+    panels = Panels::load;
+    add(new Statement.Heading(1, Names.printable(name + " " + arguments.text())));
+    act(2, name, arguments);
   }
 
   boolean hasOpenRepeat() {
@@ -88,17 +99,20 @@ final class ScriptParser {
         }
       }
       case "panel" -> panel(line, arguments.text());
-      default -> {
-        acted = true;
-        asks |= name.equals("ask");
-        Step step = Vocabulary.step(name).parser().apply(arguments);
-        add(
-            new Statement.Action(
-                line,
-                name.equals("ask") ? "ask " + Names.key(arguments.words().get(0)) : name,
-                step));
-      }
+      default -> act(line, name, arguments);
     }
+  }
+
+  private void act(int line, String name, Arguments arguments) {
+    acted = true;
+    Step step = Vocabulary.step(name).parser().apply(arguments);
+    String keyword = name;
+    if (name.equals("ask")) {
+      String what = Names.key(arguments.words().get(0));
+      asks.add(what);
+      keyword += " " + what;
+    }
+    add(new Statement.Action(line, keyword, step));
   }
 
   private static String stepName(Arguments arguments) {

@@ -142,8 +142,8 @@ public final class Session implements Controls, AutoCloseable {
                 + " says how the board is strapped, so it cannot change in mid-run. Give it with --set, or under `settings` in the panel file.");
       }
     }
-    panel = other;
     driver.configure(other.settings());
+    panel = other;
   }
 
   /**

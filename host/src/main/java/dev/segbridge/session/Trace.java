@@ -1,6 +1,5 @@
 package dev.segbridge.session;
 
-import dev.segbridge.error.BridgeException;
 import dev.segbridge.text.OutputFile;
 import dev.segbridge.text.UserFiles;
 import dev.segbridge.wave.LevelSink;
@@ -42,9 +41,7 @@ final class Trace implements LevelSink {
       vcd.finish(timeNanos);
       file.commit();
     } catch (IOException failure) {
-      // Pins have moved by now, so this is not bad input.
-      throw new BridgeException(
-          String.valueOf(UserFiles.cannot("write", path, failure).getMessage()), failure);
+      throw UserFiles.lost(path, failure);
     }
   }
 }

@@ -37,12 +37,21 @@ public final class Names {
     return plain.toString();
   }
 
-  /** The form in which two spellings of one name are equal: no case, spaces, - or _. */
+  /**
+   * The form in which two spellings of one name are equal: no case, spaces, - or _. Between two
+   * digits they leave a hyphen, so that S1-4 is not S14.
+   */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
+    char last = ' ';
+    boolean gap = false;
     for (char c : plain(name).toLowerCase(Locale.ROOT).toCharArray()) {
-      if (c != '-' && c != '_' && !Character.isWhitespace(c)) {
-        key.append(c);
+      if (c == '-' || c == '_' || Character.isWhitespace(c)) {
+        gap = true;
+      } else {
+        key.append(gap && Character.isDigit(last) && Character.isDigit(c) ? "-" : "").append(c);
+        last = c;
+        gap = false;
       }
     }
     return key.toString();

@@ -2,8 +2,10 @@ package dev.segbridge.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -84,11 +86,12 @@ public final class UserFiles {
 
   /** Writes through a neighbouring file, so that a failure leaves the old content whole. */
   public static void write(Path file, String text) {
+    requireWritable(file);
     try (OutputFile out = OutputFile.create(file)) {
       out.writer().write(text);
       out.commit();
     } catch (IOException failure) {
-      throw cannot("write", file, failure);
+      throw lost(file, failure);
     }
   }
 
@@ -100,6 +103,15 @@ public final class UserFiles {
       }
     } catch (IOException failure) {
       throw cannot("write", file, failure);
+    }
+  }
+
+  /** Whether two names lead to one file, which need not exist yet. */
+  public static boolean areSame(String name, Path file) {
+    try {
+      return new File(name).getCanonicalFile().equals(file.toFile().getCanonicalFile());
+    } catch (IOException noFileName) {
+      return false;
     }
   }
 
@@ -119,6 +131,13 @@ public final class UserFiles {
       why = String.valueOf(failure.getMessage());
     }
     return new InputException(file + ": cannot " + verb + " it: " + why + ".", failure);
+  }
+
+  /** A file that could be opened and then not written is the machine's fault, and not bad input. */
+  public static BridgeException lost(Path file, IOException failure) {
+    return new BridgeException(
+        cannot("write", file, failure).getMessage() + " Check the disk, or choose another place.",
+        failure);
   }
 
   private static InputException notText(Path file, byte[] head) {

@@ -107,9 +107,10 @@ final class CsvCapture implements Capture {
       }
     }
     unitNanos =
-        TIME_COLUMNS.containsKey(unit)
-            ? requireNonNull(TIME_COLUMNS.get(unit))
-            : unnamedUnit(timeColumn < 0 || unit.startsWith("sample"));
+        trueUnit(
+            TIME_COLUMNS.containsKey(unit)
+                ? requireNonNull(TIME_COLUMNS.get(unit))
+                : unnamedUnit(timeColumn < 0 || unit.startsWith("sample")));
   }
 
   static CsvCapture open(Path file, OptionalLong sampleHertz) throws IOException {
@@ -167,6 +168,21 @@ final class CsvCapture implements Capture {
     }
     double sample = 1e9 / hertz.getAsLong();
     return inSamples ? sample : Math.pow(1000, Math.floor(Math.log10(sample) / 3 + 1e-9));
+  }
+
+  /**
+   * libsigrok 0.5 cuts the sample period down to whole units, and adds it up from the first row on:
+   * 41, 82, 123 ns at 24 MHz, and 2, 4, 6 us at 400 kHz.
+   */
+  private double trueUnit(double statedNanos) {
+    if (hertz.isEmpty() || timeColumn < 0) {
+      return statedNanos;
+    }
+    double sample = 1e9 / hertz.getAsLong();
+    long cut = (long) (sample / statedNanos);
+    return cut > 0 && first.cell(timeColumn).equals(Long.toString(cut))
+        ? sample / cut
+        : statedNanos;
   }
 
   @Override

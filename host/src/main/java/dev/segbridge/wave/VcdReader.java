@@ -5,17 +5,24 @@ import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the one-bit signals of a Value Change Dump. */
 final class VcdReader implements Capture {
   private static final int MOST_SIGNALS = 10_000;
+  private static final int MOST_SCOPE_DEPTH = 1_000;
   private static final int MOST_WORDS_KEPT = 64;
   private static final long FEMTOS_A_NANO = 1_000_000;
   private static final long LATEST_NANOS = Long.MAX_VALUE / 8;
@@ -26,7 +33,10 @@ final class VcdReader implements Capture {
   private final Tokens tokens;
   private final List<String> names = new ArrayList<>();
   private final List<String> codes = new ArrayList<>();
+  private final List<String> scopes = new ArrayList<>();
   private OptionalLong sampleHertz = OptionalLong.empty();
+  private final Set<String> declared = new HashSet<>();
+  private int signals;
   private long stepFemtos;
 
   private VcdReader(Tokens tokens) {
@@ -45,24 +55,36 @@ final class VcdReader implements Capture {
   }
 
   private void readHeader() throws IOException {
+    Deque<String> scope = new ArrayDeque<>();
     while (tokens.next()) {
       String keyword = tokens.text().toLowerCase(Locale.ROOT);
       List<String> words = keyword.startsWith("$") ? section() : List.of();
       switch (keyword) {
         case "$timescale" -> readTimescale(String.join("", words));
         case "$comment" -> readComment(String.join(" ", words));
-        case "$var" -> readSignal(words);
+        case "$scope" -> enter(scope, words);
+        case "$upscope" -> scope.poll();
+        case "$var" -> readSignal(scope.isEmpty() ? "" : scope.peek(), words);
         case "$enddefinitions" -> {
           if (stepFemtos == 0) {
             throw tokens.error(
                 "there is no $timescale, so the times mean nothing. Export the capture again.");
           }
+          tellNamesakesApart();
           return;
         }
         default -> {}
       }
     }
     throw tokens.error("the file ends before $enddefinitions. Export the capture again.");
+  }
+
+  private void enter(Deque<String> scope, List<String> words) {
+    if (scope.size() == MOST_SCOPE_DEPTH) {
+      throw tokens.error(
+          "this $scope is over the limit of " + MOST_SCOPE_DEPTH + " levels. Dump fewer.");
+    }
+    scope.push(words.size() < 2 ? "" : shortened(words.get(1)) + ".");
   }
 
   private List<String> section() throws IOException {
@@ -93,15 +115,34 @@ final class VcdReader implements Capture {
     }
   }
 
-  private void readSignal(List<String> words) {
-    if (words.size() < 4 || names.size() == MOST_SIGNALS) {
+  private void readSignal(String scope, List<String> words) {
+    if (words.size() < 4 || (words.get(1).equals("1") && ++signals > MOST_SIGNALS)) {
       throw tokens.error(
           "this $var is incomplete, or is over the limit of " + MOST_SIGNALS + " signals.");
     }
     if (words.get(1).equals("1") && words.get(2).length() <= MOST_WORDS_KEPT) {
-      String name = String.join(" ", words.subList(3, words.size()));
-      codes.add(words.get(2));
-      names.add(Names.printable(name.substring(0, Math.min(name.length(), 200))));
+      String name =
+          shortened(String.join(" ", words.subList(3, words.size())).replace("[0:0]", "").strip());
+      // A wire that passes through a module's port is declared again, with the same code.
+      if (declared.add(words.get(2) + " " + name)) {
+        codes.add(words.get(2));
+        names.add(name);
+        scopes.add(scope);
+      }
+    }
+  }
+
+  private static String shortened(String name) {
+    return Names.printable(name.substring(0, Math.min(name.length(), 200)));
+  }
+
+  private void tellNamesakesApart() {
+    Map<String, Integer> uses = new HashMap<>();
+    names.forEach(name -> uses.merge(name, 1, Integer::sum));
+    for (int i = 0; i < names.size(); i++) {
+      if (uses.getOrDefault(names.get(i), 0) > 1) {
+        names.set(i, scopes.get(i) + names.get(i));
+      }
     }
   }
 
@@ -159,11 +200,14 @@ final class VcdReader implements Capture {
     return time;
   }
 
-  /** An unknown level changes nothing, and a floating wire is pulled up. */
+  /**
+   * An unknown level changes nothing, and a floating wire is pulled up. H, L, U, W and - are
+   * VHDL's.
+   */
   private int change(char first, char[][] wanted, int levels) throws IOException {
     char value = first;
     int codeAt = 1;
-    if (first != '0' && first != '1' && "xXzZ".indexOf(first) < 0) {
+    if (first != '0' && first != '1' && "xXzZhHlLuUwW-".indexOf(first) < 0) {
       if ("bBrRsS".indexOf(first) < 0) {
         throw tokens.error(
             Names.quote(tokens.text())
@@ -175,8 +219,8 @@ final class VcdReader implements Capture {
     }
     int changed = levels;
     for (int wire = 0; wire < wanted.length; wire++) {
-      if (value != 'x' && value != 'X' && tokens.isFrom(codeAt, wanted[wire])) {
-        changed = value == '0' ? changed & ~(1 << wire) : changed | 1 << wire;
+      if (tokens.isFrom(codeAt, wanted[wire]) && "xXuUwW-".indexOf(value) < 0) {
+        changed = "0lL".indexOf(value) >= 0 ? changed & ~(1 << wire) : changed | 1 << wire;
       }
     }
     return changed;

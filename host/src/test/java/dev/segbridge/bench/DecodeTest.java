@@ -8,6 +8,7 @@ import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.Tree;
 import dev.segbridge.wave.Capture;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -199,6 +201,80 @@ class DecodeTest {
     assertThat(json.text("text")).isEqualTo("12.34");
     assertThat(json.text("sample_period_ns")).isEqualTo("250");
     assertThat(json.items("findings")).isEmpty();
+  }
+
+  /** sigrok writes the period of 2.5 us as 2, and 62.5 ns as 62. */
+  @Tag("rig")
+  @ParameterizedTest
+  @ValueSource(ints = {400_000, 16_000_000, 24_000_000})
+  void sigroksRoundedTimesAreNoBreach(int hertz) throws IOException {
+    ByteArrayOutputStream samples = new ByteArrayOutputStream();
+    int[] last = {3};
+    try (Capture capture = Capture.open(trace("show 12.34 --chip bl55077"), OptionalLong.empty())) {
+      capture.play(
+          new int[] {0, 1},
+          (time, levels) -> {
+            while (samples.size() < time * hertz / 1_000_000_000) {
+              samples.write(last[0]);
+            }
+            last[0] = levels;
+          });
+    }
+    samples.write(last[0]);
+    Path raw = Files.write(folder.resolve("raw"), samples.toByteArray());
+    Path session = folder.resolve("session.sr");
+    Run.process(
+            Run.words(
+                "sigrok-cli -I binary:numchannels=2:samplerate=" + hertz + " -i",
+                raw,
+                "-o",
+                session))
+        .ok();
+    Path csv = folder.resolve("export.csv");
+    Run.process(Run.words("sigrok-cli -O csv:time=true -i", session, "-o", csv)).ok();
+    Tree json = Run.cli("decode --json --chip bl55077 --pins SCL=0,SDA=1", csv).ok().json();
+    assertThat(json.text("text")).isEqualTo("12.34");
+    assertThat(json.items("findings")).isEmpty();
+  }
+
+  @Test
+  void tooFewSamplesAreNamedBesideTheErrorsThatTheyCause() throws IOException {
+    Path csv =
+        Files.writeString(
+            folder.resolve("slow.csv"), saleae(trace("show 12.34 --chip fzh181"), 3, 1.6e6));
+    assertThat(Run.cli("decode --chip fzh181 --pins STB=0,CLK=1,DIO=2", csv).exits(1).out())
+        .contains("capture again at a higher rate");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SDA, a, ''", "sda, z, ''", "SDA, z, dut.SDA (number 0)"})
+  void aNamesakeIsNeverTakenByChance(String name, String code, String refusal) throws IOException {
+    String other =
+        "$scope module dut $end $var wire 1 " + code + " " + name + " $end $upscope $end\n";
+    String body =
+        Files.readString(trace("show 7"))
+            .replaceFirst("(?=\\$scope)", Matcher.quoteReplacement(other));
+    Path vcd =
+        Files.writeString(
+            folder.resolve("two.vcd"), body.replaceFirst("module (?!dut)\\S+", "module top"));
+    Run run = Run.cli("decode --json --panel weact-clock", vcd);
+    if (!refusal.isEmpty()) {
+      run.refuses("2 channels could be SDA", refusal, "--pins");
+      run = Run.cli("decode --json --panel weact-clock --pins SDA=top.SDA", vcd);
+    }
+    assertThat(run.ok().json().text("text")).isEqualTo("7");
+  }
+
+  @Test
+  void vhdlLevelsAndOneBitVectorsAreRead() throws IOException {
+    String body =
+        Files.readString(trace("show 7 --chip fzh181"))
+            .replace(" STB ", " STB [0:0] ")
+            .replace("#0\n", "#0\nUa\n")
+            .replace("\n1a", "\nHa")
+            .replace("\n0a", "\nLa\nWa");
+    Path vcd = Files.writeString(folder.resolve("ghdl.vcd"), body);
+    assertThat(Run.cli("decode --json --chip fzh181", vcd).ok().json().text("text")).isEqualTo("7");
   }
 
   @Test

@@ -6,7 +6,6 @@ import dev.segbridge.line.Job;
 import dev.segbridge.line.Slot;
 import dev.segbridge.line.Station;
 import dev.segbridge.line.record.Ledger;
-import dev.segbridge.line.record.Unit;
 import dev.segbridge.line.report.Report;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Onlooker;
@@ -32,7 +31,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /** What a station adds to each unit, beside a bare durable commit on the same disk. */
-final class LineBenchmark implements Station.Listener {
+final class LineBenchmark {
   private static final int ROUNDS = 15;
   private static final int UNITS_A_ROUND = 200;
 
@@ -117,7 +116,7 @@ final class LineBenchmark implements Station.Listener {
         Station station =
             new Station(
                 new Job(script, "unit.seg", List.of(setup), "bench", "bench", Optional.empty()),
-                this)) {
+                new Station.Listener() {})) {
       create.execute("CREATE TABLE t (serial TEXT)");
       PreparedStatement insert = plain.prepareStatement("INSERT INTO t VALUES ('SN0000000000')");
       station.start(ledger, number -> new Onlooker());
@@ -156,16 +155,4 @@ final class LineBenchmark implements Station.Listener {
     }
     return (System.nanoTime() - start) / 1e6 / UNITS_A_ROUND;
   }
-
-  @Override
-  public void begun(Slot slot) {}
-
-  @Override
-  public void finished(Slot slot, Unit unit) {}
-
-  @Override
-  public void connectionChanged(Slot slot) {}
-
-  @Override
-  public void halted() {}
 }

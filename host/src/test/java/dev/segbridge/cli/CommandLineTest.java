@@ -56,6 +56,7 @@ class CommandLineTest {
                 new PrintWriter(out),
                 Map.of("TERM", "xterm"),
                 true,
+                true,
                 true))
         .run("show", "1");
     assertThat(out.toString()).contains("\u001B[38;5;196m┃");

@@ -53,6 +53,8 @@ class ShellTest {
       Run.process(Run.words(tmux + " send-keys ico Tab wl Tab on Enter")).ok();
       awaitScreen(tmux, "icon wlan on");
       awaitScreen(tmux, "\"\"  tx3-box on sim");
+      // Until the prompt is back, the terminal itself would act on the editing keys.
+      awaitScreen(tmux, "segbridge>\n");
       Run.process(Run.words(tmux + " send-keys Up BSpace ff Enter")).ok();
       awaitScreen(tmux, "icon wlan off");
       assertThat(home.resolve(".segbridge_history")).content().contains("icon wlan on");

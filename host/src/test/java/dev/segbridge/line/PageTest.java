@@ -40,7 +40,7 @@ class PageTest {
                   "node", Run.ROOT.resolve("scripts/rigs/operate_page.js"), address(line), shots))
           .ok();
     }
-    assertThat(rig.stored()).containsExactly("SN<b>1 PASS", "SN2 FAIL", "SN2 FAIL");
+    assertThat(rig.stored()).containsExactly("SN<b>1 PASS", "SN2 FAIL", "SN2 FAIL", "SN3 ERROR");
   }
 
   private static String request(URI page, String start, String body, String... headers)

@@ -12,6 +12,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,8 +129,22 @@ class ReportTest {
     assertThat(LineRig.attempts(report("--json --until 2000-01-01"))).isEmpty();
     assertThat(LineRig.attempts(Run.cli("report --json --serial", "x' OR '1'='1", "--db", rig.db)))
         .isEmpty();
+    assertThat(LineRig.attempts(report("--json --until 9999-12-31"))).hasSize(6);
+    assertThat(report("--format html --since 2000-01-01").out())
+        .contains("only from 2000-01-01 00:00:00");
+    Run.cli("report --since 2026-03-02 --until 2026-03-01 --db", rig.db).refuses("Swap them");
+    Run.cli("report --db", rig.db, "--out", folder.resolve("shift.xlsx")).refuses(".csv");
     Run.cli("report --since 01/02/2026 --db", rig.db).refuses("is not a time");
     Run.cli("report --db", rig.db, "--out", rig.db).refuses("--force");
     Run.cli("report --db", folder.resolve("typo.db")).refuses("no such file");
+  }
+
+  @Tag("rig")
+  @Test
+  void aFullDiskIsNotTheUsersMistake() {
+    assertThat(Run.cli("report --out /dev/full --db", rig.db).exits(3).err())
+        .contains("Check the disk");
+    assertThat(Run.cli("panel draw tx3-box --svg /dev/full").exits(3).err())
+        .contains("Check the disk");
   }
 }

@@ -71,6 +71,16 @@ class StationTest {
     new LineRig(folder, "expect ack").line("A\n", "--bridge sim --chip fzh114").refuses("ask code");
     LineRig rig = new LineRig(folder, ACK);
     rig.line("A\n", "").refuses("--bridge");
+    Run.typing(
+            "A\n",
+            "line --bridge sim --trace",
+            folder.resolve("./" + rig.db.getFileName()),
+            rig.script,
+            "--db",
+            rig.db,
+            "--operator",
+            "OP1")
+        .refuses("for something else");
     assertThat(rig.db).doesNotExist();
   }
 
@@ -245,23 +255,27 @@ class StationTest {
 
   @Tag("rig")
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void movingTheDatabaseUnderTheLineLosesNothing(boolean killed) throws Exception {
+  @ValueSource(strings = {"B\n", "exit\n", "KILL"})
+  void movingTheDatabaseUnderTheLineLosesNothing(String then) throws Exception {
     LineRig rig = new LineRig(folder, ACK);
-    Path archive = folder.resolve("archive.db");
+    Path whole = folder.resolve("archive.db");
     try (Child line = rig.start("--bridge sim")) {
       line.type("A\n").until("PASS A");
-      Files.move(rig.db, archive);
-      if (!killed) {
-        assertThat(line.type("B\n").rest()).contains("moved or deleted").doesNotContain("PASS B");
+      // As a move to another disk does it.
+      Files.copy(rig.db, whole);
+      Files.delete(rig.db);
+      if (!then.equals("KILL")) {
+        String said = line.type(then).rest();
+        assertThat(said).contains("moved or deleted").doesNotContain("PASS B");
         assertThat(line.process.waitFor()).isEqualTo(3);
+        whole = Path.of(rig.db + said.replaceAll("(?s).*(-rescued-\\d+\\.db).*", "$1"));
       }
     }
-    if (killed) {
+    if (then.equals("KILL")) {
       rig.line("B\n", "--bridge sim").refuses("-wal holds the last records");
-      Files.move(Path.of(rig.db + "-wal"), Path.of(archive + "-wal"));
+      Files.move(Path.of(rig.db + "-wal"), Path.of(whole + "-wal"));
     }
-    assertThat(LineRig.attempts(Run.cli("report --json --db", archive))).startsWith("A PASS");
+    assertThat(LineRig.attempts(Run.cli("report --json --db", whole))).startsWith("A PASS");
     rig.line("B\n", "--bridge sim").ok();
   }
 
@@ -285,5 +299,15 @@ class StationTest {
     rig.line("A\n", "--bridge sim").ok();
     Run.cli("report --db", rig.db, "--out", folder.resolve("r.HTML")).ok();
     assertThat(folder.resolve("r.HTML")).content().contains("<html");
+  }
+
+  @Test
+  void aScanIsNoCodeAndALeftoverCodeIsNoScan() throws IOException {
+    LineRig rig = new LineRig(folder, "panel fm1906~expect ram~ask code");
+    rig.line("20260001\n\n20260002\nabandon\n", "--bridge sim --serial-pattern [0-9]*").exits(3);
+    rig.line("SN1\n47 11\nSN2\n4712\n", "--bridge sim:absent").exits(1);
+    rig.line("y\n", "--bridge sim --serial-pattern \\w+").refuses("no question is open");
+    assertThat(rig.stored())
+        .containsExactly("20260001 ERROR", "20260002 ERROR", "SN1 FAIL", "SN2 FAIL");
   }
 }

@@ -173,4 +173,48 @@ class SyncTest {
             Run.words("sync --to " + address() + " --db", rig.db));
     assertThat(wrong.exits(3).err()).contains("Check the user").doesNotContain("hunter2");
   }
+
+  @Test
+  void aServerThatIsSetUpWronglyIsToldFromAnOutage() throws Exception {
+    String url = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+    execute(url, "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
+    rig.line("A\n", "--bridge sim").ok();
+    Map.of(
+            "/latin",
+            "encoding is UTF8",
+            "/typo",
+            "Create the database",
+            "/postgres?sslmode=require",
+            "Check sslmode")
+        .forEach(
+            (ending, remedy) ->
+                assertThat(
+                        cli(
+                                "sync --to "
+                                    + address().replaceFirst("/postgres$", ending)
+                                    + " --db",
+                                rig.db)
+                            .exits(3)
+                            .err())
+                    .contains(remedy)
+                    .doesNotContain("INSERT"));
+    cli("report --db " + address().replace(":" + port, ":99999")).refuses("65535");
+  }
+
+  @Test
+  void theGrantsInTheManualAreEnoughForASecondUser() throws Exception {
+    String url = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+    execute(url, "CREATE USER station2 PASSWORD '" + PASSWORD + "'");
+    rig.line("A\n", "--bridge sim").ok();
+    sync(rig.db);
+    rig.line("B\n", "--bridge sim").ok();
+    String second = "sync --to " + address().replace("line@", "station2@") + " --db";
+    assertThat(cli(second, rig.db).exits(3).err()).contains("grant this user");
+    for (String line : Files.readAllLines(Run.ROOT.resolve("docs/line.md"))) {
+      if (line.startsWith("GRANT ")) {
+        execute(url, line);
+      }
+    }
+    assertThat(cli(second, rig.db).ok().out()).contains("Copied 1 record");
+  }
 }

@@ -102,6 +102,10 @@ class PanelTest {
       icons: {x: SEG1}                     | clock.yaml:3: "SEG1" is not a cell
       icons: {x: SEG1/GRID1, X: SEG2/GRID1} | given twice
       icons: {1a: SEG1/GRID1}              | cannot name an icon
+      digits: {at: SEG1-4, a: GRID1}       | as SEG2, GRID1 or SEG1..SEG4
+      icons: {x: SEG1 0/GRID1}             | is not a cell
+      digits: {a:SEG1/GRID1}               | Put a space after the colon
+      digits: [&d {a: SEG1/GRID1}, {<<: *d}] | cannot merge with <<
       digts: []                            | Did you mean digits?
       digits: [{q: SEG1/GRID1}]            | "q" is not a segment
       digits: [{g: SEG1/GRID1, g1: SEG2/GRID1}] | Name its middle bars
@@ -115,6 +119,13 @@ class PanelTest {
     assertThatThrownBy(() -> read("version: 1\nchip: fzh181\n" + body.replace('~', '\n')))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aDigitThatFormsNothingSaysSo() {
+    Panel panel = read("version: 1\nchip: fzh181\ndigits: {f: SEG1/GRID1}");
+    assertThatThrownBy(() -> Lettering.cells(panel, "1", Lettering.Align.LEFT))
+        .hasMessageContaining("too few segments");
   }
 
   @Test

@@ -46,6 +46,7 @@ public record Run(int exit, String out, String err) {
             new PrintWriter(err),
             environment,
             false,
+            false,
             true);
     int exit = new Cli(console).run(args.toArray(new String[0]));
     assertThat(err.toString()).doesNotContain("Internal error", "\tat ");

@@ -278,7 +278,8 @@ class ScriptTest {
 
   @Test
   void aCheckIsAlsoACommand() {
-    assertThat(Run.cli("expect ack --chip bl55077").ok().out()).contains("PASS", "(simulated)");
+    assertThat(Run.cli("expect ack --chip bl55077 --bridge sim").ok().out())
+        .contains("PASS", "(simulated)");
     assertThat(
             Run.cli("expect ram --json --chip fm1906 --bridge sim:stuck=SEG2/COM0")
                 .exits(1)
@@ -286,9 +287,10 @@ class ScriptTest {
                 .at("steps", 0)
                 .text("segments"))
         .isEqualTo("[1a]");
-    assertThat(Run.typing("n\n", "ask code --chip fzh114").exits(1).out())
-        .startsWith("FAIL ask: The panel was sent");
-    Run.cli("expect ack --chip fzh114").refuses("ask code");
+    assertThat(Run.typing("n\n", "ask code --chip fzh114 --bridge sim", "Read #3").exits(1).err())
+        .contains("Read #3 [");
+    Run.cli("expect ack --chip bl55077").refuses("--bridge");
+    Run.cli("expect ack --chip fzh114 --bridge sim").refuses("ask code");
     Run.cli("wait 1s").refuses("segbridge shell");
   }
 
@@ -329,7 +331,7 @@ class ScriptTest {
   @CsvSource({"'>/dev/full', Standard output", "--trace /dev/full, /dev/full: cannot write"})
   void aResultThatCannotBeWrittenIsAnError(String target, String message) {
     List<String> command = Run.words("sh -c", "exec \"$@\" " + target, "-");
-    command.addAll(Run.java(Main.class, Run.words("expect ack --chip bl55077")));
+    command.addAll(Run.java(Main.class, Run.words("expect ack --chip bl55077 --bridge sim")));
     assertThat(Run.process(command).exits(3).err()).contains(message);
   }
 }

@@ -11,6 +11,7 @@ import dev.segbridge.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public abstract class Driver {
   private @Nullable Settings applied;
   private boolean busIdle;
   private boolean ramWritten;
+  private boolean midTransfer;
 
   protected Driver(Bus bus, Settings settings, int words, int wordBits) {
     this.bus = bus;
@@ -83,10 +85,12 @@ public abstract class Driver {
 
   /** Takes effect at the next {@link #refresh}, as {@link #put} and {@link #blank} do. */
   public final void configure(Settings wanted) {
+    requireFree();
     settings = wanted;
   }
 
   public final void put(Cell cell, boolean on) {
+    requireFree();
     int position = position(cell);
     ram.want(position / wordBits, 1 << (position % wordBits), on ? -1 : 0);
   }
@@ -97,6 +101,7 @@ public abstract class Driver {
   }
 
   public final void blank() {
+    requireFree();
     for (int address = 0; address < ram.size(); address++) {
       ram.want(address, pictureBits(), 0);
     }
@@ -120,6 +125,7 @@ public abstract class Driver {
 
   /** From now on the chip is taken to be freshly powered. */
   public final void forget() {
+    requireFree();
     ram.forget();
     applied = null;
     busIdle = false;
@@ -209,6 +215,7 @@ public abstract class Driver {
 
   /** Builds one batch, runs it, and returns its samples. */
   protected final Bits transact(Consumer<Batch> build) {
+    requireFree();
     Batch batch = new Batch();
     if (!busIdle) {
       idle(batch.program());
@@ -225,6 +232,22 @@ public abstract class Driver {
       if (!done) {
         forget();
       }
+    }
+  }
+
+  /** Runs a caller's code while the chip is selected, when any other bits would land in its RAM. */
+  protected final int inMidTransfer(IntUnaryOperator code, int value) {
+    midTransfer = true;
+    try {
+      return code.applyAsInt(value);
+    } finally {
+      midTransfer = false;
+    }
+  }
+
+  private void requireFree() {
+    if (midTransfer) {
+      throw new IllegalStateException("the display cannot be used from inside readModifyWrite");
     }
   }
 
@@ -269,6 +292,9 @@ public abstract class Driver {
 
   protected static void requireWidth(int[] data, int bits) {
     for (int value : data) {
+      if (value < 0) {
+        throw new InputException(value + " is negative. Pass a Java byte as b & 0xFF.");
+      }
       if (value >>> bits != 0) {
         throw new InputException(
             Hex.bytes(value)

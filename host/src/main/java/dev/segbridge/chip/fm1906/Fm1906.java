@@ -86,7 +86,8 @@ public final class Fm1906 {
   }
 
   /**
-   * Reads each nibble and writes back what {@code change} makes of it, all in one transfer.
+   * Reads each nibble and writes back what {@code change} makes of it, all in one transfer. Only
+   * the low four bits of its result count, and it must not use the display.
    *
    * @return the nibbles as they were read
    */

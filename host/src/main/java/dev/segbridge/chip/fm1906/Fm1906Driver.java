@@ -140,8 +140,7 @@ final class Fm1906Driver extends Driver {
     try {
       for (int i = 0; i < count; i++) {
         read[i] = transact(batch -> shiftIn(batch, 4)).wordsLsbFirst(4)[0];
-        int[] changed = {change.applyAsInt(read[i])};
-        requireWidth(changed, 4);
+        int[] changed = {inMidTransfer(change, read[i]) & 0xF};
         transact(batch -> shiftOut(batch, Bits.lsbFirst(4, changed)));
         storeWords(address + i, changed);
       }

@@ -84,6 +84,19 @@ public record Pinout(String segPrefix, String comPrefix, Function<DriveLine, Str
             : Units.count(plain.substring(stepAt + 4).replace("-", ""), 1, 99, "The step");
     String ends = stepAt < 0 ? plain : plain.substring(0, stepAt);
     int dots = ends.indexOf("..");
+    if (dots < 0 && tryLine(text).isEmpty()) {
+      throw new InputException(
+          Names.quote(text)
+              + " is not a drive line or a range of them. Write it as "
+              + segPrefix
+              + "2, "
+              + comPrefix
+              + "1 or "
+              + segPrefix
+              + "1.."
+              + segPrefix
+              + "4.");
+    }
     DriveLine first = line(dots < 0 ? text : ends.substring(0, dots));
     DriveLine last = dots < 0 ? first : line(ends.substring(ends.lastIndexOf('.') + 1));
     int distance = last.number() - first.number();

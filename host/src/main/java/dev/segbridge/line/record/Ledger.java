@@ -56,6 +56,7 @@ public final class Ledger implements AutoCloseable {
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
   private final long owner;
   private long lastStamp;
+  private boolean rescued;
 
   public Ledger(Path file) {
     this.file = file;
@@ -186,11 +187,7 @@ public final class Ledger implements AutoCloseable {
       statement("BEGIN IMMEDIATE").execute();
       T result = work.run();
       statement("COMMIT").execute();
-      if (hasMoved()) {
-        throw new BridgeException(
-            file
-                + ": the database has been moved or deleted. Stop the line before you archive it.");
-      }
+      requireUnmoved();
       return result;
     } catch (SQLException failure) {
       try {
@@ -202,8 +199,21 @@ public final class Ledger implements AutoCloseable {
     }
   }
 
-  private boolean hasMoved() {
-    return !Sqlite.identity(file).equals(identity);
+  /** A move takes the file without its log, or to another disk, where no later write follows it. */
+  private void requireUnmoved() throws SQLException {
+    if (Sqlite.identity(file).equals(identity)) {
+      return;
+    }
+    Path copy =
+        file.resolveSibling(file.getFileName() + "-rescued-" + System.currentTimeMillis() + ".db");
+    Sql.run(connection, "VACUUM INTO ?", copy.toString());
+    Sql.first(connection, Integer.class, "PRAGMA wal_checkpoint(TRUNCATE)");
+    rescued = true;
+    throw new BridgeException(
+        file
+            + ": the database was moved or deleted while in use, so all its records have been copied to "
+            + copy
+            + ".");
   }
 
   private PreparedStatement statement(String sql) throws SQLException {
@@ -217,15 +227,14 @@ public final class Ledger implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    try {
-      if (hasMoved()) {
-        // SQLite does this at closing only if the file is still where it was.
-        Sql.first(connection, Integer.class, "PRAGMA wal_checkpoint(TRUNCATE)");
+    try (owners) {
+      if (!rescued) {
+        requireUnmoved();
       }
-    } catch (SQLException full) {
-      // The records stay in FILE-wal, and the next opening finds them.
+    } catch (SQLException failure) {
+      throw Sqlite.explain(file, failure);
+    } finally {
+      Sql.closeQuietly(connection);
     }
-    Sql.closeQuietly(connection);
-    owners.close();
   }
 }

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,6 +25,9 @@ public final class Postgres {
 
   /** Any fixed number: stations that start at once take turns to create the tables. */
   private static final long CREATION_LOCK = 0x5345_4742L;
+
+  /** The driver logs what it also throws. A logger keeps its level only while it is held. */
+  private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
   private final String address;
   private final String url;
@@ -63,11 +68,17 @@ public final class Postgres {
               + ".");
     }
     Matcher parts = ADDRESS.matcher(address);
-    if (!parts.matches()) {
+    if (!parts.matches()
+        || (parts.group(3) != null && !isPort(Integer.parseInt(parts.group(3).substring(1))))) {
       throw new InputException(
-          "Write the database's address as postgresql://USER@HOST:PORT/DATABASE.");
+          "Write the database's address as postgresql://USER@HOST:PORT/DATABASE, with a port from 1 to 65535.");
     }
+    DRIVER_LOG.setLevel(Level.OFF);
     return new Postgres(parts, environment);
+  }
+
+  private static boolean isPort(int number) {
+    return number >= 1 && number <= 0xFFFF;
   }
 
   @Override
@@ -111,23 +122,38 @@ public final class Postgres {
       Schema.create(connection, "PostgreSQL");
     }
     Schema.requireVersion(
-        Sql.first(connection, Integer.class, "SELECT version FROM format").orElse(0), address);
+        Sql.first(connection, Integer.class, "SELECT version FROM segbridge.format").orElse(0),
+        address);
     connection.commit();
   }
 
+  /**
+   * Neither server nor driver repeats a password. Masking it would show where it matches a word.
+   */
   BridgeException explain(SQLException failure) {
-    String state = Objects.toString(failure.getSQLState(), "");
-    String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-    String password = properties.getProperty("password", "");
-    String remedy =
-        state.startsWith("28") || state.equals("08004")
-            ? "Check the user, and the password in " + PASSWORD_VARIABLES.get(0) + "."
-            : "Check the server and the network. Nothing is lost; the next sync goes on from here.";
+    // A batch's own message is the whole statement, with its values.
+    SQLException cause = Objects.requireNonNullElse(failure.getNextException(), failure);
+    String said = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
     return new BridgeException(
         address
             + ": "
-            + (password.isEmpty() ? said : said.replace(password, "***"))
-            + " "
-            + remedy);
+            + said
+            + (said.endsWith(".") ? " " : ". ")
+            + remedy(Objects.toString(cause.getSQLState(), ""), said));
+  }
+
+  private static String remedy(String state, String said) {
+    if (state.startsWith("08") && (said.contains("SSL") || said.contains("sslmode"))) {
+      return "Check sslmode in the address, and the server's certificate.";
+    }
+    return switch (state) {
+      case "28000", "28P01", "08004" ->
+          "Check the user, and the password in " + PASSWORD_VARIABLES.get(0) + ".";
+      case "3D000" -> "Create the database, or correct its name in the address.";
+      case "42501" -> "Have the owner grant this user the rights that docs/line.md lists.";
+      case "22P05" -> "Use a database whose encoding is UTF8. Nothing is lost.";
+      default ->
+          "Check the server and the network. Nothing is lost; the next sync goes on from here.";
+    };
   }
 }

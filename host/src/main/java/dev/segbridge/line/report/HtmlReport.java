@@ -53,6 +53,8 @@ final class HtmlReport {
             + (tally.attempts() == 0
                 ? "No record matches"
                 : TIME.format(summary.first) + " to " + TIME.format(summary.last) + " UTC")
+            + filter.from().map(time -> ", only from " + TIME.format(time)).orElse("")
+            + filter.until().map(time -> ", only before " + TIME.format(time)).orElse("")
             + filter.station().map(name -> ", station " + escape(name)).orElse("")
             + filter.serial().map(name -> ", serial number " + escape(name)).orElse("")
             + "</p>\n");

@@ -55,7 +55,7 @@ public final class Questions {
               ? !reply.text().isEmpty()
               : reply.text().equals("no")
                   || (reply.text().equals("yes") && reply.wrong().isEmpty());
-      if (!understood
+      if (!(understood || reply.text().equals(Operator.ABANDON))
           || !asked.get().question().panel().elements().keySet().containsAll(reply.wrong())) {
         throw new InputException("That is no answer to this question.");
       }
@@ -99,7 +99,11 @@ public final class Questions {
       station.changed();
     }
     try {
-      return reply.get();
+      Reply given = reply.get();
+      if (given.text().equals(Operator.ABANDON)) {
+        throw Operator.abandoned();
+      }
+      return given;
     } catch (ExecutionException neverCompletedSo) {
       throw new IllegalStateException(neverCompletedSo);
     }

@@ -70,7 +70,8 @@ public final class Panels {
   }
 
   private static Panel fromFile(String typed, Path file, @Nullable ChipType relative) {
-    if (!Files.exists(file) && typed.indexOf('.') < 0 && typed.indexOf('/') < 0) {
+    if (typed.isEmpty()
+        || (!Files.exists(file) && typed.indexOf('.') < 0 && typed.indexOf('/') < 0)) {
       throw Names.unknown(typed, builtInNames(), "a built-in panel or a file");
     }
     return PanelReader.read(UserFiles.read(file), file.toString(), nameOf(file), relative);

@@ -109,10 +109,18 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < children.size(); i += 2) {
       YamlNode key = children.get(i);
+      YamlNode value = children.get(i + 1);
+      if (key.text().contains(":") && value.isBlank()) {
+        throw key.error(Names.quote(key.text()) + " has no value. Put a space after the colon.");
+      }
+      if (key.text().equals("<<") && value.kind() != Event.ID.Scalar) {
+        throw key.error(
+            "a panel file cannot merge with <<. Write the keys out, or repeat a digit with `at`.");
+      }
       if (!seen.add(Names.key(key.text()))) {
         throw key.error(Names.quote(key.text()) + " is given twice. Remove one.");
       }
-      entries.add(new Entry(key, children.get(i + 1)));
+      entries.add(new Entry(key, value));
     }
     return entries;
   }

@@ -6,8 +6,11 @@ import { switchLanguage, word } from "./words.js";
 
 const RETRY_MILLIS = 1000;
 
-/** Anything longer that is typed during `ask code` is the scanner, not the number. */
-const LONGEST_CODE = 4;
+/** A second "looks right" within this time is a slip of the finger, not a look. */
+const SETTLING_MILLIS = 300;
+
+/** A number, perhaps misread. Anything else that is typed during `ask code` is the scanner. */
+const CODE = /^\d.{0,3}$/;
 
 const field = /** @type {HTMLInputElement} */ (element("scan"));
 
@@ -16,6 +19,10 @@ let state;
 let connected = true;
 let notice = "";
 let cursor = -1;
+let settling = false;
+
+/** Whether a verdict was up when the last request was refused. */
+let outdated = false;
 
 /**
  * What is not yet sent, kept across a reload. `chosen` is a fixture that the operator picked for
@@ -47,7 +54,16 @@ function redraw() {
   const fixture = shownFixture();
   if (state && fixture) {
     const target = draft.chosen || state.next;
-    draw(state, { fixture, target, marked: marked(), cursor, notice, connected });
+    draw(state, {
+      fixture,
+      target,
+      marked: marked(),
+      cursor,
+      notice,
+      connected,
+      settling,
+      outdated: outdated && notice !== "",
+    });
   }
 }
 
@@ -92,12 +108,17 @@ async function post(path, form) {
   } catch {
     notice = word("lost");
   }
+  outdated = Boolean(shownFixture()?.result);
   redraw();
   return false;
 }
 
 /** @param {string} serial */
 async function scan(serial) {
+  if (state?.fixtures.some((fixture) => fixture.busy && fixture.serial === serial)) {
+    // A scanner may read a label twice.
+    return;
+  }
   const fixture = draft.chosen || state?.next || 0;
   if (await post("scan", { serial, fixture: String(fixture) })) {
     draft.shown = fixture || draft.shown;
@@ -109,9 +130,14 @@ async function scan(serial) {
 /** @param {string} text */
 async function answer(text) {
   const question = shownFixture()?.question;
-  if (!question || (text === "yes" && (question.code || marked().length > 0))) {
+  if (!question || (text === "yes" && (settling || question.code || marked().length > 0))) {
     return;
   }
+  settling = true;
+  setTimeout(() => {
+    settling = false;
+    redraw();
+  }, SETTLING_MILLIS);
   const key = questionKey();
   if (await post("answer", { id: String(question.id), answer: text, wrong: marked().join("\n") })) {
     delete draft.marks[key];
@@ -145,6 +171,7 @@ const KEYS = {
   F4: switchLanguage,
   F8: () => answer("yes"),
   F9: () => answer("no"),
+  F10: () => answer("abandon"),
   Escape: () => (field.value = notice = ""),
 };
 
@@ -160,7 +187,7 @@ const PICTURE_KEYS = {
 function submit() {
   const text = field.value.trim();
   field.value = "";
-  if (text && shownFixture()?.question?.code && text.length <= LONGEST_CODE) {
+  if (text && shownFixture()?.question?.code && CODE.test(text.replaceAll(" ", ""))) {
     answer(text);
   } else if (text) {
     scan(text);

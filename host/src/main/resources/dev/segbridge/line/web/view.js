@@ -16,7 +16,7 @@ import { causeInWords, language, word } from "./words.js";
  *   stopped: string, shift: Record<string, string | number>, next: number, fixtures: Fixture[],
  *   recent: (Attempt & {serial: string})[]}} State
  * @typedef {{fixture: Fixture, target: number, marked: string[], cursor: number, notice: string,
- *   connected: boolean}} Focus
+ *   connected: boolean, settling: boolean, outdated: boolean}} Focus
  */
 
 const SIGNS = { PASS: "✓", FAIL: "✕", ERROR: "!", ABORTED: "!" };
@@ -95,7 +95,7 @@ function drawVerdict({ result, question, busy, key }, stopped) {
 }
 
 /** @param {Fixture} fixture @param {Focus} focus */
-function drawQuestion({ question, result }, { marked, cursor }) {
+function drawQuestion({ question, result }, { marked, cursor, settling }) {
   const words = question ? question.words || word(question.code ? "code" : "look") : "";
   put("question", question?.label ? `${words} (${question.label})` : words);
   drawPicture("expected", question?.expected ?? result?.picture ?? "");
@@ -109,7 +109,7 @@ function drawQuestion({ question, result }, { marked, cursor }) {
   });
   element("answers").hidden = !question;
   element("right").hidden = Boolean(question?.code);
-  element("right").toggleAttribute("disabled", marked.length > 0);
+  element("right").toggleAttribute("disabled", settling || marked.length > 0);
   const wrong = word(question?.code ? "unreadable" : "wrong");
   put("wrong-words", marked.length ? `${wrong} (${marked.length})` : wrong);
 }
@@ -164,7 +164,7 @@ export function draw(state, focus) {
   // A verdict or a question must not stay up when nothing stands behind it any more.
   const live = focus.connected && !state.stopped;
   const fixture = { ...focus.fixture, ...(live ? {} : { question: null, result: null }) };
-  if (focus.notice && fixture.result) {
+  if (focus.outdated && fixture.result) {
     // After a refused scan, the last unit's PASS could be taken for the new one's.
     Object.assign(fixture, { result: null, serial: "", earlier: [] });
   }

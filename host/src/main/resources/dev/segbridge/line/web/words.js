@@ -35,6 +35,7 @@ const WORDS = {
   glass: ["The simulated panel", "模拟的屏幕"],
   right: ["Looks right", "显示正确"],
   wrong: ["Looks wrong", "显示错误"],
+  abandon: ["Abandon", "放弃"],
   unreadable: ["No number to read", "看不到数字"],
   attempt: ["Attempt", "测试次数"],
   earlier: ["earlier", "此前"],

@@ -1,4 +1,4 @@
-package dev.segbridge.cli;
+package dev.segbridge.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Locale;
 
 /** Recognises the files that a user made and could not make again at once. */
-final class UserWork {
+public final class UserWork {
   private static final List<String> ENDINGS = List.of(".yaml", ".yml", ".seg", ".db", ".sqlite");
 
   private UserWork() {}
 
-  static boolean isAt(Path file) {
+  public static boolean isAt(Path file) {
     if (!Files.isRegularFile(file)) {
       return false;
     }
