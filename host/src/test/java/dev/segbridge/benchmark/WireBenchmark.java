@@ -39,7 +39,10 @@ final class WireBenchmark {
   private static final class Longest implements LevelSink {
     final boolean twoWire;
     int last = -1;
-    long began;
+
+    /** Negative between transfers. The STOPs that free a two-wire bus end no transfer. */
+    long began = -1;
+
     long nanos;
 
     Longest(boolean twoWire) {
@@ -50,8 +53,8 @@ final class WireBenchmark {
     public void levels(long time, int levels) {
       int framing = twoWire ? 2 : 1;
       if (((levels ^ last) & framing) != 0 && (!twoWire || (levels & 1) != 0)) {
-        began = (levels & framing) == 0 ? time : began;
-        nanos = Math.max(nanos, time - began);
+        nanos = began < 0 ? nanos : Math.max(nanos, time - began);
+        began = (levels & framing) == 0 ? time : -1;
       }
       last = levels;
     }
