@@ -64,12 +64,15 @@ final class CsvCapture implements Capture {
 
   private final double unitNanos;
   private OptionalLong hertz;
+  private boolean bySigrok;
 
   private CsvCapture(Path file, Tables table, OptionalLong givenHertz) {
     this.file = file;
     this.table = table;
     hertz = givenHertz;
     List<String> header = List.of();
+    // A spreadsheet makes title rows of sigrok's comments.
+    List<String> comments = new ArrayList<>();
     Optional<Tables.Row> row = table.next();
     // What follows the heading of the times is data, even if it is damaged.
     for (int titles = 0;
@@ -79,6 +82,9 @@ final class CsvCapture implements Capture {
             && titles < MOST_TITLE_ROWS;
         titles++) {
       header = row.get().cells();
+      if (row.get().cell(0).startsWith(";")) {
+        comments.add(String.join(",", header.stream().filter(cell -> !cell.isEmpty()).toList()));
+      }
       row = table.next();
     }
     int titled = timeColumnOf(header);
@@ -89,7 +95,8 @@ final class CsvCapture implements Capture {
                     new InputException(
                         file
                             + ": this is not a capture in VCD, sigrok or CSV form. A CSV has a header, then rows of a time and a 0 or 1 for each channel."));
-    List<String> commented = readComments();
+    comments.addAll(table.comments());
+    List<String> commented = readComments(comments);
     timeColumn = titled >= 0 ? titled : isLevel(first.cell(0)) ? -1 : 0;
     String unit =
         titled < 0
@@ -142,10 +149,11 @@ final class CsvCapture implements Capture {
   }
 
   /** Takes the sample rate from sigrok's comments, and returns the channels that they name. */
-  private List<String> readComments() {
+  private List<String> readComments(List<String> comments) {
     List<String> channels = List.of();
-    for (String comment : table.comments()) {
+    for (String comment : comments) {
       String value = comment.substring(comment.indexOf(':') + 1);
+      bySigrok |= comment.contains("libsigrok");
       if (Names.key(comment).contains("samplerate:") && hertz.isEmpty()) {
         hertz =
             OptionalLong.of(Places.get(file.toString(), () -> Units.hertz(value.replace(",", ""))));
@@ -158,7 +166,7 @@ final class CsvCapture implements Capture {
 
   /** sigrok's bare "Time" counts in the largest unit that is no longer than a sample. */
   private double unnamedUnit(boolean inSamples) {
-    if (!inSamples && !first.cell(timeColumn).matches("\\d+")) {
+    if (!inSamples && !bySigrok && !first.cell(timeColumn).matches("\\d+")) {
       return 1e9;
     }
     if (hertz.isEmpty()) {
@@ -180,7 +188,7 @@ final class CsvCapture implements Capture {
     }
     double sample = 1e9 / hertz.getAsLong();
     long cut = (long) (sample / statedNanos);
-    return cut > 0 && first.cell(timeColumn).equals(Long.toString(cut))
+    return cut > 0 && nanos(first, statedNanos) == Math.round((double) cut * statedNanos)
         ? sample / cut
         : statedNanos;
   }
@@ -207,7 +215,7 @@ final class CsvCapture implements Capture {
     int reported = -1;
     for (Optional<Tables.Row> next = Optional.of(first); next.isPresent(); next = table.next()) {
       Tables.Row row = next.get();
-      long now = timeColumn >= 0 ? nanos(row) : Math.round((double) count++ * unitNanos);
+      long now = timeColumn >= 0 ? nanos(row, unitNanos) : Math.round((double) count++ * unitNanos);
       if (now < time) {
         throw error(row, "time runs backwards. Sort the rows by time.");
       }
@@ -234,7 +242,7 @@ final class CsvCapture implements Capture {
     return time;
   }
 
-  private long nanos(Tables.Row row) {
+  private long nanos(Tables.Row row, double unit) {
     String cell = row.cell(timeColumn);
     try {
       double nanos =
@@ -243,7 +251,7 @@ final class CsvCapture implements Capture {
                   Duration.between(
                           OffsetDateTime.parse(first.cell(timeColumn)), OffsetDateTime.parse(cell))
                       .toNanos()
-              : Double.parseDouble(cell.replace(',', '.')) * unitNanos;
+              : Double.parseDouble(cell.replace(',', '.')) * unit;
       if (Math.abs(nanos) < LATEST_NANOS) {
         return Math.round(nanos);
       }

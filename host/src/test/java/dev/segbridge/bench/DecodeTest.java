@@ -237,6 +237,26 @@ class DecodeTest {
     assertThat(json.items("findings")).isEmpty();
   }
 
+  @Tag("rig")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"(?m)^(\\d+),|$1.0,", "(?m)^(;.*)|\"$1\","})
+  void sigroksCsvKeepsItsUnitWhenASpreadsheetSavesIt(String pattern, String saved)
+      throws IOException {
+    Path session = folder.resolve("session.sr");
+    Run.process(
+            Run.words("sigrok-cli -I vcd:downsample=250 -i", trace("show 12:34"), "-o", session))
+        .ok();
+    String csv =
+        Run.process(Run.words("sigrok-cli -O csv:time=true:dedup=true:label=channel -i", session))
+            .ok()
+            .out();
+    Path file = Files.writeString(folder.resolve("saved.csv"), csv.replaceAll(pattern, saved));
+    assertThat(Run.cli("decode --json --panel weact-clock", file).ok().json().text("text"))
+        .isEqualTo("12:34");
+  }
+
   @Test
   void tooFewSamplesAreNamedBesideTheErrorsThatTheyCause() throws IOException {
     Path csv =
