@@ -43,19 +43,26 @@ final class Keyboard implements Prompter {
   /** What a person typed before the question was put is no answer to it. Piped answers are kept. */
   void prompt(String prompt) {
     if (console.typed()) {
-      for (Optional<String> early;
-          (early = lines.peek()) != null && early.isPresent();
-          lines.remove()) {
-        early
-            .filter(text -> !text.isEmpty())
-            .ifPresent(
-                text ->
-                    console.err().println(Names.quote(text) + " came too early, and was ignored."));
-      }
+      dropEarlyLines();
     }
     if (!prompt.isEmpty()) {
       console.err().print(prompt + (console.typed() ? " " : System.lineSeparator()));
       console.err().flush();
+    }
+  }
+
+  /**
+   * Another thread may be waiting in {@link #line}, so each line is taken before it is looked at.
+   */
+  private void dropEarlyLines() {
+    for (Optional<String> early = lines.poll(); early != null; early = lines.poll()) {
+      if (early.isEmpty()) {
+        lines.add(early);
+        return;
+      }
+      if (!early.get().isEmpty()) {
+        console.err().println(Names.quote(early.get()) + " came too early, and was ignored.");
+      }
     }
   }
 
