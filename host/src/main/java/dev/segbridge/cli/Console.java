@@ -8,6 +8,7 @@ import dev.segbridge.panel.draw.TerminalPicture;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -112,6 +113,15 @@ public record Console(
         line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
       }
       out.println(line.toString().stripTrailing());
+    }
+  }
+
+  /** A pipe whose reader has heard enough is no fault. Only a file has a position. */
+  static boolean outputIsAFile() {
+    try {
+      return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
+    } catch (IOException pipe) {
+      return false;
     }
   }
 }

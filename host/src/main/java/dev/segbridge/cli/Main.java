@@ -1,8 +1,5 @@
 package dev.segbridge.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -29,21 +26,12 @@ public final class Main {
           }
         });
     int exit = cli.run(args);
-    if (console.out().checkError() && outputIsAFile()) {
+    if (console.out().checkError() && Console.outputIsAFile()) {
       console.err().println("Standard output could not be written. Is the disk full?");
       exit = exit == Exit.PASSED ? Exit.FIXTURE_ERROR : exit;
     }
     finished.countDown();
     System.exit(exit);
-  }
-
-  /** A pipe whose reader has heard enough is no fault. Only a file has a position. */
-  private static boolean outputIsAFile() {
-    try {
-      return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;
-    } catch (IOException pipe) {
-      return false;
-    }
   }
 
   private static void interrupt(Thread command, CountDownLatch finished) {

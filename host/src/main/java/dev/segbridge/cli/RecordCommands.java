@@ -112,7 +112,9 @@ final class RecordCommands {
       report.write(records, filter, out.writer());
       out.commit();
     } catch (IOException failure) {
-      throw UserFiles.lost(file.orElse(Path.of("standard output")), failure);
+      if (file.isPresent() || Console.outputIsAFile()) {
+        throw UserFiles.lost(file.orElse(Path.of("standard output")), failure);
+      }
     }
     return Exit.PASSED;
   }

@@ -2,6 +2,7 @@ package dev.segbridge.line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segbridge.cli.Main;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.Tree;
 import dev.segbridge.rig.Xml;
@@ -146,5 +147,15 @@ class ReportTest {
         .contains("Check the disk");
     assertThat(Run.cli("panel draw tx3-box --svg /dev/full").exits(3).err())
         .contains("Check the disk");
+  }
+
+  @Tag("rig")
+  @Test
+  void aReaderThatHasHeardEnoughIsNoFault() throws Exception {
+    Process report =
+        new ProcessBuilder(Run.java(Main.class, Run.words("report --db", rig.db))).start();
+    report.getInputStream().close();
+    assertThat(report.getErrorStream().readAllBytes()).asString().doesNotContain("cannot write");
+    assertThat(report.waitFor()).isZero();
   }
 }
