@@ -44,8 +44,11 @@ final class Channels {
     for (int wire = 0; wire < matched.length; wire++) {
       String name = wires.get(wire);
       for (String spelling : Names.split(name + " " + ALSO_CALLED.getOrDefault(name, ""), " ")) {
-        int channel = matched[wire] < 0 ? indexOf(spelling, channels) : -1;
-        if (matched[wire] < 0 && Arrays.stream(matched).noneMatch(taken -> taken == channel)) {
+        if (matched[wire] >= 0) {
+          break;
+        }
+        int channel = indexOf(spelling, channels);
+        if (Arrays.stream(matched).noneMatch(taken -> taken == channel)) {
           matched[wire] = channel;
         }
       }

@@ -54,7 +54,7 @@ final class Keyboard implements Prompter {
   /**
    * Another thread may be waiting in {@link #line}, so each line is taken before it is looked at.
    */
-  private void dropEarlyLines() {
+  void dropEarlyLines() {
     for (Optional<String> early = lines.poll(); early != null; early = lines.poll()) {
       if (early.isEmpty()) {
         lines.add(early);

@@ -104,7 +104,7 @@ final class LineDesk implements Prompter {
                 ? station.next().map(slot -> " for fixture " + slot.number()).orElse("")
                 : "";
         // What was scanned before now would be tested on the panel that is still in the fixture.
-        keyboard.prompt("");
+        keyboard.dropEarlyLines();
         console.err().println("Scan a serial number" + fixture + ", or type exit:");
       }
     }

@@ -36,6 +36,15 @@ class DecodeTest {
     return file;
   }
 
+  /** What sigrok exports from a session that it made of this input. */
+  private Path exported(Path input, String from, String to) {
+    Path session = folder.resolve("session.sr");
+    Path export = folder.resolve("export");
+    Run.process(Run.words("sigrok-cli -I " + from + " -i", input, "-o", session)).ok();
+    Run.process(Run.words("sigrok-cli -O " + to + " -i", session, "-o", export)).ok();
+    return export;
+  }
+
   /** Saleae's form, sampled at a rate, with the channels' default names. */
   private String saleae(Path vcd, int wires, double hertz) throws IOException {
     Map<Long, Integer> samples = new TreeMap<>();
@@ -187,16 +196,7 @@ class DecodeTest {
   @ValueSource(
       strings = {"srzip", "vcd", "csv", "csv:time=true", "csv:time=true:dedup=true:label=channel"})
   void whateverSigrokExportsIsRead(String format) {
-    Path session = folder.resolve("session.sr");
-    Run.process(
-            Run.words(
-                "sigrok-cli -I vcd:downsample=25 -i",
-                trace("show 12.34 --chip bl55077"),
-                "-o",
-                session))
-        .ok();
-    Path export = folder.resolve("export");
-    Run.process(Run.words("sigrok-cli -O " + format + " -i", session, "-o", export)).ok();
+    Path export = exported(trace("show 12.34 --chip bl55077"), "vcd:downsample=25", format);
     Tree json = Run.cli("decode --json --chip bl55077", export).ok().json();
     assertThat(json.text("text")).isEqualTo("12.34");
     assertThat(json.text("sample_period_ns")).isEqualTo("250");
@@ -222,16 +222,7 @@ class DecodeTest {
     }
     samples.write(last[0]);
     Path raw = Files.write(folder.resolve("raw"), samples.toByteArray());
-    Path session = folder.resolve("session.sr");
-    Run.process(
-            Run.words(
-                "sigrok-cli -I binary:numchannels=2:samplerate=" + hertz + " -i",
-                raw,
-                "-o",
-                session))
-        .ok();
-    Path csv = folder.resolve("export.csv");
-    Run.process(Run.words("sigrok-cli -O csv:time=true -i", session, "-o", csv)).ok();
+    Path csv = exported(raw, "binary:numchannels=2:samplerate=" + hertz, "csv:time=true");
     Tree json = Run.cli("decode --json --chip bl55077 --pins SCL=0,SDA=1", csv).ok().json();
     assertThat(json.text("text")).isEqualTo("12.34");
     assertThat(json.items("findings")).isEmpty();
@@ -244,14 +235,12 @@ class DecodeTest {
       value = {"(?m)^(\\d+),|$1.0,", "(?m)^(;.*)|\"$1\","})
   void sigroksCsvKeepsItsUnitWhenASpreadsheetSavesIt(String pattern, String saved)
       throws IOException {
-    Path session = folder.resolve("session.sr");
-    Run.process(
-            Run.words("sigrok-cli -I vcd:downsample=250 -i", trace("show 12:34"), "-o", session))
-        .ok();
     String csv =
-        Run.process(Run.words("sigrok-cli -O csv:time=true:dedup=true:label=channel -i", session))
-            .ok()
-            .out();
+        Files.readString(
+            exported(
+                trace("show 12:34"),
+                "vcd:downsample=250",
+                "csv:time=true:dedup=true:label=channel"));
     Path file = Files.writeString(folder.resolve("saved.csv"), csv.replaceAll(pattern, saved));
     assertThat(Run.cli("decode --json --panel weact-clock", file).ok().json().text("text"))
         .isEqualTo("12:34");

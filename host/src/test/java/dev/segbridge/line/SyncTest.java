@@ -69,10 +69,12 @@ class SyncTest {
 
   @BeforeEach
   void empty() throws Exception {
-    execute(
-        "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
-        "DROP SCHEMA IF EXISTS segbridge CASCADE");
+    execute(jdbcUrl(), "DROP SCHEMA IF EXISTS segbridge CASCADE");
     rig = new LineRig(folder, "panel bl55077~step 总线~expect ack");
+  }
+
+  private static String jdbcUrl() {
+    return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
   }
 
   private static String address() {
@@ -176,8 +178,7 @@ class SyncTest {
 
   @Test
   void aServerThatIsSetUpWronglyIsToldFromAnOutage() throws Exception {
-    String url = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
-    execute(url, "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
+    execute(jdbcUrl(), "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
     rig.line("A\n", "--bridge sim").ok();
     Map.of(
             "/latin",
@@ -203,8 +204,7 @@ class SyncTest {
 
   @Test
   void theGrantsInTheManualAreEnoughForASecondUser() throws Exception {
-    String url = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
-    execute(url, "CREATE USER station2 PASSWORD '" + PASSWORD + "'");
+    execute(jdbcUrl(), "CREATE USER station2 PASSWORD '" + PASSWORD + "'");
     rig.line("A\n", "--bridge sim").ok();
     sync(rig.db);
     rig.line("B\n", "--bridge sim").ok();
@@ -212,7 +212,7 @@ class SyncTest {
     assertThat(cli(second, rig.db).exits(3).err()).contains("grant this user");
     for (String line : Files.readAllLines(Run.ROOT.resolve("docs/line.md"))) {
       if (line.startsWith("GRANT ")) {
-        execute(url, line);
+        execute(jdbcUrl(), line);
       }
     }
     assertThat(cli(second, rig.db).ok().out()).contains("Copied 1 record");
