@@ -21,6 +21,7 @@ class ArchitectureTest {
           "protocol",
           "error",
           "text",
+          "io",
           "wave",
           "chip",
           "panel",

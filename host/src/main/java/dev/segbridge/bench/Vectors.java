@@ -1,12 +1,12 @@
 package dev.segbridge.bench;
 
+import dev.segbridge.io.Resources;
 import dev.segbridge.protocol.BridgeInfo;
 import dev.segbridge.protocol.Frame;
 import dev.segbridge.protocol.FrameReader;
 import dev.segbridge.protocol.Payload;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

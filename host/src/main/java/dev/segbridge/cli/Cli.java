@@ -2,11 +2,11 @@ package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.io.Version;
 import dev.segbridge.script.Arguments;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Vocabulary;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.Version;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

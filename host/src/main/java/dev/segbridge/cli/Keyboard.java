@@ -1,7 +1,7 @@
 package dev.segbridge.cli;
 
+import dev.segbridge.io.TypedLines;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.TypedLines;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;

@@ -1,6 +1,7 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.UserFiles;
 import dev.segbridge.line.BackgroundSync;
 import dev.segbridge.line.Job;
 import dev.segbridge.line.Station;
@@ -16,7 +17,6 @@ import dev.segbridge.script.Verdict;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
-import dev.segbridge.text.UserFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;

@@ -1,11 +1,11 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.UserFiles;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.script.Script;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Setup;
-import dev.segbridge.text.UserFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.bench.Margin;
+import dev.segbridge.io.Json;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.session.Session;
-import dev.segbridge.text.Json;
 import dev.segbridge.text.Units;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.bench.Survey;
+import dev.segbridge.io.Json;
 import dev.segbridge.script.Syntax;
-import dev.segbridge.text.Json;
 import java.util.List;
 
 /** Lists what could be a bridge. */

@@ -1,6 +1,9 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.Json;
+import dev.segbridge.io.OutputFile;
+import dev.segbridge.io.UserFiles;
 import dev.segbridge.line.record.Filter;
 import dev.segbridge.line.record.Postgres;
 import dev.segbridge.line.record.Records;
@@ -9,10 +12,7 @@ import dev.segbridge.line.report.Report;
 import dev.segbridge.script.Arguments;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.Syntax;
-import dev.segbridge.text.Json;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.OutputFile;
-import dev.segbridge.text.UserFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.DateTimeException;

@@ -3,11 +3,11 @@ package dev.segbridge.cli;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Finding;
 import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.io.Json;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.session.Session;
-import dev.segbridge.text.Json;
 import java.util.List;
 import java.util.Set;
 

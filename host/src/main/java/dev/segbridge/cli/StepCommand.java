@@ -1,13 +1,13 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.chip.model.Finding;
+import dev.segbridge.io.Json;
 import dev.segbridge.script.Audience;
 import dev.segbridge.script.Stage;
 import dev.segbridge.script.Step;
 import dev.segbridge.script.StepKind;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
-import dev.segbridge.text.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

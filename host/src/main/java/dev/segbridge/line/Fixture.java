@@ -2,6 +2,7 @@ package dev.segbridge.line;
 
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.Version;
 import dev.segbridge.line.record.Ledger;
 import dev.segbridge.line.record.Unit;
 import dev.segbridge.panel.file.PanelWriter;
@@ -16,7 +17,6 @@ import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.Version;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;

@@ -1,6 +1,6 @@
 package dev.segbridge.script;
 
-import dev.segbridge.text.Markup;
+import dev.segbridge.io.Markup;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package dev.segbridge.session;
 
-import dev.segbridge.text.OutputFile;
-import dev.segbridge.text.UserFiles;
+import dev.segbridge.io.OutputFile;
+import dev.segbridge.io.UserFiles;
 import dev.segbridge.wave.LevelSink;
 import dev.segbridge.wave.VcdWriter;
 import java.io.IOException;

@@ -3,8 +3,8 @@ package dev.segbridge.session;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.UserFiles;
 import dev.segbridge.panel.file.PanelReader;
-import dev.segbridge.text.UserFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

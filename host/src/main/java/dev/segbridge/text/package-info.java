@@ -1,7 +1,4 @@
-/**
- * Text as people type and save it: encodings, names, numbers and units. Every parser goes through
- * here.
- */
+/** Names, units and hex numbers as people type them. */
 @Internal
 @NullMarked
 package dev.segbridge.text;

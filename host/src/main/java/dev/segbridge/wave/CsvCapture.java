@@ -3,9 +3,9 @@ package dev.segbridge.wave;
 import static java.util.Objects.requireNonNull;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.Tables;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Places;
-import dev.segbridge.text.Tables;
 import dev.segbridge.text.Units;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.segbridge.wave;
 
 import dev.segbridge.error.InputException;
-import dev.segbridge.text.UserFiles;
+import dev.segbridge.io.UserFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;

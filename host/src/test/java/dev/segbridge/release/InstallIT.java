@@ -2,8 +2,8 @@ package dev.segbridge.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segbridge.io.Resources;
 import dev.segbridge.rig.Run;
-import dev.segbridge.text.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.segbridge.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segbridge.io.UserFiles;
 import dev.segbridge.rig.Run;
-import dev.segbridge.text.UserFiles;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.segbridge.bench.discovery;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.Tables;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.Tables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

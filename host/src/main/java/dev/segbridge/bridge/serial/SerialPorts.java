@@ -2,9 +2,9 @@ package dev.segbridge.bridge.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
 import dev.segbridge.error.BridgeException;
+import dev.segbridge.io.UserFiles;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.UserFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package dev.segbridge.line.record;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.segbridge.error.BridgeException;
+import dev.segbridge.io.UserFiles;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.text.UserFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.MessageDigest;

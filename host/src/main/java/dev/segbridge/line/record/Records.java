@@ -1,9 +1,9 @@
 package dev.segbridge.line.record;
 
 import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.io.UserFiles;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.text.UserFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;

@@ -1,12 +1,12 @@
 package dev.segbridge.line.record;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.Resources;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.Resources;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;

@@ -3,7 +3,7 @@ package dev.segbridge.line.record;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.SegbridgeException;
-import dev.segbridge.text.UserFiles;
+import dev.segbridge.io.UserFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

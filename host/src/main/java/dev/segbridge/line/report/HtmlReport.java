@@ -1,7 +1,10 @@
 package dev.segbridge.line.report;
 
-import static dev.segbridge.text.Markup.escape;
+import static dev.segbridge.io.Markup.escape;
 
+import dev.segbridge.io.Markup;
+import dev.segbridge.io.Resources;
+import dev.segbridge.io.Version;
 import dev.segbridge.line.Tally;
 import dev.segbridge.line.record.Filter;
 import dev.segbridge.line.record.Records;
@@ -10,10 +13,7 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.SvgPicture;
 import dev.segbridge.panel.file.PanelReader;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.text.Markup;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.Resources;
-import dev.segbridge.text.Version;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.ZoneOffset;

@@ -1,12 +1,12 @@
 package dev.segbridge.line.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.segbridge.io.Json;
 import dev.segbridge.line.record.Filter;
 import dev.segbridge.line.record.Records;
 import dev.segbridge.line.record.Unit;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.text.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

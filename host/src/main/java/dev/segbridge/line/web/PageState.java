@@ -1,6 +1,7 @@
 package dev.segbridge.line.web;
 
 import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.io.Json;
 import dev.segbridge.line.Job;
 import dev.segbridge.line.Slot;
 import dev.segbridge.line.Station;
@@ -11,7 +12,6 @@ import dev.segbridge.panel.draw.SvgPicture;
 import dev.segbridge.script.Operator;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.text.Json;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.segbridge.panel.draw;
 
 import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.io.Markup;
 import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Panel;
-import dev.segbridge.text.Markup;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.segbridge.text;
+package dev.segbridge.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

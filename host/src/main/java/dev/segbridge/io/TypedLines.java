@@ -1,10 +1,11 @@
-package dev.segbridge.text;
+package dev.segbridge.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.segbridge.text.Names;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package dev.segbridge.text;
+package dev.segbridge.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

@@ -1,6 +1,7 @@
-package dev.segbridge.text;
+package dev.segbridge.io;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;

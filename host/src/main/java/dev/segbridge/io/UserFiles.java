@@ -1,9 +1,10 @@
-package dev.segbridge.text;
+package dev.segbridge.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
 import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;

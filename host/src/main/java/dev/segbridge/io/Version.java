@@ -1,4 +1,4 @@
-package dev.segbridge.text;
+package dev.segbridge.io;
 
 /** The version of this segbridge. */
 public final class Version {

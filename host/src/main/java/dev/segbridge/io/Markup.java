@@ -1,4 +1,6 @@
-package dev.segbridge.text;
+package dev.segbridge.io;
+
+import dev.segbridge.text.Names;
 
 /** Keeps users' text as text in HTML, SVG and XML. */
 public final class Markup {
