@@ -22,7 +22,7 @@ class ArchitectureTest {
           "error",
           "text",
           "io",
-          "wave",
+          "capture",
           "chip",
           "panel",
           "bridge",

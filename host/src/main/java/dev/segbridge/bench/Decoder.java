@@ -2,6 +2,9 @@ package dev.segbridge.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.segbridge.capture.Capture;
+import dev.segbridge.capture.LevelSink;
+import dev.segbridge.capture.SampleGrid;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Finding;
 import dev.segbridge.chip.model.Observer;
@@ -11,9 +14,6 @@ import dev.segbridge.io.UserFiles;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.text.Places;
 import dev.segbridge.text.Units;
-import dev.segbridge.wave.Capture;
-import dev.segbridge.wave.LevelSink;
-import dev.segbridge.wave.SampleGrid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

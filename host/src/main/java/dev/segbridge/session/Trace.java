@@ -1,9 +1,9 @@
 package dev.segbridge.session;
 
+import dev.segbridge.capture.LevelSink;
+import dev.segbridge.capture.VcdWriter;
 import dev.segbridge.io.OutputFile;
 import dev.segbridge.io.UserFiles;
-import dev.segbridge.wave.LevelSink;
-import dev.segbridge.wave.VcdWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 

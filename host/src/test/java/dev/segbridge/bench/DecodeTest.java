@@ -3,11 +3,11 @@ package dev.segbridge.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.Display;
+import dev.segbridge.capture.Capture;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.Tree;
-import dev.segbridge.wave.Capture;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;

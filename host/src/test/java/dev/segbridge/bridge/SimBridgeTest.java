@@ -1,12 +1,12 @@
 package dev.segbridge.bridge;
 
+import dev.segbridge.capture.Capture;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Observer;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.rig.Run;
-import dev.segbridge.wave.Capture;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

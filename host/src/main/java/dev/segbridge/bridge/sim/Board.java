@@ -1,6 +1,7 @@
 package dev.segbridge.bridge.sim;
 
 import dev.segbridge.bridge.Wiring;
+import dev.segbridge.capture.LevelSink;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Observer;
 import dev.segbridge.chip.model.Transaction;
@@ -9,7 +10,6 @@ import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.VirtualBridge;
-import dev.segbridge.wave.LevelSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

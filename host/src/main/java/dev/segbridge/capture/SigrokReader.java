@@ -1,4 +1,4 @@
-package dev.segbridge.wave;
+package dev.segbridge.capture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

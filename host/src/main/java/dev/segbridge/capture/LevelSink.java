@@ -1,4 +1,4 @@
-package dev.segbridge.wave;
+package dev.segbridge.capture;
 
 /** Takes the levels of some wires each time that they change. Bit n is wire n. */
 public interface LevelSink {

@@ -1,4 +1,4 @@
-package dev.segbridge.wave;
+package dev.segbridge.capture;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;

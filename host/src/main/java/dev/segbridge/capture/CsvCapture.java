@@ -1,4 +1,4 @@
-package dev.segbridge.wave;
+package dev.segbridge.capture;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.segbridge.wave;
+package dev.segbridge.capture;
 
 import java.util.List;
 

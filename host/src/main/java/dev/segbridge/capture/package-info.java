@@ -1,7 +1,7 @@
 /** Edges in time, and the files that hold them. */
 @Internal
 @NullMarked
-package dev.segbridge.wave;
+package dev.segbridge.capture;
 
 import dev.segbridge.protocol.Internal;
 import org.jspecify.annotations.NullMarked;
