@@ -98,7 +98,7 @@
         <includes>
           <include>vectors.txt</include>
         </includes>
-        <targetPath>dev/segbridge/bench</targetPath>
+        <targetPath>dev/segbridge/diagnose</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -27,7 +27,10 @@ class ArchitectureTest {
           "panel",
           "bridge",
           "session",
-          "bench",
+          "decode",
+          "diagnose",
+          "inspect",
+          "mapping",
           "script",
           "line",
           "cli");

@@ -1,12 +1,12 @@
 package dev.segbridge.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.segbridge.bench.Decoder;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Finding;
 import dev.segbridge.chip.model.Transaction;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.decode.Decoder;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.UserFiles;

@@ -1,13 +1,13 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.bench.discovery.GlassImport;
-import dev.segbridge.bench.discovery.Mapper;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.UserFiles;
+import dev.segbridge.mapping.Mapper;
+import dev.segbridge.mapping.table.GlassImport;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.PanelBuilder;
 import dev.segbridge.panel.file.PanelWriter;

@@ -1,10 +1,10 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.bench.Probe;
-import dev.segbridge.bench.Survey;
 import dev.segbridge.bridge.BridgeKind;
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.diagnose.Probe;
+import dev.segbridge.diagnose.Survey;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.io.Json;

@@ -1,6 +1,6 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.bench.Margin;
+import dev.segbridge.diagnose.Margin;
 import dev.segbridge.io.Json;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.Syntax;

@@ -1,6 +1,6 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.bench.Survey;
+import dev.segbridge.diagnose.Survey;
 import dev.segbridge.io.Json;
 import dev.segbridge.script.Syntax;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.bench.SelfTest;
 import dev.segbridge.bridge.serial.SerialKind;
+import dev.segbridge.diagnose.SelfTest;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.Json;
 import dev.segbridge.protocol.BridgeInfo;

@@ -1,7 +1,7 @@
 package dev.segbridge.script;
 
-import dev.segbridge.bench.Probe;
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.diagnose.Probe;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Names;

@@ -2,13 +2,13 @@ package dev.segbridge.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.segbridge.bench.discovery.Mapper;
-import dev.segbridge.bench.discovery.Witness;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Matrix;
 import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.mapping.Mapper;
+import dev.segbridge.mapping.Witness;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.PanelBuilder;
 import dev.segbridge.session.Session;

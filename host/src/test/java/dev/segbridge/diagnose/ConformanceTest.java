@@ -1,4 +1,4 @@
-package dev.segbridge.bench;
+package dev.segbridge.diagnose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,11 +1,11 @@
-package dev.segbridge.bench.discovery;
+package dev.segbridge.mapping;
 
-import dev.segbridge.bench.discovery.Interview.Undone;
-import dev.segbridge.bench.discovery.Witness.Kind;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.mapping.Interview.Undone;
+import dev.segbridge.mapping.Witness.Kind;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.PanelBuilder;
 import dev.segbridge.text.Answers;

@@ -1,4 +1,4 @@
-package dev.segbridge.bench;
+package dev.segbridge.diagnose;
 
 import dev.segbridge.bridge.serial.SerialPorts;
 import dev.segbridge.bridge.usb.UsbAdapter;

@@ -1,4 +1,4 @@
-package dev.segbridge.bench;
+package dev.segbridge.diagnose;
 
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.error.ChipException;

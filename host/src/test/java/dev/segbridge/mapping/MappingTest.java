@@ -1,9 +1,7 @@
-package dev.segbridge.bench;
+package dev.segbridge.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.segbridge.bench.discovery.Mapper;
-import dev.segbridge.bench.discovery.Witness;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.panel.Panel;
@@ -31,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DiscoveryTest {
+class MappingTest {
   private static final Path GLASS = Run.ROOT.resolve("scripts/examples/glass.csv");
 
   @TempDir Path folder;

@@ -1,4 +1,4 @@
-package dev.segbridge.bench;
+package dev.segbridge.diagnose;
 
 import dev.segbridge.bridge.FramedBridge;
 import dev.segbridge.bridge.serial.SerialKind;

@@ -1,4 +1,4 @@
-package dev.segbridge.bench;
+package dev.segbridge.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

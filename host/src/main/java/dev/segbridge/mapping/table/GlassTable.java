@@ -1,4 +1,4 @@
-package dev.segbridge.bench.discovery;
+package dev.segbridge.mapping.table;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.Tables;

@@ -1,4 +1,4 @@
-package dev.segbridge.bench.discovery;
+package dev.segbridge.mapping;
 
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.spec.Cell;
