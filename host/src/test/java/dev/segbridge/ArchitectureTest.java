@@ -32,7 +32,8 @@ class ArchitectureTest {
           "inspect",
           "mapping",
           "script",
-          "line",
+          "station",
+          "web",
           "cli");
 
   @Test

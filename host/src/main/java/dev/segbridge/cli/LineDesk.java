@@ -2,8 +2,8 @@ package dev.segbridge.cli;
 
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
-import dev.segbridge.line.Station;
 import dev.segbridge.script.Script;
+import dev.segbridge.station.Station;
 import dev.segbridge.text.Answers;
 import dev.segbridge.text.Names;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.io.Json;
-import dev.segbridge.line.Slot;
-import dev.segbridge.line.Station;
-import dev.segbridge.line.record.Ledger;
-import dev.segbridge.line.record.Unit;
+import dev.segbridge.station.Slot;
+import dev.segbridge.station.Station;
+import dev.segbridge.station.record.Ledger;
+import dev.segbridge.station.record.Unit;
 import dev.segbridge.text.Names;
 import java.util.List;
 

@@ -2,11 +2,6 @@ package dev.segbridge.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.segbridge.line.Job;
-import dev.segbridge.line.Slot;
-import dev.segbridge.line.Station;
-import dev.segbridge.line.record.Ledger;
-import dev.segbridge.line.report.Report;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Onlooker;
 import dev.segbridge.script.Audience;
@@ -16,6 +11,11 @@ import dev.segbridge.script.Stage;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
+import dev.segbridge.station.Job;
+import dev.segbridge.station.Slot;
+import dev.segbridge.station.Station;
+import dev.segbridge.station.record.Ledger;
+import dev.segbridge.station.report.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;

@@ -1,7 +1,0 @@
-/** The production line: a station and its fixtures. */
-@Internal
-@NullMarked
-package dev.segbridge.line;
-
-import dev.segbridge.protocol.Internal;
-import org.jspecify.annotations.NullMarked;

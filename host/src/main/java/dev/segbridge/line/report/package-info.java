@@ -1,7 +1,0 @@
-/** Records as CSV, JSON, JUnit XML and HTML. Each streams, whatever the number of records. */
-@Internal
-@NullMarked
-package dev.segbridge.line.report;
-
-import dev.segbridge.protocol.Internal;
-import org.jspecify.annotations.NullMarked;

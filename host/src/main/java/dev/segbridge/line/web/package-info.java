@@ -1,7 +1,0 @@
-/** The operator's page, served on loopback. */
-@Internal
-@NullMarked
-package dev.segbridge.line.web;
-
-import dev.segbridge.protocol.Internal;
-import org.jspecify.annotations.NullMarked;

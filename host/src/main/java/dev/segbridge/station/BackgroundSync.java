@@ -1,0 +1,67 @@
+package dev.segbridge.station;
+
+import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.station.record.Sync;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Syncs every few seconds on a thread of its own, so that an outage never holds up a test. */
+public final class BackgroundSync implements AutoCloseable {
+  private static final long INTERVAL_SECONDS = 3;
+  private static final long LAST_TRY_MILLIS = 4_000;
+
+  private final CountDownLatch closing = new CountDownLatch(1);
+  private final Consumer<String> notes;
+  private final Thread thread;
+  private boolean failing;
+
+  /** {@code notes} hears when an outage starts and ends. */
+  public BackgroundSync(Sync sync, Consumer<String> notes) {
+    this.notes = notes;
+    thread = new Thread(() -> repeat(sync), "sync");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void repeat(Sync sync) {
+    try {
+      do {
+        attempt(sync);
+      } while (!closing.await(INTERVAL_SECONDS, TimeUnit.SECONDS));
+      attempt(sync);
+    } catch (InterruptedException ending) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void attempt(Sync sync) {
+    try {
+      sync.run();
+      if (failing) {
+        notes.accept("The sync has caught up.");
+      }
+      failing = false;
+    } catch (SegbridgeException outage) {
+      if (!failing) {
+        notes.accept("The sync has stopped, and testing goes on. " + outage.getMessage());
+      }
+      failing = true;
+    }
+  }
+
+  /** Gives the last records a moment to leave. */
+  @Override
+  public void close() {
+    closing.countDown();
+    try {
+      thread.join(LAST_TRY_MILLIS);
+    } catch (InterruptedException ending) {
+      Thread.currentThread().interrupt();
+    }
+    if (thread.isAlive()) {
+      notes.accept(
+          "Some records may not have been synced. They are safe here; `segbridge sync` sends them.");
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.segbridge.station;
+
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.InputException;
+import dev.segbridge.io.Version;
+import dev.segbridge.panel.file.PanelWriter;
+import dev.segbridge.protocol.LinkCounters;
+import dev.segbridge.script.Audience;
+import dev.segbridge.script.Operator;
+import dev.segbridge.script.RunResult;
+import dev.segbridge.script.Runner;
+import dev.segbridge.script.Script;
+import dev.segbridge.script.Stage;
+import dev.segbridge.script.Verdict;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
+import dev.segbridge.station.record.Ledger;
+import dev.segbridge.station.record.Unit;
+import dev.segbridge.text.Names;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+
+/** One bridge, on a thread of its own, so that a hang holds up no other. */
+final class Fixture implements Runnable {
+  /** How often an idle fixture checks on its bridge, or tries to get it back. */
+  private static final long IDLE_SECONDS = 1;
+
+  private static final String STOP = "";
+
+  private final Station station;
+  private final int index;
+  private final Script script;
+  private final Ledger ledger;
+  private final Unit.Origin origin;
+  private final Session session;
+  private final Operator operator;
+  private final BlockingQueue<String> serials = new LinkedBlockingQueue<>();
+
+  Fixture(Station station, int index, Job job, Ledger ledger, Operator operator) {
+    this.station = station;
+    this.index = index;
+    this.script = job.script();
+    this.ledger = ledger;
+    this.operator = operator;
+    Setup setup = job.fixtures().get(index);
+    origin =
+        new Unit.Origin(
+            job.station(),
+            (index + 1) + " " + Names.printable(setup.bridge().text()),
+            job.operator(),
+            setup.bridge().simulated(),
+            Version.current(),
+            job.scriptName(),
+            ledger.keep(script.text()),
+            setup.panel().name(),
+            ledger.keep(PanelWriter.write(setup.panel())));
+    session = Session.of(setup);
+  }
+
+  void give(String serial) {
+    serials.add(serial);
+  }
+
+  void stop() {
+    serials.add(STOP);
+  }
+
+  @Override
+  public void run() {
+    try (session) {
+      station.update(index, checkBridge());
+      while (true) {
+        String serial = serials.poll(IDLE_SECONDS, TimeUnit.SECONDS);
+        if (serial == null) {
+          station.update(index, checkBridge());
+        } else if (serial.equals(STOP)) {
+          return;
+        } else {
+          test(serial);
+        }
+      }
+    } catch (InterruptedException ending) {
+      Thread.currentThread().interrupt();
+    } catch (RuntimeException | Error failure) {
+      station.halt(failure);
+    }
+  }
+
+  private UnaryOperator<Slot> checkBridge() {
+    try {
+      session.requireBridge();
+      return slot -> slot.withOffline("");
+    } catch (BridgeException | InputException away) {
+      return slot -> slot.withOffline(String.valueOf(away.getMessage()));
+    }
+  }
+
+  private void test(String serial) {
+    Ledger.Begun begun = ledger.begin(serial, origin);
+    station.begun(index, begun);
+    session.restart();
+    if (session.isConnected()) {
+      // A bridge that came back since the last unit is no fault of this one.
+      checkBridge();
+    }
+    LinkCounters before = session.counters();
+    RunResult result =
+        Runner.run(script, new Stage(session, Audience.NOBODY, operator), step -> {});
+    Unit unit = ledger.finish(begun, result, session.firmware(), session.counters().since(before));
+    station.finished(index, unit, session.isConnected() ? "" : unit.explanation());
+    if (result.verdict() == Verdict.ABORTED) {
+      stop();
+    }
+  }
+}

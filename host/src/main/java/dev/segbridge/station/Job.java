@@ -1,0 +1,38 @@
+package dev.segbridge.station;
+
+import dev.segbridge.script.Script;
+import dev.segbridge.session.Setup;
+import dev.segbridge.text.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What a station tests, and who runs it. The script has been checked on every fixture's setup. */
+public record Job(
+    Script script,
+    String scriptName,
+    List<Setup> fixtures,
+    String station,
+    String operator,
+    Optional<Pattern> serialPattern) {
+  private static final int LONGEST_SERIAL = 128;
+
+  /** Why this cannot be a serial number, if it cannot. */
+  public Optional<String> objection(String serial) {
+    if (serial.isEmpty()
+        || serial.length() > LONGEST_SERIAL
+        || !Names.printable(serial).equals(serial)
+        || serial.indexOf('\uFFFD') >= 0) {
+      return Optional.of(
+          Names.quote(serial)
+              + " is not a serial number: it needs 1 to "
+              + LONGEST_SERIAL
+              + " printable characters. Scan again.");
+    }
+    return serialPattern
+        .filter(pattern -> !pattern.matcher(serial).matches())
+        .map(
+            pattern ->
+                Names.quote(serial) + " does not match the pattern " + pattern + ". Scan again.");
+  }
+}

@@ -1,0 +1,240 @@
+package dev.segbridge.station.record;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.io.UserFiles;
+import dev.segbridge.protocol.LinkCounters;
+import dev.segbridge.script.RunResult;
+import dev.segbridge.script.Verdict;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+
+/**
+ * Writes a station's records. An attempt is stored as ABORTED before a pin moves, and changed when
+ * it ends, so no death of the process can leave it reading anything else. Thread-safe.
+ */
+public final class Ledger implements AutoCloseable {
+
+  private static final String BEGIN =
+      "INSERT INTO units ("
+          + String.join(", ", Schema.START)
+          + ", attempt, owner, verdict) VALUES ("
+          + Schema.marks(Schema.START.size() + 2)
+          + ", 'ABORTED') RETURNING sequence";
+  private static final String FINISH =
+      "UPDATE units SET "
+          + String.join(" = ?, ", Schema.OUTCOME)
+          + " = ? WHERE sequence = ? AND id = ?";
+
+  /** An attempt that came before. */
+  public record Earlier(int attempt, Verdict verdict, Instant started, boolean simulated) {}
+
+  /** An attempt that has begun, with those before it. */
+  public record Begun(long sequence, Unit unit, List<Earlier> earlier) {}
+
+  private final Path file;
+  private final Connection connection;
+  private final Optional<Object> identity;
+  private final Owners owners;
+  private final Random random = new SecureRandom();
+  private final Map<String, PreparedStatement> prepared = new HashMap<>();
+  private final long owner;
+  private long lastStamp;
+  private boolean rescued;
+
+  public Ledger(Path file) {
+    this.file = file;
+    connection = Sqlite.open(file, true);
+    identity = Sqlite.identity(file);
+    owners = new Owners(file);
+    try {
+      owner = owners.claim();
+    } catch (IOException failure) {
+      Sql.closeQuietly(connection);
+      owners.close();
+      throw UserFiles.cannot("write beside", file, failure);
+    }
+  }
+
+  public Sync syncTo(Postgres server) {
+    return new Sync(file, owners, server);
+  }
+
+  /** Keeps the text of a script or panel, and returns its hash. */
+  public synchronized String keep(String text) {
+    try {
+      String hash =
+          HexFormat.of()
+              .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+      Sql.run(connection, Schema.INSERT_SOURCE, hash, text.replace('\0', ' '));
+      return hash;
+    } catch (SQLException failure) {
+      throw Sqlite.explain(file, failure);
+    } catch (NoSuchAlgorithmException everyJavaHasIt) {
+      throw new IllegalStateException(everyJavaHasIt);
+    }
+  }
+
+  /**
+   * It survives the death of the process. It does not wait for the disk, since no verdict rests on
+   * it.
+   */
+  public synchronized Begun begin(String serial, Unit.Origin origin) {
+    Instant now = Instant.ofEpochMilli(System.currentTimeMillis());
+    lastStamp = Math.max(lastStamp + 1, now.toEpochMilli() << 12);
+    String id =
+        HexFormat.of().toHexDigits(lastStamp) + HexFormat.of().toHexDigits(random.nextLong());
+    return transact(
+        "NORMAL",
+        () -> {
+          List<Earlier> earlier = earlier(serial);
+          Unit unit =
+              new Unit(
+                  id,
+                  serial,
+                  earlier.size() + 1,
+                  origin,
+                  now,
+                  Optional.empty(),
+                  "",
+                  new RunResult(Verdict.ABORTED, List.of()),
+                  Map.of());
+          PreparedStatement insert = statement(BEGIN);
+          Schema.bind(
+              insert, Schema.bind(insert, 1, Schema.start(unit)), List.of(unit.attempt(), owner));
+          try (ResultSet row = insert.executeQuery()) {
+            row.next();
+            return new Begun(row.getLong(1), unit, earlier);
+          }
+        });
+  }
+
+  private List<Earlier> earlier(String serial) throws SQLException {
+    List<Earlier> earlier = new ArrayList<>();
+    PreparedStatement select =
+        statement(
+            "SELECT attempt, verdict, started_utc, simulated FROM units WHERE serial = ? ORDER BY attempt");
+    select.setString(1, serial);
+    try (ResultSet rows = select.executeQuery()) {
+      while (rows.next()) {
+        earlier.add(
+            new Earlier(
+                rows.getInt(1),
+                Verdict.valueOf(rows.getString(2)),
+                Instant.parse(rows.getString(3)),
+                rows.getInt(4) != 0));
+      }
+    }
+    return earlier;
+  }
+
+  /** The record is on the disk when this returns. */
+  public synchronized Unit finish(
+      Begun attempt, RunResult result, String firmware, LinkCounters link) {
+    Unit begun = attempt.unit();
+    Unit unit =
+        new Unit(
+            begun.id(),
+            begun.serial(),
+            begun.attempt(),
+            begun.origin(),
+            begun.started(),
+            Optional.of(Instant.ofEpochMilli(System.currentTimeMillis())),
+            firmware,
+            result,
+            link.byName());
+    return transact(
+        "FULL",
+        () -> {
+          PreparedStatement update = statement(FINISH);
+          Schema.bind(
+              update,
+              Schema.bind(update, 1, Schema.outcome(unit)),
+              List.of(attempt.sequence(), unit.id()));
+          if (update.executeUpdate() != 1) {
+            throw new SQLException("the record of this attempt has been deleted");
+          }
+          PreparedStatement steps = statement(Schema.INSERT_STEP);
+          Schema.addSteps(steps, unit);
+          steps.executeBatch();
+          return unit;
+        });
+  }
+
+  private interface Work<T> {
+    T run() throws SQLException;
+  }
+
+  private <T> T transact(String synchronous, Work<T> work) {
+    try {
+      Sql.run(connection, "PRAGMA synchronous = " + synchronous);
+      statement("BEGIN IMMEDIATE").execute();
+      T result = work.run();
+      statement("COMMIT").execute();
+      requireUnmoved();
+      return result;
+    } catch (SQLException failure) {
+      try {
+        Sql.run(connection, "ROLLBACK");
+      } catch (SQLException alreadyRolledBack) {
+        failure.addSuppressed(alreadyRolledBack);
+      }
+      throw Sqlite.explain(file, failure);
+    }
+  }
+
+  /** A move takes the file without its log, or to another disk, where no later write follows it. */
+  private void requireUnmoved() throws SQLException {
+    if (Sqlite.identity(file).equals(identity)) {
+      return;
+    }
+    Path copy =
+        file.resolveSibling(file.getFileName() + "-rescued-" + System.currentTimeMillis() + ".db");
+    Sql.run(connection, "VACUUM INTO ?", copy.toString());
+    Sql.first(connection, Integer.class, "PRAGMA wal_checkpoint(TRUNCATE)");
+    rescued = true;
+    throw new BridgeException(
+        file
+            + ": the database was moved or deleted while in use, so all its records have been copied to "
+            + copy
+            + ".");
+  }
+
+  private PreparedStatement statement(String sql) throws SQLException {
+    PreparedStatement statement = prepared.get(sql);
+    if (statement == null) {
+      statement = connection.prepareStatement(sql);
+      prepared.put(sql, statement);
+    }
+    return statement;
+  }
+
+  @Override
+  public synchronized void close() {
+    try (owners) {
+      if (!rescued) {
+        requireUnmoved();
+      }
+    } catch (SQLException failure) {
+      throw Sqlite.explain(file, failure);
+    } finally {
+      Sql.closeQuietly(connection);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.segbridge.station.record;
+
+import dev.segbridge.script.RunResult;
+import dev.segbridge.script.StepResult;
+import dev.segbridge.script.Verdict;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One attempt at one unit. It is plain data, and knows no format.
+ *
+ * @param id unique across stations, and in order of time
+ * @param finished empty for an attempt that never ended
+ * @param link the link's counters during this attempt, by name
+ */
+public record Unit(
+    String id,
+    String serial,
+    int attempt,
+    Origin origin,
+    Instant started,
+    Optional<Instant> finished,
+    String firmware,
+    RunResult result,
+    Map<String, Long> link) {
+
+  /** Where, by whom and with what a unit was tested. The hashes are SHA-256. */
+  public record Origin(
+      String station,
+      String fixture,
+      String operator,
+      boolean simulated,
+      String toolVersion,
+      String scriptName,
+      String scriptHash,
+      String panelName,
+      String panelHash) {}
+
+  public Verdict verdict() {
+    return result.verdict();
+  }
+
+  /** Why it did not pass; empty if it did. */
+  public String explanation() {
+    return result
+        .culprit()
+        .map(step -> step.name() + ": " + step.explanation())
+        .orElse(verdict() == Verdict.ABORTED ? "The test was cut short." : "");
+  }
+
+  /** Every segment that looked wrong. */
+  public Set<String> segments() {
+    Set<String> all = new LinkedHashSet<>();
+    result.steps().forEach(step -> all.addAll(step.segments()));
+    return all;
+  }
+
+  /** The narrowest diagnosis that any step made. */
+  public List<String> causes() {
+    return result.steps().stream()
+        .map(StepResult::causes)
+        .filter(causes -> !causes.isEmpty())
+        .min(Comparator.comparingInt(List::size))
+        .orElse(List.of());
+  }
+
+  /** Of a failed unit: its diagnosis, or else the step that failed. */
+  public String cause() {
+    if (verdict() != Verdict.FAIL) {
+      return "";
+    }
+    return causes().isEmpty()
+        ? "step: " + result.culprit().map(StepResult::name).orElse("")
+        : String.join(" or ", causes());
+  }
+}

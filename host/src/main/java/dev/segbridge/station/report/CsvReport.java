@@ -1,0 +1,70 @@
+package dev.segbridge.station.report;
+
+import dev.segbridge.protocol.LinkCounters;
+import dev.segbridge.station.record.Filter;
+import dev.segbridge.station.record.Records;
+import dev.segbridge.station.record.Unit;
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+
+/** A row an attempt, for Excel: UTF-8 with a byte-order mark, CRLF, and text that stays text. */
+final class CsvReport {
+
+  /**
+   * What Excel would run as a formula, or turn into a number, date or truth value that reads back
+   * differently.
+   */
+  private static final Pattern CHANGED_BY_EXCEL =
+      Pattern.compile(
+          "(?is)\\s*[=+\\-@'].*|0\\d+|\\d{12,}|[\\d.]+e[-+]?\\d+|\\(?[\\d ]*[-/:.,%$][-/:.,%$\\d ]*\\)?|\\(\\d+\\)|true|false"
+              + "|(\\d+[-/ ]?)?(jan|feb|march|mar|april|apr|may|june?|july?|aug|sept?|oct|nov|dec)[-/ ]?\\d*(?<=\\d.{0,12})");
+
+  private CsvReport() {}
+
+  static void write(Records records, Filter filter, Writer out) throws IOException {
+    Map<String, Function<Unit, Object>> columns = new LinkedHashMap<>();
+    columns.put("serial", Unit::serial);
+    columns.put("attempt", Unit::attempt);
+    columns.put("verdict", Unit::verdict);
+    columns.put("simulated", unit -> unit.origin().simulated() ? "simulated" : "");
+    columns.put("started_utc", Unit::started);
+    columns.put("finished_utc", unit -> unit.finished().map(Instant::toString).orElse(""));
+    columns.put("station", unit -> unit.origin().station());
+    columns.put("fixture", unit -> unit.origin().fixture());
+    columns.put("operator", unit -> unit.origin().operator());
+    columns.put("cause", Unit::cause);
+    columns.put("segments", unit -> String.join(" ", unit.segments()));
+    columns.put("message", Unit::explanation);
+    columns.put("script", unit -> unit.origin().scriptName());
+    columns.put("script_hash", unit -> unit.origin().scriptHash());
+    columns.put("panel", unit -> unit.origin().panelName());
+    columns.put("panel_hash", unit -> unit.origin().panelHash());
+    columns.put("tool_version", unit -> "segbridge " + unit.origin().toolVersion());
+    columns.put("firmware", Unit::firmware);
+    LinkCounters.ZERO
+        .byName()
+        .keySet()
+        .forEach(counter -> columns.put(counter, unit -> unit.link().getOrDefault(counter, 0L)));
+    out.write('\uFEFF');
+    CSVFormat.EXCEL.printRecord(out, columns.keySet().toArray());
+    records.each(
+        filter,
+        (unit, first) ->
+            CSVFormat.EXCEL.printRecord(
+                out,
+                columns.values().stream().map(column -> guarded(column.apply(unit))).toArray()));
+  }
+
+  /** One leading apostrophe is always ours, so a program can take it off again. */
+  private static Object guarded(Object value) {
+    return value instanceof String text && CHANGED_BY_EXCEL.matcher(text).matches()
+        ? "'" + text
+        : value;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.segbridge.station.report;
+
+import dev.segbridge.script.Verdict;
+import dev.segbridge.station.Tally;
+import dev.segbridge.station.record.Records;
+import dev.segbridge.station.record.Unit;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What the HTML report says of any number of records, gathered in bounded memory. */
+final class Summary implements Records.Visitor {
+  static final String OTHER = "Other causes";
+  private static final int MOST_CAUSES = 5_000;
+  private static final int MOST_PANELS = 50;
+  private static final int LATEST = 25;
+
+  final Tally tally = new Tally();
+  final Map<String, Long> causes = new HashMap<>();
+
+  /** By the hash of each panel, how many failed attempts had each segment at fault. */
+  final Map<String, Map<String, Long>> heat = new LinkedHashMap<>();
+
+  /** The latest attempts that did not pass, the latest first. */
+  final Deque<Unit> troubles = new ArrayDeque<>();
+
+  long simulated;
+  Instant first = Instant.MAX;
+  Instant last = Instant.MIN;
+
+  @Override
+  public void visit(Unit unit, boolean firstJudged) {
+    tally.add(unit.verdict(), firstJudged);
+    simulated += unit.origin().simulated() ? 1 : 0;
+    first = unit.started().isBefore(first) ? unit.started() : first;
+    last = unit.started().isAfter(last) ? unit.started() : last;
+    if (heat.size() < MOST_PANELS) {
+      heat.computeIfAbsent(unit.origin().panelHash(), hash -> new HashMap<>());
+    }
+    if (unit.verdict() == Verdict.FAIL) {
+      String cause = unit.cause();
+      causes.merge(
+          causes.size() < MOST_CAUSES || causes.containsKey(cause) ? cause : OTHER, 1L, Long::sum);
+      Map<String, Long> counts = heat.getOrDefault(unit.origin().panelHash(), new HashMap<>());
+      unit.segments().forEach(segment -> counts.merge(segment, 1L, Long::sum));
+    }
+    if (unit.verdict() != Verdict.PASS) {
+      troubles.addFirst(unit);
+      if (troubles.size() > LATEST) {
+        troubles.removeLast();
+      }
+    }
+  }
+}

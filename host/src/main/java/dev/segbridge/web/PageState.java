@@ -1,0 +1,125 @@
+package dev.segbridge.web;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.io.Json;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.draw.SvgPicture;
+import dev.segbridge.script.Operator;
+import dev.segbridge.script.StepResult;
+import dev.segbridge.script.Verdict;
+import dev.segbridge.station.Job;
+import dev.segbridge.station.Slot;
+import dev.segbridge.station.Station;
+import dev.segbridge.station.Tally;
+import dev.segbridge.station.record.Unit;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** All that the page shows, as JSON. Its fields are page.js's business, not a public format. */
+final class PageState {
+  private PageState() {}
+
+  static Json of(Station station, Questions questions, String token) {
+    Job job = station.job();
+    synchronized (station) {
+      Tally shift = station.shift();
+      return new Json()
+          .put("version", station.version())
+          .put("token", token)
+          .put("station", job.station())
+          .put("operator", job.operator())
+          .put("script", job.scriptName())
+          .put("stopped", station.stopped().orElse(""))
+          .put(
+              "shift",
+              new Json()
+                  .put("tested", shift.attempts())
+                  .put("passed", shift.count(Verdict.PASS))
+                  .put("failed", shift.count(Verdict.FAIL))
+                  .put("errors", shift.count(Verdict.ERROR))
+                  .put("yield", shift.yieldText()))
+          .put("next", station.next().map(Slot::number).orElse(0))
+          .put(
+              "fixtures",
+              station.slots().stream()
+                  .map(
+                      slot ->
+                          fixture(slot, job.fixtures().get(slot.number() - 1).panel(), questions))
+                  .toList())
+          .put(
+              "recent",
+              station.recent().stream()
+                  .map(
+                      unit ->
+                          attempt(
+                                  unit.attempt(),
+                                  unit.verdict(),
+                                  unit.started(),
+                                  unit.origin().simulated())
+                              .put("serial", unit.serial()))
+                  .toList());
+    }
+  }
+
+  private static Json fixture(Slot slot, Panel panel, Questions questions) {
+    return new Json()
+        .put("number", slot.number())
+        .put("bridge", slot.bridge().text())
+        .put("simulated", slot.bridge().simulated())
+        .put("offline", slot.offline())
+        .put("busy", slot.busy())
+        .put("serial", slot.serial())
+        .put("key", slot.busy() ? questions.keyFor(slot.number()) : "")
+        .put(
+            "earlier",
+            slot.earlier().stream()
+                .map(
+                    before ->
+                        attempt(
+                            before.attempt(),
+                            before.verdict(),
+                            before.started(),
+                            before.simulated()))
+                .toList())
+        .put("question", questions.of(slot.number()).map(PageState::question).orElse(null))
+        .put("result", slot.finished().map(unit -> result(unit, panel)).orElse(null));
+  }
+
+  private static Json attempt(int attempt, Verdict verdict, Instant started, boolean simulated) {
+    return new Json()
+        .put("attempt", attempt)
+        .put("verdict", verdict.name())
+        .put("time", started.toEpochMilli())
+        .put("simulated", simulated);
+  }
+
+  private static Json question(Questions.Pending pending) {
+    Operator.Question question = pending.question();
+    Function<Optional<Set<Cell>>, String> draw =
+        lit -> lit.map(cells -> SvgPicture.draw(question.panel(), cells)).orElse("");
+    return new Json()
+        .put("id", pending.id())
+        .put("code", pending.wantsCode())
+        .put("words", question.words())
+        .put("label", question.label())
+        .put("expected", draw.apply(question.expected()))
+        .put("glass", draw.apply(question.simulated()));
+  }
+
+  private static Json result(Unit unit, Panel panel) {
+    Optional<StepResult> culprit = unit.result().culprit();
+    Set<Cell> wrong =
+        unit.segments().stream()
+            .flatMap(name -> panel.find(name).stream())
+            .collect(Collectors.toSet());
+    return new Json()
+        .put("verdict", unit.verdict().name())
+        .put("step", culprit.map(StepResult::name).orElse(""))
+        .put("message", culprit.map(StepResult::message).orElse(""))
+        .put("causes", unit.causes())
+        .put("picture", wrong.isEmpty() ? "" : SvgPicture.draw(panel, wrong));
+  }
+}

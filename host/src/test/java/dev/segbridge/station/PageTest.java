@@ -1,0 +1,96 @@
+package dev.segbridge.station;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.rig.Child;
+import dev.segbridge.rig.Run;
+import dev.segbridge.rig.Tree;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("rig")
+class PageTest {
+  @TempDir Path folder;
+
+  private static URI address(Child line) throws IOException {
+    return URI.create(line.until("http://").replaceAll(".*(http://\\S+).*", "$1"));
+  }
+
+  /** The screenshots stay in host/target/screenshots. */
+  @Test
+  void anOperatorWorksThePageInChromium() throws IOException {
+    LineRig rig =
+        new LineRig(
+            folder,
+            "panel tx3-box~step Responds~ask code~step \"Drive lines\"~pattern lines~ask look");
+    Path shots = Files.createDirectories(Run.ROOT.resolve("host/target/screenshots"));
+    try (Child line =
+        rig.start(
+            "--web --port 0 --station Line-1 --serial-pattern SN\\S+ --bridge sim --bridge sim:dead=usb")) {
+      Run.process(
+              Run.words(
+                  "node", Run.ROOT.resolve("scripts/rigs/operate_page.js"), address(line), shots))
+          .ok();
+    }
+    assertThat(rig.stored()).containsExactly("SN<b>1 PASS", "SN2 FAIL", "SN2 FAIL", "SN3 ERROR");
+  }
+
+  private static String request(URI page, String start, String body, String... headers)
+      throws IOException {
+    try (Socket socket = new Socket(page.getHost(), page.getPort())) {
+      String text =
+          start
+              + " HTTP/1.1\r\n"
+              + String.join("\r\n", headers)
+              + "\r\nConnection: close\r\nContent-Length: "
+              + body.length()
+              + "\r\n\r\n"
+              + body;
+      socket.getOutputStream().write(text.getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+
+  @Test
+  void otherOriginsAndHostsCanNeitherReadNorAnswer() throws IOException {
+    LineRig rig = new LineRig(folder, "show 1~ask look");
+    try (Child line = rig.start("--web --port 0 --bridge sim")) {
+      URI page = address(line);
+      assertThat(page.getHost()).isEqualTo("127.0.0.1");
+      String host = "Host: " + page.getAuthority();
+      String state = request(page, "GET /state", "", host);
+      assertThat(state)
+          .doesNotContainIgnoringCase("Access-Control")
+          .contains("frame-ancestors 'none'");
+      String token =
+          "X-Segbridge-Token: " + Tree.parse(state.substring(state.indexOf('{'))).text("token");
+      assertThat(request(page, "POST /scan", "serial=A", host, token)).startsWith("HTTP/1.1 200");
+      while (!state.contains("\"expected\"")) {
+        state = request(page, "GET /state", "", host);
+      }
+      List<String> refused =
+          List.of(
+              request(page, "GET /state", "", "Host: other.example:" + page.getPort()),
+              request(page, "GET /state", "", host, "Origin: http://other.example"),
+              request(page, "POST /answer", "id=1&answer=yes", host),
+              request(page, "POST /answer", "id=1&answer=yes", host, token, "Origin: null"));
+      assertThat(refused).allMatch(reply -> reply.startsWith("HTTP/1.1 403"));
+      assertThat(request(page, "GET /answer?id=1&answer=yes", "", host)).startsWith("HTTP/1.1 404");
+      assertThat(request(page, "POST /answer", "id=1&answer=yes&wrong=1b", host, token))
+          .startsWith("HTTP/1.1 400");
+      assertThat(request(page, "POST /answer", "id=1&answer=no", host, token))
+          .startsWith("HTTP/1.1 200");
+      assertThat(request(page, "POST /answer", "id=1&answer=yes", host, token))
+          .startsWith("HTTP/1.1 409");
+      line.until("FAIL A");
+    }
+  }
+}

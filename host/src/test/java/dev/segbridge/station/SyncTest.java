@@ -1,0 +1,220 @@
+package dev.segbridge.station;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.cli.Main;
+import dev.segbridge.rig.Child;
+import dev.segbridge.rig.Run;
+import dev.segbridge.station.report.Report;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Against a real PostgreSQL server. */
+@Tag("rig")
+class SyncTest {
+  private static final String PASSWORD = "not-for-any-output";
+  private static final Map<String, String> ENVIRONMENT = Map.of("SEGBRIDGE_DB_PASSWORD", PASSWORD);
+  private static Path server;
+  private static int port;
+
+  @TempDir Path folder;
+  private LineRig rig;
+
+  private static void server(String action) {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Run.words("", Run.ROOT.resolve("scripts/rigs/postgres"), action, server, port));
+    builder.environment().put("PGPASSWORD", PASSWORD);
+    Run.process(builder, "").ok();
+  }
+
+  @BeforeAll
+  static void start() throws IOException {
+    server = Files.createTempDirectory(Path.of("/tmp"), "postgres");
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    server("start");
+  }
+
+  @AfterAll
+  static void stop() {
+    server("remove");
+  }
+
+  private static void execute(String url, String sql) throws SQLException {
+    try (Connection connection = DriverManager.getConnection(url, "line", PASSWORD);
+        Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    }
+  }
+
+  @BeforeEach
+  void empty() throws Exception {
+    execute(jdbcUrl(), "DROP SCHEMA IF EXISTS segbridge CASCADE");
+    rig = new LineRig(folder, "panel bl55077~step 总线~expect ack");
+  }
+
+  private static String jdbcUrl() {
+    return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+  }
+
+  private static String address() {
+    return "postgresql://line@127.0.0.1:" + port + "/postgres";
+  }
+
+  private static Run cli(String line, Object... more) {
+    Run run = Run.with(InputStream.nullInputStream(), ENVIRONMENT, Run.words(line, more));
+    assertThat(run.out() + run.err()).doesNotContain(PASSWORD);
+    return run;
+  }
+
+  private static String sync(Path db) {
+    return cli("sync --json --to " + address() + " --db", db).ok().json().text("copied");
+  }
+
+  @Test
+  void bothDatabasesGiveTheSameReportsAndNothingIsCopiedTwice() throws Exception {
+    rig.line("O'Brien;--\nB\n", "--bridge sim:absent").exits(1);
+    rig.line(
+            IntStream.range(0, 600)
+                    .mapToObj(unit -> "U" + unit + "\n")
+                    .collect(Collectors.joining())
+                + "B\n",
+            "--bridge sim")
+        .ok();
+    assertThat(List.of(sync(rig.db), sync(rig.db))).containsExactly("603", "0");
+    execute("jdbc:sqlite:" + rig.db, "DELETE FROM synced");
+    assertThat(sync(rig.db))
+        .as("after a crash between the server's commit and ours")
+        .isEqualTo("0");
+    for (String format : Report.FORMATS) {
+      assertThat(cli("report --format " + format + " --db " + address()).ok().out())
+          .isEqualTo(cli("report --format " + format + " --db", rig.db).ok().out());
+    }
+  }
+
+  @Test
+  void aClonedStationAndARestoredServerLoseNothing() throws Exception {
+    rig.line("A\n", "--bridge sim").ok();
+    sync(rig.db);
+    LineRig clone =
+        new LineRig(Files.createDirectory(folder.resolve("clone")), "panel fm1906~expect ram");
+    Files.copy(rig.db, clone.db);
+    clone.line("C\n", "--bridge sim").ok();
+    rig.line("B\n", "--bridge sim").ok();
+    assertThat(List.of(sync(rig.db), sync(clone.db))).containsExactly("1", "1");
+    empty();
+    assertThat(sync(rig.db)).isEqualTo("2");
+  }
+
+  @Test
+  void theLineTestsThroughAnOutageAndCatchesUp() throws Exception {
+    List<String> command = Run.words("env SEGBRIDGE_DB_PASSWORD=" + PASSWORD);
+    command.addAll(
+        Run.java(Main.class, Run.words("line --bridge sim --sync " + address(), rig.arguments())));
+    try (Child line = new Child(command)) {
+      line.type("A\n").until("PASS A");
+      server("stop");
+      try {
+        line.until("The sync has stopped");
+        line.type("B\n").until("PASS B");
+        assertThat(cli("sync --to " + address() + " --db", rig.db).exits(3).err())
+            .contains("Nothing is lost");
+      } finally {
+        server("start");
+      }
+      line.until("The sync has caught up");
+      line.type("C\n").process.getOutputStream().close();
+      assertThat(line.rest()).doesNotContain(PASSWORD);
+    }
+    assertThat(LineRig.attempts(cli("report --json --db " + address())))
+        .containsExactly("A PASS", "B PASS", "C PASS");
+  }
+
+  @Test
+  void aKilledStationsLastUnitIsCopiedButNotWhileItIsUnderTest() throws Exception {
+    LineRig asking = new LineRig(folder, "show 1~ask look");
+    try (Child line = asking.start("--bridge sim")) {
+      line.type("A\n").until("A is on fixture");
+      assertThat(sync(asking.db)).isEqualTo("0");
+    }
+    assertThat(sync(asking.db)).isEqualTo("1");
+    assertThat(LineRig.attempts(cli("report --json --db " + address())))
+        .containsExactly("A ABORTED");
+  }
+
+  @Test
+  void aPasswordIsTakenOnlyFromTheEnvironment() {
+    rig.line("A\n", "--bridge sim").ok();
+    cli("sync --to " + address().replace("line@", "line:" + PASSWORD + "@") + " --db", rig.db)
+        .refuses("SEGBRIDGE_DB_PASSWORD");
+    cli("report --db " + address() + "?password=" + PASSWORD).refuses("SEGBRIDGE_DB_PASSWORD");
+    Run wrong =
+        Run.with(
+            InputStream.nullInputStream(),
+            Map.of("PGPASSWORD", "hunter2"),
+            Run.words("sync --to " + address() + " --db", rig.db));
+    assertThat(wrong.exits(3).err()).contains("Check the user").doesNotContain("hunter2");
+  }
+
+  @Test
+  void aServerThatIsSetUpWronglyIsToldFromAnOutage() throws Exception {
+    execute(jdbcUrl(), "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
+    rig.line("A\n", "--bridge sim").ok();
+    Map.of(
+            "/latin",
+            "encoding is UTF8",
+            "/typo",
+            "Create the database",
+            "/postgres?sslmode=require",
+            "Check sslmode")
+        .forEach(
+            (ending, remedy) ->
+                assertThat(
+                        cli(
+                                "sync --to "
+                                    + address().replaceFirst("/postgres$", ending)
+                                    + " --db",
+                                rig.db)
+                            .exits(3)
+                            .err())
+                    .contains(remedy)
+                    .doesNotContain("INSERT"));
+    cli("report --db " + address().replace(":" + port, ":99999")).refuses("65535");
+  }
+
+  @Test
+  void theGrantsInTheManualAreEnoughForASecondUser() throws Exception {
+    execute(jdbcUrl(), "CREATE USER station2 PASSWORD '" + PASSWORD + "'");
+    rig.line("A\n", "--bridge sim").ok();
+    sync(rig.db);
+    rig.line("B\n", "--bridge sim").ok();
+    String second = "sync --to " + address().replace("line@", "station2@") + " --db";
+    assertThat(cli(second, rig.db).exits(3).err()).contains("grant this user");
+    for (String line : Files.readAllLines(Run.ROOT.resolve("docs/line.md"))) {
+      if (line.startsWith("GRANT ")) {
+        execute(jdbcUrl(), line);
+      }
+    }
+    assertThat(cli(second, rig.db).ok().out()).contains("Copied 1 record");
+  }
+}

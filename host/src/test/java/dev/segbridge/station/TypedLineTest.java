@@ -1,0 +1,78 @@
+package dev.segbridge.station;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.cli.Main;
+import dev.segbridge.panel.file.Panels;
+import dev.segbridge.rig.Child;
+import dev.segbridge.rig.Onlooker;
+import dev.segbridge.rig.Pty;
+import dev.segbridge.rig.Run;
+import dev.segbridge.script.Script;
+import dev.segbridge.session.Setup;
+import dev.segbridge.station.record.Ledger;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The terminal's flow with a person at the keyboard, who must have time to load each unit. */
+@Tag("rig")
+class TypedLineTest {
+  @TempDir Path folder;
+
+  private static Child start(LineRig rig, String options) throws IOException {
+    return new Child(
+        Run.java(
+            Main.class, Run.words("line " + options, rig.arguments()), "-Dsegbridge.typed=true"));
+  }
+
+  /** Fixture 2 is free first. By turns alone, fixture 1 would come next once it is free too. */
+  @Test
+  void aUnitGoesToTheFixtureThatWasNamedThoughAnotherIsFreeByThen() throws InterruptedException {
+    Script script = new Script("t.seg", "expect ack\nshow 1\nask look", Panels::load);
+    List<Setup> fixtures =
+        Stream.of("sim", "sim:absent")
+            .map(bridge -> Setup.of(bridge, Panels.load("bl55077")))
+            .toList();
+    Semaphore looked = new Semaphore(0);
+    try (Ledger ledger = new Ledger(folder.resolve("r.db"));
+        Station station =
+            new Station(
+                new Job(script, "t.seg", fixtures, "S", "OP1", Optional.empty()),
+                new Station.Listener() {})) {
+      station.start(
+          ledger,
+          number ->
+              new Onlooker() {
+                @Override
+                public Judgement look(Question question) {
+                  looked.acquireUninterruptibly();
+                  return super.look(question);
+                }
+              });
+      station.offer("SN1", 1);
+      station.offer("SN2", 2);
+      station.await(() -> station.next().isPresent());
+      looked.release();
+      station.await(station::isIdle);
+      assertThat(station.offer("SN3", 0).map(Slot::number)).contains(2);
+    }
+  }
+
+  @Test
+  void aScanWhileTheFixtureIsBusyIsNotTestedOnTheLastPanel() throws IOException {
+    LineRig rig = new LineRig(folder, "panel bl55077~expect ack~wait 1s");
+    try (Pty pty = LineRig.bridge("bl55077");
+        Child line = start(rig, "--bridge serial:" + pty.path)) {
+      line.until("Scan a serial number");
+      assertThat(line.type("SN1\nSN2\n").until("SN2")).contains("too early");
+    }
+    assertThat(rig.stored()).containsExactly("SN1 PASS");
+  }
+}
