@@ -4,8 +4,8 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.error.SegbridgeException;
 import dev.segbridge.io.Version;
 import dev.segbridge.script.Arguments;
+import dev.segbridge.script.StepCatalog;
 import dev.segbridge.script.Syntax;
-import dev.segbridge.script.Vocabulary;
 import dev.segbridge.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +83,7 @@ public final class Cli {
       name = Names.pick(at < 0 ? name : name + " " + args.remove(at), group, "a whole command");
     }
     if (Names.find(name, Commands.names()).isEmpty()
-        && Names.find(name, Vocabulary.names()).isPresent()
+        && Names.find(name, StepCatalog.names()).isPresent()
         && !Names.key(name).equals("version")) {
       throw new InputException(
           Names.quote(name)
@@ -133,7 +133,7 @@ public final class Cli {
                 && Commands.names().stream().noneMatch(name -> (name + " ").startsWith(next + " "));
         takesValue &=
             !arg.equals(Invocation.JSON.name())
-                && !arg.equals(Vocabulary.FORCE.name())
+                && !arg.equals(StepCatalog.FORCE.name())
                 && !arg.equals("--help");
       }
       i += takesValue ? 1 : 0;

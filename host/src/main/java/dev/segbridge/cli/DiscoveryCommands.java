@@ -14,8 +14,8 @@ import dev.segbridge.panel.file.PanelWriter;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.script.Arguments;
 import dev.segbridge.script.Flag;
+import dev.segbridge.script.StepCatalog;
 import dev.segbridge.script.Syntax;
-import dev.segbridge.script.Vocabulary;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import dev.segbridge.text.Names;
@@ -152,7 +152,7 @@ final class DiscoveryCommands {
 
   private static Path newFile(Invocation call, String name) {
     Path file = UserFiles.path(name);
-    if (Files.exists(file) && !call.arguments().has(Vocabulary.FORCE)) {
+    if (Files.exists(file) && !call.arguments().has(StepCatalog.FORCE)) {
       throw new InputException(
           file + " exists already. Choose another name, or add --force to overwrite it.");
     }

@@ -121,7 +121,8 @@ final class DoctorCommand {
   private static Outcome probe(Setup setup) {
     try (Session session = Session.of(setup)) {
       session.connect();
-      String start = Viewer.subject(session) + ": the bridge works (" + session.firmware() + ")";
+      String start =
+          StepPrinter.subject(session) + ": the bridge works (" + session.firmware() + ")";
       return new Outcome(
           Exit.PASSED,
           Probe.run(session)

@@ -10,7 +10,7 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.script.Arguments;
 import dev.segbridge.script.Flag;
-import dev.segbridge.script.Vocabulary;
+import dev.segbridge.script.StepCatalog;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Setup;
 import dev.segbridge.session.UserWork;
@@ -50,7 +50,7 @@ record Invocation(Arguments arguments, Console console) {
   static final Flag JSON = new Flag("--json", "", "Print the result as JSON.");
 
   static final List<Flag> COMMON =
-      List.of(BRIDGE, PANEL, CHIP, SET, PINS, VDD, CLOCK, TRACE, JSON, Vocabulary.FORCE);
+      List.of(BRIDGE, PANEL, CHIP, SET, PINS, VDD, CLOCK, TRACE, JSON, StepCatalog.FORCE);
 
   private static final List<String> FILE_FLAGS =
       List.of("--trace", "--junit", "--out", "--svg", "--db");
@@ -139,7 +139,7 @@ record Invocation(Arguments arguments, Console console) {
             clock.isEmpty()
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) Math.min(Units.hertz(clock.get()), Integer.MAX_VALUE)),
-            arguments.has(Vocabulary.FORCE),
+            arguments.has(StepCatalog.FORCE),
             output(TRACE));
     setup.warnings().forEach(warning -> console.err().println("warning: " + warning));
     return setup;
@@ -150,7 +150,7 @@ record Invocation(Arguments arguments, Console console) {
     Optional<Path> file = arguments.value(flag).map(UserFiles::path);
     if (file.isPresent()
         && Files.exists(file.get())
-        && !arguments.has(Vocabulary.FORCE)
+        && !arguments.has(StepCatalog.FORCE)
         && UserWork.isAt(file.get())) {
       throw new InputException(
           flag.name()

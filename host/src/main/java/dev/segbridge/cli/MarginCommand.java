@@ -52,10 +52,10 @@ final class MarginCommand {
       console.print(Reports.about(session, result).toString());
     } else if (margin.reliableHertz() == 0) {
       console.print(
-          Viewer.subject(session)
+          StepPrinter.subject(session)
               + ": the chip answers rightly at no clock. `segbridge doctor` says what is wrong.");
     } else {
-      console.print(Viewer.subject(session));
+      console.print(StepPrinter.subject(session));
       console.print(
           String.format(
               Locale.ROOT,

@@ -5,16 +5,16 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.OutputFile;
 import dev.segbridge.io.UserFiles;
-import dev.segbridge.script.Audience;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.JunitXml;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Runner;
-import dev.segbridge.script.Stage;
+import dev.segbridge.script.StepCatalog;
+import dev.segbridge.script.StepContext;
+import dev.segbridge.script.StepListener;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.script.Vocabulary;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Names;
@@ -45,7 +45,7 @@ final class RunCommand {
   /** A check as a command of its own. */
   static Command check(String name) {
     return new Command(
-        Vocabulary.syntax(name),
+        StepCatalog.syntax(name),
         call -> run(call, LoadedScript.ofStep(call, name), Optional.empty()));
   }
 
@@ -76,8 +76,8 @@ final class RunCommand {
 
   private static int run(Invocation call, LoadedScript loaded, Optional<Path> junit) {
     Console console = call.console();
-    Audience audience =
-        new Audience() {
+    StepListener listener =
+        new StepListener() {
           @Override
           public void answer(String field, Object value, String text) {
             (call.json() ? console.err() : console.out()).println("      " + text);
@@ -86,12 +86,13 @@ final class RunCommand {
     Session session = Session.of(loaded.setups().get(0));
     RunResult result;
     try (session) {
-      Stage stage =
-          new Stage(session, audience, new TerminalOperator(console, new Keyboard(console), ""));
+      StepContext context =
+          new StepContext(
+              session, listener, new TerminalOperator(console, new Keyboard(console), ""));
       result =
           Runner.run(
               loaded.script(),
-              stage,
+              context,
               step ->
                   (call.json() ? console.err() : console.out())
                       .append(describe(step))
@@ -103,7 +104,7 @@ final class RunCommand {
     console.print(
         call.json()
             ? json(session, result).toString()
-            : summary(result) + "  " + Viewer.subject(session));
+            : summary(result) + "  " + StepPrinter.subject(session));
     return Exit.of(result.verdict());
   }
 

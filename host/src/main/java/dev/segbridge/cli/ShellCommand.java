@@ -7,10 +7,10 @@ import dev.segbridge.script.Operator;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Runner;
 import dev.segbridge.script.Script;
-import dev.segbridge.script.Stage;
+import dev.segbridge.script.StepCatalog;
+import dev.segbridge.script.StepContext;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.script.Vocabulary;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Names;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ final class ShellCommand {
 
   private final Invocation call;
   private final Console console;
-  private final Viewer viewer;
+  private final StepPrinter printer;
   private Session session;
   private int worst = Exit.PASSED;
 
@@ -40,7 +40,7 @@ final class ShellCommand {
     call.arguments().words(0, 0);
     this.call = call;
     console = call.console();
-    viewer = new Viewer(console);
+    printer = new StepPrinter(console);
     session = Session.of(call.setup());
   }
 
@@ -48,7 +48,7 @@ final class ShellCommand {
   private int run() throws InterruptedException {
     try {
       session.connect();
-      console.err().println(Viewer.subject(session) + ". Type help for the steps, or exit.");
+      console.err().println(StepPrinter.subject(session) + ". Type help for the steps, or exit.");
       if (!console.interactive()) {
         converse(new Keyboard(console));
         return worst;
@@ -65,7 +65,7 @@ final class ShellCommand {
 
   private void converse(Prompter prompter) throws InterruptedException {
     Operator operator = new TerminalOperator(console, prompter, "");
-    Stage stage = new Stage(session, viewer, operator);
+    StepContext context = new StepContext(session, printer, operator);
     String pending = "";
     while (true) {
       try {
@@ -88,9 +88,9 @@ final class ShellCommand {
           pending = text + "\n";
         } else if (script.openingPanel().isPresent()) {
           change(script.openingPanel().get());
-          stage = new Stage(session, viewer, operator);
+          context = new StepContext(session, printer, operator);
         } else {
-          execute(script, stage);
+          execute(script, context);
         }
       } catch (SegbridgeException failure) {
         console.err().println(failure.getMessage());
@@ -107,23 +107,23 @@ final class ShellCommand {
   private void help(String step) {
     Collection<String> names =
         step.isEmpty()
-            ? Vocabulary.names()
-            : List.of(Names.pick(step, Vocabulary.names(), "a step"));
+            ? StepCatalog.names()
+            : List.of(Names.pick(step, StepCatalog.names(), "a step"));
     console.table(
         names.stream()
-            .map(Vocabulary::syntax)
+            .map(StepCatalog::syntax)
             .map(syntax -> List.of(syntax.usage(), syntax.summary()))
             .toList());
     console.out().flush();
   }
 
-  private void execute(Script script, Stage stage) throws InterruptedException {
+  private void execute(Script script, StepContext context) throws InterruptedException {
     script.check(session.setup().withPanel(session.panel()));
-    viewer.keepPicture();
+    printer.keepPicture();
     RunResult result =
         Runner.run(
             script,
-            stage,
+            context,
             step ->
                 console.print(
                     step.verdict() + (step.message().isEmpty() ? "" : " " + step.explanation())));
@@ -143,6 +143,6 @@ final class ShellCommand {
       session = next;
     }
     session.clear();
-    viewer.picture(session, "");
+    printer.picture(session, "");
   }
 }

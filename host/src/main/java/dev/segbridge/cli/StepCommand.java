@@ -2,10 +2,10 @@ package dev.segbridge.cli;
 
 import dev.segbridge.chip.model.Finding;
 import dev.segbridge.io.Json;
-import dev.segbridge.script.Audience;
-import dev.segbridge.script.Stage;
 import dev.segbridge.script.Step;
+import dev.segbridge.script.StepContext;
 import dev.segbridge.script.StepKind;
+import dev.segbridge.script.StepListener;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import java.util.LinkedHashMap;
@@ -35,8 +35,8 @@ final class StepCommand {
               setup.panel().with(setup.panel().chip().parseSettings(call.arguments().words())));
     }
     Map<String, Object> answers = new LinkedHashMap<>();
-    Audience collector =
-        new Audience() {
+    StepListener collector =
+        new StepListener() {
           @Override
           public void answer(String field, Object value, String text) {
             answers.put(field, value);
@@ -45,7 +45,7 @@ final class StepCommand {
     Console console = call.console();
     Session session = Session.of(setup);
     try (session) {
-      step.run(new Stage(session, call.json() ? collector : new Viewer(console), null));
+      step.run(new StepContext(session, call.json() ? collector : new StepPrinter(console), null));
     }
     List<Finding> findings = session.model().findings();
     if (call.json()) {
@@ -57,7 +57,7 @@ final class StepCommand {
       console.print(
           Reports.about(session, result).put("findings", Reports.findings(findings)).toString());
     } else if (!DRAWING.contains(name)) {
-      console.err().println(Viewer.subject(session));
+      console.err().println(StepPrinter.subject(session));
     }
     if (!setup.bridge().simulated() && (name.equals("icon") || name.equals("set"))) {
       console

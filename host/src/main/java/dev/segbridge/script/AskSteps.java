@@ -37,15 +37,15 @@ final class AskSteps {
             boolean look =
                 Names.pick(words.get(0), List.of("look", "code"), "something to ask")
                     .equals("look");
-            return look ? stage -> look(stage, question) : stage -> code(stage, question);
+            return look ? context -> look(context, question) : context -> code(context, question);
           });
 
   private AskSteps() {}
 
   /** After a pattern, every picture of it is judged: together they tell one defect from another. */
-  private static void look(Stage stage, String words) throws InterruptedException {
-    Session session = stage.session();
-    List<TestPattern.Picture> pattern = stage.pattern();
+  private static void look(StepContext context, String words) throws InterruptedException {
+    Session session = context.session();
+    List<TestPattern.Picture> pattern = context.pattern();
     List<Diagnosis.Sighting> sightings = new ArrayList<>();
     for (int i = 0; i < Math.max(1, pattern.size()); i++) {
       if (pattern.isEmpty()) {
@@ -54,11 +54,11 @@ final class AskSteps {
         session.paint(pattern.get(i).lit());
       }
       Set<Cell> expected = session.expected();
-      stage.judgedBy(OPERATOR, !expected.isEmpty());
-      if (stage.operator().isPresent()) {
+      context.judgedBy(OPERATOR, !expected.isEmpty());
+      if (context.operator().isPresent()) {
         String label = pattern.size() > 1 ? (i + 1) + "/" + pattern.size() : "";
         Operator.Judgement judgement =
-            stage.operator().get().look(question(session, words, label, Optional.of(expected)));
+            context.operator().get().look(question(session, words, label, Optional.of(expected)));
         if (!judgement.right() && judgement.wrong().isEmpty()) {
           throw failure(session.panel(), sightings);
         }
@@ -70,19 +70,19 @@ final class AskSteps {
     }
   }
 
-  private static Failure failure(Panel panel, List<Diagnosis.Sighting> sightings) {
+  private static CheckFailure failure(Panel panel, List<Diagnosis.Sighting> sightings) {
     Set<Cell> wrong = new HashSet<>();
     sightings.forEach(sighting -> wrong.addAll(sighting.wrong()));
     List<String> names = panel.namesOf(wrong);
     String listed = names.size() > 12 ? names.size() + " segments" : String.join(" ", names);
-    return new Failure(
+    return new CheckFailure(
         "The panel looks wrong" + (names.isEmpty() ? "." : ": " + listed + "."),
         names,
         Diagnosis.causes(panel, sightings));
   }
 
-  private static void code(Stage stage, String words) throws InterruptedException {
-    Session session = stage.session();
+  private static void code(StepContext context, String words) throws InterruptedException {
+    Session session = context.session();
     List<Digit> usable =
         session.panel().digits().stream()
             .filter(digit -> Lettering.canForm(digit, '8') && Lettering.canForm(digit, '0'))
@@ -92,10 +92,10 @@ final class AskSteps {
       throw new InputException(
           session.panel().name() + " has no whole digit to show a number on. Use `ask look`.");
     }
-    stage.judgedBy(OPERATOR, true);
+    context.judgedBy(OPERATOR, true);
     int[] picture = session.driver().snapshot();
     Random random = new SecureRandom();
-    Optional<Failure> failure = Optional.empty();
+    Optional<CheckFailure> failure = Optional.empty();
     try {
       for (int shown = 0; shown < CODE_DIGITS && failure.isEmpty(); shown += usable.size()) {
         StringBuilder code = new StringBuilder();
@@ -111,13 +111,13 @@ final class AskSteps {
               "The display is off here, so nobody could read a number. Turn it on first.");
         }
         String typed =
-            stage.operator().isEmpty()
+            context.operator().isEmpty()
                 ? code.toString()
-                : stage.operator().get().code(question(session, words, "", Optional.empty()));
+                : context.operator().get().code(question(session, words, "", Optional.empty()));
         if (!typed.replace(" ", "").contentEquals(code)) {
           failure =
               Optional.of(
-                  new Failure(
+                  new CheckFailure(
                       "The panel was sent "
                           + code
                           + ", and the operator read "

@@ -29,11 +29,11 @@ final class ChipSteps {
               List.of("set brightness=3", "set mux=1:2 blink=1Hz --chip bl55077")),
           arguments -> {
             List<String> pairs = arguments.someWords();
-            return stage -> {
-              stage.session().set(stage.chip().parseSettings(pairs));
-              stage.audience().picture(stage.session(), "");
-              String state = stage.session().model().state();
-              stage.audience().answer("state", state, state);
+            return context -> {
+              context.session().set(context.chip().parseSettings(pairs));
+              context.listener().picture(context.session(), "");
+              String state = context.session().model().state();
+              context.listener().answer("state", state, state);
             };
           });
 
@@ -48,9 +48,9 @@ final class ChipSteps {
           arguments -> {
             int address = address(arguments);
             int[] data = Hex.parseAll(arguments.someWords());
-            return stage -> {
-              stage.session().driver().write(address, data);
-              stage.pictureChanged();
+            return context -> {
+              context.session().driver().write(address, data);
+              context.pictureChanged();
             };
           });
 
@@ -74,11 +74,11 @@ final class ChipSteps {
               List.of("keys --chip fzh181 --bridge sim:press=K1/KS3")),
           arguments -> {
             arguments.words(0, 0);
-            return stage -> {
-              stage.chip().requireAnswer(ChipType.Answer.KEYS);
-              List<String> keys = stage.session().driver().keys();
-              stage
-                  .audience()
+            return context -> {
+              context.chip().requireAnswer(ChipType.Answer.KEYS);
+              List<String> keys = context.session().driver().keys();
+              context
+                  .listener()
                   .answer("keys", keys, keys.isEmpty() ? "none" : String.join(" ", keys));
             };
           });
@@ -89,15 +89,15 @@ final class ChipSteps {
               "command",
               "NAME...",
               "Send datasheet commands, by name or as hex codes.",
-              List.of(Vocabulary.FORCE),
+              List.of(StepCatalog.FORCE),
               List.of("command sys-en lcd-on --chip fm1906", "command 8F --chip fzh181")),
           arguments -> {
             List<String> words = Names.split(arguments.text(), " ,");
-            return stage -> {
-              int[] codes = codes(words, stage.session().driver().commands(), stage.chip());
-              stage.session().driver().command(arguments.has(Vocabulary.FORCE), codes);
-              stage
-                  .audience()
+            return context -> {
+              int[] codes = codes(words, context.session().driver().commands(), context.chip());
+              context.session().driver().command(arguments.has(StepCatalog.FORCE), codes);
+              context
+                  .listener()
                   .answer(
                       "sent", Arrays.stream(codes).boxed().toList(), "sent " + Hex.bytes(codes));
             };
@@ -115,11 +115,11 @@ final class ChipSteps {
         arguments.words(0, 1).stream()
             .findFirst()
             .map(word -> Units.count(word, 1, 32, "The count"));
-    return stage -> {
-      stage.chip().requireAnswer(ChipType.Answer.RAM);
-      Driver driver = stage.session().driver();
+    return context -> {
+      context.chip().requireAnswer(ChipType.Answer.RAM);
+      Driver driver = context.session().driver();
       int[] data = driver.read(address, count.orElse(driver.ramWords() - address));
-      stage.audience().answer("data", Arrays.stream(data).boxed().toList(), Hex.format(1, data));
+      context.listener().answer("data", Arrays.stream(data).boxed().toList(), Hex.format(1, data));
     };
   }
 

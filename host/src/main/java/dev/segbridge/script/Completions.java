@@ -17,15 +17,16 @@ public final class Completions {
   /** {@code before} holds the line's finished words. */
   public static Collection<String> after(List<String> before, Session session) {
     if (before.isEmpty()) {
-      return Vocabulary.names();
+      return StepCatalog.names();
     }
     Panel panel = session.panel();
     ChipType chip = panel.chip();
     String step = Names.key(before.get(0));
     String last = before.size() == 1 ? "" : Names.key(before.get(before.size() - 1));
     List<String> words = new ArrayList<>();
-    Names.find(step, Vocabulary.names())
-        .ifPresent(name -> Vocabulary.syntax(name).flags().forEach(flag -> words.add(flag.name())));
+    Names.find(step, StepCatalog.names())
+        .ifPresent(
+            name -> StepCatalog.syntax(name).flags().forEach(flag -> words.add(flag.name())));
     if (step.equals("set")) {
       chip.facts()
           .settings()

@@ -35,17 +35,21 @@ final class ExpectSteps {
         Names.pick(words.get(0), List.of("ack", "ram", "key", "keys"), "something to expect");
     if (what.equals("ack") || what.equals("ram")) {
       arguments.words(1, 1);
-      return stage -> {
-        stage.chip().requireAnswer(what.equals("ack") ? ChipType.Answer.ACK : ChipType.Answer.RAM);
-        stage.judgedBy(CHIP, true);
+      return context -> {
+        context
+            .chip()
+            .requireAnswer(what.equals("ack") ? ChipType.Answer.ACK : ChipType.Answer.RAM);
+        context.judgedBy(CHIP, true);
         if (what.equals("ack")) {
-          Probe.run(stage.session());
+          Probe.run(context.session());
         } else {
-          Probe.testRam(stage.session())
+          Probe.testRam(context.session())
               .ifPresent(
                   fault -> {
-                    throw new Failure(
-                        fault.message(), stage.session().panel().namesOf(fault.cells()), List.of());
+                    throw new CheckFailure(
+                        fault.message(),
+                        context.session().panel().namesOf(fault.cells()),
+                        List.of());
                   });
         }
       };
@@ -57,22 +61,23 @@ final class ExpectSteps {
     }
     long nanos =
         within < 0 ? 0 : Units.nanos(String.join(" ", words.subList(within + 1, words.size())));
-    return stage -> expectKey(stage, key, nanos);
+    return context -> expectKey(context, key, nanos);
   }
 
-  private static void expectKey(Stage stage, String typed, long nanos) throws InterruptedException {
-    stage.chip().requireAnswer(ChipType.Answer.KEYS);
+  private static void expectKey(StepContext context, String typed, long nanos)
+      throws InterruptedException {
+    context.chip().requireAnswer(ChipType.Answer.KEYS);
     boolean none = Names.key(typed).equals("none");
-    String key = none ? "" : Names.pick(typed, stage.chip().keyNames(), "a key");
-    stage.judgedBy(CHIP, true);
-    if (stage.operator().isEmpty()) {
+    String key = none ? "" : Names.pick(typed, context.chip().keyNames(), "a key");
+    context.judgedBy(CHIP, true);
+    if (context.operator().isEmpty()) {
       return;
     }
-    stage.operator().get().tell(key);
+    context.operator().get().tell(key);
     try {
-      awaitKey(stage.session(), key, nanos);
+      awaitKey(context.session(), key, nanos);
     } finally {
-      stage.operator().get().tell("");
+      context.operator().get().tell("");
     }
   }
 

@@ -41,9 +41,9 @@ final class PictureSteps {
           new Syntax("clear", "", "Turn every segment off.", List.of(), List.of("clear")),
           arguments -> {
             arguments.words(0, 0);
-            return stage -> {
-              stage.session().clear();
-              stage.pictureChanged();
+            return context -> {
+              context.session().clear();
+              context.pictureChanged();
             };
           });
 
@@ -65,9 +65,9 @@ final class PictureSteps {
         Names.pick(
             arguments.value(ALIGN).orElse("left"), List.of("left", "right", "center"), "a side");
     Lettering.Align align = Lettering.Align.valueOf(side.toUpperCase(Locale.ROOT));
-    return stage -> {
-      stage.session().show(text, align, arguments.values(ICON));
-      stage.pictureChanged();
+    return context -> {
+      context.session().show(text, align, arguments.values(ICON));
+      context.pictureChanged();
     };
   }
 
@@ -79,27 +79,27 @@ final class PictureSteps {
             || Names.pick(words.get(words.size() - 1), List.of("on", "off"), "a state")
                 .equals("on");
     String name = String.join(" ", words.subList(0, words.size() - (stated ? 1 : 0)));
-    return stage -> {
-      stage.session().icon(name, on);
-      stage.pictureChanged();
+    return context -> {
+      context.session().icon(name, on);
+      context.pictureChanged();
     };
   }
 
   private static Step pattern(Arguments arguments) {
     TestPattern pattern = TestPattern.named(arguments.words(1, 1).get(0));
     long delay = Units.nanos(arguments.value(DELAY).orElse("500ms"));
-    return stage -> {
-      List<TestPattern.Picture> pictures = pattern.pictures(stage.session().panel());
-      stage.pattern(pictures);
+    return context -> {
+      List<TestPattern.Picture> pictures = pattern.pictures(context.session().panel());
+      context.pattern(pictures);
       for (TestPattern.Picture picture :
-          stage.lookComesNext()
+          context.lookComesNext()
               ? pictures.subList(pictures.size() - 1, pictures.size())
               : pictures) {
-        stage.session().paint(picture.lit());
-        stage.audience().picture(stage.session(), pictures.size() > 1 ? picture.label() : "");
-        if (pictures.size() > 1 && !stage.lookComesNext()) {
-          stage.session().pause(delay);
-          stage.audience().dwell(stage.session(), delay);
+        context.session().paint(picture.lit());
+        context.listener().picture(context.session(), pictures.size() > 1 ? picture.label() : "");
+        if (pictures.size() > 1 && !context.lookComesNext()) {
+          context.session().pause(delay);
+          context.listener().dwell(context.session(), delay);
         }
       }
     };

@@ -20,8 +20,8 @@ public final class Runner {
   private static final String UNNAMED = "script";
 
   private final Script script;
-  private final Stage stage;
-  private final Consumer<StepResult> listener;
+  private final StepContext context;
+  private final Consumer<StepResult> onStepEnded;
 
   /** By the line of the step's heading; a step inside a repeat keeps its worst round. */
   private final SortedMap<Integer, StepResult> results = new TreeMap<>();
@@ -31,29 +31,30 @@ public final class Runner {
   private @Nullable StepResult trouble;
   private boolean ended;
 
-  private Runner(Script script, Stage stage, Consumer<StepResult> listener) {
+  private Runner(Script script, StepContext context, Consumer<StepResult> onStepEnded) {
     this.script = script;
-    this.stage = stage;
-    this.listener = listener;
+    this.context = context;
+    this.onStepEnded = onStepEnded;
   }
 
   /**
    * {@code listener} hears of each named step as it ends. An interrupt gives ABORTED, and is
    * cleared.
    */
-  public static RunResult run(Script script, Stage stage, Consumer<StepResult> listener) {
-    Runner runner = new Runner(script, stage, listener);
-    runner.attempt(0, () -> stage.session().connect());
+  public static RunResult run(
+      Script script, StepContext context, Consumer<StepResult> onStepEnded) {
+    Runner runner = new Runner(script, context, onStepEnded);
+    runner.attempt(0, () -> context.session().connect());
     runner.runAll(script.statements());
     // A write-only step cannot tell that its bridge has gone.
-    runner.attempt(0, stage.session()::requireBridge);
+    runner.attempt(0, context.session()::requireBridge);
     runner.endStep();
     List<StepResult> steps = List.copyOf(runner.results.values());
     Verdict verdict =
         Stream.of(Verdict.ABORTED, Verdict.ERROR, Verdict.FAIL)
             .filter(bad -> steps.stream().anyMatch(step -> step.verdict() == bad))
             .findFirst()
-            .orElse(stage.verified() ? Verdict.PASS : Verdict.UNVERIFIED);
+            .orElse(context.verified() ? Verdict.PASS : Verdict.UNVERIFIED);
     return new RunResult(verdict, steps);
   }
 
@@ -70,11 +71,11 @@ public final class Runner {
         }
       } else if (statement instanceof Statement.Action action
           && (trouble == null || !action.isCheck())) {
-        stage.lookComesNext(
+        context.lookComesNext(
             i + 1 < statements.size()
                 && statements.get(i + 1) instanceof Statement.Action next
                 && next.keyword().equals("ask look"));
-        attempt(action.line(), () -> action.step().run(stage));
+        attempt(action.line(), () -> action.step().run(context));
       }
     }
   }
@@ -94,9 +95,9 @@ public final class Runner {
       }
       work.run();
     } catch (ChipException wrong) {
-      stage.judgedBy("chip", true);
+      context.judgedBy("chip", true);
       fail(outcome(Verdict.FAIL, place + wrong.getMessage(), List.of(), List.of()));
-    } catch (Failure wrong) {
+    } catch (CheckFailure wrong) {
       fail(outcome(Verdict.FAIL, place + wrong.getMessage(), wrong.segments, wrong.causes));
     } catch (BridgeException | InputException broken) {
       end(Thread.interrupted() ? Verdict.ABORTED : Verdict.ERROR, place + broken.getMessage());
@@ -107,7 +108,7 @@ public final class Runner {
 
   private void fail(StepResult failure) {
     trouble = trouble == null ? failure : trouble;
-    attempt(0, stage.session()::requireBridge);
+    attempt(0, context.session()::requireBridge);
   }
 
   private void end(Verdict verdict, String message) {
@@ -127,7 +128,7 @@ public final class Runner {
         new StepResult(
             how.name(),
             how.verdict(),
-            stage.takeJudges(),
+            context.takeJudges(),
             how.message(),
             how.segments(),
             how.causes(),
@@ -140,7 +141,7 @@ public final class Runner {
           heading.line(),
           result,
           (earlier, later) -> earlier.verdict() == Verdict.FAIL && !ended ? earlier : later);
-      listener.accept(result);
+      onStepEnded.accept(result);
     }
   }
 }

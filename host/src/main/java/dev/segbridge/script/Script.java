@@ -84,29 +84,29 @@ public final class Script {
   public boolean check(Setup setup) throws InterruptedException {
     SortedMap<Integer, String> mistakes = new TreeMap<>(parsed.mistakes);
     try (Session session = Session.rehearsal(setup)) {
-      Stage stage = new Stage(session, Audience.NOBODY, null);
-      stage.lookComesNext(true);
-      rehearse(parsed.statements, stage, true, mistakes);
+      StepContext context = new StepContext(session, StepListener.SILENT, null);
+      context.lookComesNext(true);
+      rehearse(parsed.statements, context, true, mistakes);
       if (!mistakes.isEmpty()) {
         throw report(mistakes);
       }
-      return stage.verified();
+      return context.verified();
     }
   }
 
   /** An outer repeat goes round twice, since its end may change what its start may do. */
   private static void rehearse(
-      List<Statement> statements, Stage stage, boolean again, Map<Integer, String> mistakes)
+      List<Statement> statements, StepContext context, boolean again, Map<Integer, String> mistakes)
       throws InterruptedException {
     for (Statement statement : statements) {
       if (statement instanceof Statement.Repeat repeat) {
-        rehearse(repeat.body(), stage, again, mistakes);
+        rehearse(repeat.body(), context, again, mistakes);
         if (again && repeat.count() > 1) {
-          rehearse(repeat.body(), stage, false, mistakes);
+          rehearse(repeat.body(), context, false, mistakes);
         }
       } else if (statement instanceof Statement.Action action && mistakes.size() <= MOST_REPORTED) {
         try {
-          action.step().run(stage);
+          action.step().run(context);
         } catch (InputException | ChipException mistake) {
           mistakes.putIfAbsent(action.line(), String.valueOf(mistake.getMessage()));
         }

@@ -80,8 +80,8 @@ final class ScriptParser {
     if (words.isEmpty()) {
       return;
     }
-    String name = Names.pick(words.get(0).text(), Vocabulary.names(), "a step");
-    Arguments arguments = Lexer.arguments(Vocabulary.syntax(name), words.subList(1, words.size()));
+    String name = Names.pick(words.get(0).text(), StepCatalog.names(), "a step");
+    Arguments arguments = Lexer.arguments(StepCatalog.syntax(name), words.subList(1, words.size()));
     switch (name) {
       case "version" -> {
         if (!arguments.words(1, 1).get(0).equals("1")) {
@@ -105,7 +105,7 @@ final class ScriptParser {
 
   private void act(int line, String name, Arguments arguments) {
     acted = true;
-    Step step = Vocabulary.step(name).parser().apply(arguments);
+    Step step = StepCatalog.step(name).parser().apply(arguments);
     String keyword = name;
     if (name.equals("ask")) {
       String what = Names.key(arguments.words().get(0));
@@ -169,20 +169,20 @@ final class ScriptParser {
         new Statement.Action(
             line,
             "panel",
-            stage -> {
-              if (!stage.chip().equals(panel.chip())) {
+            context -> {
+              if (!context.chip().equals(panel.chip())) {
                 throw new InputException(
                     "A run has one chip, the "
-                        + stage.chip().title()
+                        + context.chip().title()
                         + ", but "
                         + panel.name()
                         + " is for the "
                         + panel.chip().title()
                         + ". Use two scripts.");
               }
-              stage.session().use(panel);
-              stage.session().clear();
-              stage.pictureChanged();
+              context.session().use(panel);
+              context.session().clear();
+              context.pictureChanged();
             }));
   }
 

@@ -2,5 +2,5 @@ package dev.segbridge.script;
 
 /** A step with its arguments read, ready to run. */
 public interface Step {
-  void run(Stage stage) throws InterruptedException;
+  void run(StepContext context) throws InterruptedException;
 }

@@ -5,12 +5,12 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.io.Version;
 import dev.segbridge.panel.file.PanelWriter;
 import dev.segbridge.protocol.LinkCounters;
-import dev.segbridge.script.Audience;
 import dev.segbridge.script.Operator;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Runner;
 import dev.segbridge.script.Script;
-import dev.segbridge.script.Stage;
+import dev.segbridge.script.StepContext;
+import dev.segbridge.script.StepListener;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
@@ -107,7 +107,7 @@ final class Fixture implements Runnable {
     }
     LinkCounters before = session.counters();
     RunResult result =
-        Runner.run(script, new Stage(session, Audience.NOBODY, operator), step -> {});
+        Runner.run(script, new StepContext(session, StepListener.SILENT, operator), step -> {});
     Unit unit = ledger.finish(begun, result, session.firmware(), session.counters().since(before));
     station.finished(index, unit, session.isConnected() ? "" : unit.explanation());
     if (result.verdict() == Verdict.ABORTED) {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Onlooker;
-import dev.segbridge.script.Audience;
 import dev.segbridge.script.Runner;
 import dev.segbridge.script.Script;
-import dev.segbridge.script.Stage;
+import dev.segbridge.script.StepContext;
+import dev.segbridge.script.StepListener;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
@@ -126,7 +126,9 @@ final class LineBenchmark {
                 () -> {
                   session.restart();
                   return Runner.run(
-                      script, new Stage(session, Audience.NOBODY, new Onlooker()), step -> {});
+                      script,
+                      new StepContext(session, StepListener.SILENT, new Onlooker()),
+                      step -> {});
                 });
         added.add(
             millis(

@@ -4,12 +4,12 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.Panels;
-import dev.segbridge.script.Audience;
 import dev.segbridge.script.Operator;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Runner;
 import dev.segbridge.script.Script;
-import dev.segbridge.script.Stage;
+import dev.segbridge.script.StepContext;
+import dev.segbridge.script.StepListener;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import java.util.Set;
@@ -44,7 +44,7 @@ public class Onlooker implements Operator {
     Script script = new Script("test.seg", text, Panels::load);
     Setup setup = Setup.of("sim:" + faults, script.openingPanel().orElse(panel));
     try (Session session = Session.of(setup)) {
-      return Runner.run(script, new Stage(session, Audience.NOBODY, this), step -> {});
+      return Runner.run(script, new StepContext(session, StepListener.SILENT, this), step -> {});
     }
   }
 }

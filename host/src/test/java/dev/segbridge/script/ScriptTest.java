@@ -91,7 +91,7 @@ class ScriptTest {
     try (Session session = Session.of(Setup.of("sim", Panels.load("fm1906")))) {
       Runner.run(
           new Script("", "show 4.2\nexpect ram\nask code", Panels::load),
-          new Stage(session, Audience.NOBODY, new Onlooker()),
+          new StepContext(session, StepListener.SILENT, new Onlooker()),
           step -> {});
       assertThat(Lettering.read(session.panel(), session.visible())).isEqualTo("4.2");
     }

@@ -10,9 +10,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What steps act on and report to, and what one step leaves for the next. */
-public final class Stage {
+public final class StepContext {
   private final Session session;
-  private final Audience audience;
+  private final StepListener listener;
   private final @Nullable Operator operator;
   private final Set<String> judges = new TreeSet<>();
   private List<TestPattern.Picture> pattern = List.of();
@@ -20,9 +20,9 @@ public final class Stage {
   private boolean verified;
 
   /** With no operator, as in a rehearsal, a check is examined but nobody is asked or waited for. */
-  public Stage(Session session, Audience audience, @Nullable Operator operator) {
+  public StepContext(Session session, StepListener listener, @Nullable Operator operator) {
     this.session = session;
-    this.audience = audience;
+    this.listener = listener;
     this.operator = operator;
   }
 
@@ -30,8 +30,8 @@ public final class Stage {
     return session;
   }
 
-  Audience audience() {
-    return audience;
+  StepListener listener() {
+    return listener;
   }
 
   Optional<Operator> operator() {
@@ -44,7 +44,7 @@ public final class Stage {
 
   void pictureChanged() {
     pattern = List.of();
-    audience.picture(session, "");
+    listener.picture(session, "");
   }
 
   /** The pictures of the pattern that the panel is showing, if it is. */

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Every step. */
-public final class Vocabulary {
+public final class StepCatalog {
   public static final Flag FORCE =
       new Flag(
           "--force",
           "",
           "Allow what is refused as unsafe: a test mode, a clock that is too fast or has no pin, overwriting a panel file.");
 
-  private Vocabulary() {}
+  private StepCatalog() {}
 
   /** The steps that are also commands. */
   public static List<StepKind> benchSteps() {
@@ -40,7 +40,7 @@ public final class Vocabulary {
             structure("wait", "TIME", "Pause, as in `wait 200ms`."),
             arguments -> {
               long nanos = Units.nanos(arguments.text());
-              return stage -> stage.session().pause(nanos);
+              return context -> context.session().pause(nanos);
             });
 
     static final StepKind REFRESH =
@@ -48,9 +48,9 @@ public final class Vocabulary {
             structure("refresh", "", "Send the settings and the whole picture again."),
             arguments -> {
               arguments.words(0, 0);
-              return stage -> {
-                stage.session().refresh();
-                stage.audience().picture(stage.session(), "");
+              return context -> {
+                context.session().refresh();
+                context.listener().picture(context.session(), "");
               };
             });
 

@@ -2,7 +2,7 @@ package dev.segbridge.cli;
 
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.panel.Lettering;
-import dev.segbridge.script.Audience;
+import dev.segbridge.script.StepListener;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import java.util.ArrayList;
@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Prints what steps do: each picture with its caption, and each answer. */
-final class Viewer implements Audience {
+final class StepPrinter implements StepListener {
   private final Console console;
 
   /** The height of the pattern's last picture, which the next is drawn over on a terminal. */
   private int linesToRedraw;
 
-  Viewer(Console console) {
+  StepPrinter(Console console) {
     this.console = console;
   }
 

@@ -3,8 +3,8 @@ package dev.segbridge.script;
 import dev.segbridge.session.Session;
 
 /** Whoever is told what steps do. */
-public interface Audience {
-  Audience NOBODY = new Audience() {};
+public interface StepListener {
+  StepListener SILENT = new StepListener() {};
 
   /** The picture may have changed; {@code label} names it within a pattern, or is empty. */
   default void picture(Session session, String label) {}
