@@ -46,8 +46,8 @@ final class Commands {
       case "expect", "ask" -> RunCommand.check(name);
       case "shell" -> ShellCommand.COMMAND;
       case "decode" -> DecodeCommand.COMMAND;
-      case "panel import" -> DiscoveryCommands.IMPORT;
-      case "panel map" -> DiscoveryCommands.MAP;
+      case "panel import" -> MappingCommands.IMPORT;
+      case "panel map" -> MappingCommands.MAP;
       case "margin" -> MarginCommand.COMMAND;
       case "line" -> LineCommand.COMMAND;
       case "report" -> RecordCommands.REPORT;

@@ -4,8 +4,8 @@ import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
-import dev.segbridge.mapping.Interview.Undone;
-import dev.segbridge.mapping.Witness.Kind;
+import dev.segbridge.mapping.AnswerLog.Undone;
+import dev.segbridge.mapping.MappingPrompt.Kind;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.PanelBuilder;
 import dev.segbridge.text.Answers;
@@ -36,8 +36,8 @@ public final class Mapper {
   public record Result(Panel panel, int answers) {}
 
   private final ChipType chip;
-  private final Interview interview;
-  private final Chart chart;
+  private final AnswerLog answerLog;
+  private final PartialWiring wiring;
   private final Set<Map<Cell, PanelBuilder.Segment>> refuted = new HashSet<>();
   private final List<Settings> modes = new ArrayList<>();
   private final Set<Cell> offered = new HashSet<>();
@@ -46,34 +46,34 @@ public final class Mapper {
   /** A guess, and the mode in which its cells exist. */
   private record Guess(Settings mode, Map<Cell, PanelBuilder.Segment> cells) {}
 
-  private Mapper(ChipType chip, Settings settings, Interview interview)
+  private Mapper(ChipType chip, Settings settings, AnswerLog answerLog)
       throws InterruptedException, Undone {
     this.chip = chip;
     this.settings = settings;
-    this.interview = interview;
+    this.answerLog = answerLog;
     int digits =
         ask(
             Kind.DIGITS,
             chip.matrix(settings).cells(),
             text -> Units.count(text, 0, PanelBuilder.MOST_DIGITS, "The number of digits"));
-    chart = new Chart(chip, digits);
+    wiring = new PartialWiring(chip, digits);
   }
 
   /**
    * {@code progress} keeps the answers after each one; if it exists, the mapping resumes from it.
    */
   public static Result map(
-      ChipType chip, Settings given, String name, Path progress, Witness witness)
+      ChipType chip, Settings given, String name, Path progress, MappingPrompt prompt)
       throws InterruptedException {
-    Interview interview = new Interview(witness, progress, chip);
+    AnswerLog answerLog = new AnswerLog(prompt, progress, chip);
     while (true) {
       try {
-        interview.rewind();
-        Mapper mapper = new Mapper(chip, given, interview);
+        answerLog.rewind();
+        Mapper mapper = new Mapper(chip, given, answerLog);
         mapper.exploreEveryMode(given);
         return new Result(
-            mapper.chart.builder(Map.of()).build(name, "", given, progress.toString()),
-            interview.answered());
+            mapper.wiring.builder(Map.of()).build(name, "", given, progress.toString()),
+            answerLog.answered());
       } catch (Undone undone) {
         // The remaining answers are replayed.
       }
@@ -98,13 +98,13 @@ public final class Mapper {
 
   private boolean holdsAllFound(Settings mode) {
     List<Cell> cells = chip.matrix(mode).cells();
-    return cells.containsAll(chart.segments.keySet()) && cells.containsAll(chart.icons.keySet());
+    return cells.containsAll(wiring.segments.keySet()) && cells.containsAll(wiring.icons.keySet());
   }
 
   private List<Cell> unknownIn(Settings mode) {
     List<Cell> cells = chip.matrix(mode).cells();
     return Stream.concat(
-            chart.unknown.stream().filter(cells::contains),
+            wiring.unknown.stream().filter(cells::contains),
             cells.stream().filter(cell -> !offered.contains(cell)))
         .toList();
   }
@@ -113,26 +113,26 @@ public final class Mapper {
     List<Cell> unknown = unknownIn(mode);
     settings = mode;
     offered.addAll(unknown);
-    chart.unknown.clear();
-    chart.unknown.addAll(unknown);
+    wiring.unknown.clear();
+    wiring.unknown.addAll(unknown);
   }
 
   private void explore() throws InterruptedException, Undone {
     int dead = DEAD_BEFORE_SKIPPING;
     int triedSinceTemplate = 0;
-    while (!chart.unknown.isEmpty()) {
-      OptionalInt template = chart.template();
+    while (!wiring.unknown.isEmpty()) {
+      OptionalInt template = wiring.template();
       // One more cell is tried after the last bar, since it is often the point.
       if (template.isPresent()
-          && (triedSinceTemplate++ > 0 || chart.hasPoint(template.getAsInt()))
+          && (triedSinceTemplate++ > 0 || wiring.hasPoint(template.getAsInt()))
           && confirmAGuess(template.getAsInt())) {
-        dead = chart.hasAllDigits() ? DEAD_BEFORE_SKIPPING : 0;
+        dead = wiring.hasAllDigits() ? DEAD_BEFORE_SKIPPING : 0;
       } else if (dead >= DEAD_BEFORE_SKIPPING) {
         skipDeadCells();
         dead = -1;
       } else {
-        Cell cell = chart.unknown.get(0);
-        dead = ask(Kind.WHICH, List.of(cell), answer -> chart.name(cell, answer)) ? 0 : dead + 1;
+        Cell cell = wiring.unknown.get(0);
+        dead = ask(Kind.WHICH, List.of(cell), answer -> wiring.name(cell, answer)) ? 0 : dead + 1;
         followDigit();
       }
     }
@@ -140,12 +140,12 @@ public final class Mapper {
 
   /** If one line lights the same bar of two digits, a digit lies along a common: go along that. */
   private void followDigit() {
-    List<Cell> found = List.copyOf(chart.segments.keySet());
-    List<PanelBuilder.Segment> named = List.copyOf(chart.segments.values());
+    List<Cell> found = List.copyOf(wiring.segments.keySet());
+    List<PanelBuilder.Segment> named = List.copyOf(wiring.segments.values());
     if (found.size() == 2
         && found.get(0).seg() == found.get(1).seg()
         && named.get(0).name().equals(named.get(1).name())) {
-      chart.unknown.sort(
+      wiring.unknown.sort(
           Comparator.<Cell>comparingInt(cell -> Math.floorMod(cell.com() - found.get(0).com(), 8))
               .thenComparingInt(Cell::seg));
     }
@@ -154,13 +154,13 @@ public final class Mapper {
   /** Drops dead cells from the front of the unknown ones, until one of the next few is live. */
   private void skipDeadCells() throws InterruptedException, Undone {
     int few = Math.min(4, chip.matrix(settings).coms().size());
-    boolean first = chart.segments.isEmpty() && chart.icons.isEmpty();
-    int live = chart.unknown.size();
+    boolean first = wiring.segments.isEmpty() && wiring.icons.isEmpty();
+    int live = wiring.unknown.size();
     if (!first) {
       // While digits are missing, the next live cell is likely to be near.
-      live = Math.min(live, chart.hasAllDigits() ? live : 2 * few);
+      live = Math.min(live, wiring.hasAllDigits() ? live : 2 * few);
       while (live > 0 && !anythingIn(live)) {
-        live = Math.min(2 * live, chart.unknown.size());
+        live = Math.min(2 * live, wiring.unknown.size());
       }
     }
     while (live > few) {
@@ -170,7 +170,7 @@ public final class Mapper {
   }
 
   private boolean anythingIn(int count) throws InterruptedException, Undone {
-    List<Cell> group = chart.unknown.subList(0, count);
+    List<Cell> group = wiring.unknown.subList(0, count);
     boolean lit =
         ask(
             Kind.ANYTHING,
@@ -189,7 +189,7 @@ public final class Mapper {
         .filter(mode -> refuted.size() < MOST_WRONG_GUESSES && holdsAllFound(mode))
         .forEach(
             mode ->
-                chart
+                wiring
                     .guesses(template, Set.copyOf(unknownIn(mode)))
                     .forEach(cells -> guesses.add(new Guess(mode, cells))));
     guesses.sort(Comparator.comparingInt(guess -> -guess.cells().size()));
@@ -202,7 +202,7 @@ public final class Mapper {
           && refuted.size() < MOST_WRONG_GUESSES) {
         if (confirmed(guess.mode(), guess.cells())) {
           enter(guess.mode());
-          chart.accept(guess.cells());
+          wiring.accept(guess.cells());
           return true;
         }
         refuted.add(guess.cells());
@@ -238,8 +238,8 @@ public final class Mapper {
               .filter(entry -> (code.applyAsInt(entry.getValue()) & mask) != 0)
               .map(Map.Entry::getKey)
               .toList();
-      if (!interview.ask(
-          Kind.MATCHES, mode, lit, Optional.of(chart.sketch(guess)), Answers::requireYesOrNo)) {
+      if (!answerLog.ask(
+          Kind.MATCHES, mode, lit, Optional.of(wiring.sketch(guess)), Answers::requireYesOrNo)) {
         return false;
       }
     }
@@ -248,6 +248,6 @@ public final class Mapper {
 
   private <T> T ask(Kind kind, List<Cell> lit, Function<String, T> reader)
       throws InterruptedException, Undone {
-    return interview.ask(kind, settings, lit, Optional.empty(), reader);
+    return answerLog.ask(kind, settings, lit, Optional.empty(), reader);
   }
 }

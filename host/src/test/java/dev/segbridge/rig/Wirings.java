@@ -8,7 +8,7 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Matrix;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.mapping.Mapper;
-import dev.segbridge.mapping.Witness;
+import dev.segbridge.mapping.MappingPrompt;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.PanelBuilder;
 import dev.segbridge.session.Session;
@@ -108,7 +108,7 @@ public final class Wirings {
   }
 
   /** Sees only what the chip's model drives onto the true panel. */
-  public static Witness user(Panel truth) {
+  public static MappingPrompt user(Panel truth) {
     Session session = Session.of(Setup.of("sim", Panel.reference(truth.chip(), Settings.DEFAULTS)));
     return question -> {
       session.use(Panel.reference(truth.chip(), question.settings()));

@@ -51,7 +51,7 @@ public final class GlassImport {
       List<Integer> colonsAfter,
       Consumer<String> notes) {
     GlassTable table = GlassTable.read(file);
-    Connections connections = new Connections(table, chip, settings, connect, notes);
+    GlassConnections connections = new GlassConnections(table, chip, settings, connect, notes);
     GlassImport glass = new GlassImport(chip, notes);
     // Where digits are 1A, 1B, ..., a label such as B1 is an icon.
     boolean digitFirst =
@@ -111,7 +111,7 @@ public final class GlassImport {
   }
 
   private void addDigits(
-      Map<GlassTable.Entry, PanelBuilder.Segment> segments, Connections connections) {
+      Map<GlassTable.Entry, PanelBuilder.Segment> segments, GlassConnections connections) {
     List<Integer> numbers =
         segments.values().stream().map(PanelBuilder.Segment::digit).distinct().sorted().toList();
     Set<PanelBuilder.Segment> all = new HashSet<>(segments.values());
@@ -133,7 +133,7 @@ public final class GlassImport {
    * A table does not say where its colons stand; on a clock's glass they follow every second digit.
    */
   private void addColons(
-      List<GlassTable.Entry> colons, List<Integer> given, Connections connections) {
+      List<GlassTable.Entry> colons, List<Integer> given, GlassConnections connections) {
     int digits = builder.digitCount();
     if (given.size() > colons.size() || given.stream().anyMatch(digit -> digit > digits)) {
       throw new InputException(

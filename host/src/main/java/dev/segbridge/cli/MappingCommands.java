@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The commands that make a panel file. */
-final class DiscoveryCommands {
+final class MappingCommands {
   private static final Flag OUT = new Flag("--out", "FILE", "The panel file to write.");
   private static final Flag CONNECT =
       new Flag(
@@ -55,7 +55,7 @@ final class DiscoveryCommands {
               List.of(OUT, CONNECT, COLONS),
               List.of(
                   "panel import glass.csv --chip bl55077 --connect 5..12=S0..S7 --out glass.yaml")),
-          DiscoveryCommands::importTable);
+          MappingCommands::importTable);
 
   static final Command MAP =
       new Command(
@@ -67,9 +67,9 @@ final class DiscoveryCommands {
               List.of(
                   "panel map --chip tm1628 --bridge serial:COM3 --out front.yaml",
                   "panel map --panel tx3-box --out practice.yaml")),
-          DiscoveryCommands::map);
+          MappingCommands::map);
 
-  private DiscoveryCommands() {}
+  private MappingCommands() {}
 
   private static int importTable(Invocation call) {
     Arguments arguments = call.arguments();

@@ -20,12 +20,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Which of the chip's drive lines each pin and common of a glass goes to. */
-final class Connections {
+final class GlassConnections {
   private final Map<String, DriveLine> lines = new HashMap<>();
   private final ChipType chip;
 
   /** What is not in {@code given} goes in order, and {@code notes} is told so. */
-  Connections(
+  GlassConnections(
       GlassTable table, ChipType chip, Settings settings, String given, Consumer<String> notes) {
     this.chip = chip;
     for (String pair : Names.split(Names.plain(given), ",;")) {
@@ -137,7 +137,7 @@ final class Connections {
   }
 
   private static List<String> inOrder(Stream<String> keys) {
-    return keys.distinct().sorted(Comparator.comparingInt(Connections::number)).toList();
+    return keys.distinct().sorted(Comparator.comparingInt(GlassConnections::number)).toList();
   }
 
   private static int number(String key) {

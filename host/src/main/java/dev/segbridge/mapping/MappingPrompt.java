@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Whoever looks at an unknown panel while its cells are lit. */
-public interface Witness {
+public interface MappingPrompt {
 
   /** What is asked. */
   enum Kind {

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * The answers so far. The mapper is a pure function of them, so undoing is dropping the last and
  * starting again, and resuming is reading them from a file.
  */
-final class Interview {
+final class AnswerLog {
   private static final String HEADER = "segbridge mapping 1";
   private static final int MOST_BAD_ANSWERS = 10;
 
@@ -32,14 +32,14 @@ final class Interview {
   /** {@code question} identifies what was asked, so that an answer is never put to another. */
   private record Answer(String question, String text) {}
 
-  private final Witness witness;
+  private final MappingPrompt prompt;
   private final Path file;
   private final String header;
   private final List<Answer> answers = new ArrayList<>();
   private int next;
 
-  Interview(Witness witness, Path file, ChipType chip) {
-    this.witness = witness;
+  AnswerLog(MappingPrompt prompt, Path file, ChipType chip) {
+    this.prompt = prompt;
     this.file = file;
     this.header = HEADER + " " + chip.name();
     if (Files.exists(file)) {
@@ -68,7 +68,7 @@ final class Interview {
 
   /** {@code reader} turns an answer into its meaning, or throws an {@code InputException}. */
   <T> T ask(
-      Witness.Kind kind,
+      MappingPrompt.Kind kind,
       Settings settings,
       Collection<Cell> lit,
       Optional<Panel> expected,
@@ -83,8 +83,10 @@ final class Interview {
       if (next >= answers.size() || !answers.get(next).question().equals(identity) || tries > 0) {
         answers.subList(next, answers.size()).clear();
         String typed =
-            witness
-                .answer(new Witness.Question(next + 1, kind, settings, cells, expected, complaint))
+            prompt
+                .answer(
+                    new MappingPrompt.Question(
+                        next + 1, kind, settings, cells, expected, complaint))
                 .orElse("quit");
         obey(Names.key(typed));
         answers.add(new Answer(identity, Names.printable(typed)));

@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** What is known so far of an unknown panel, and what can be guessed from that. */
-final class Chart {
+final class PartialWiring {
   private static final List<String> SEVEN = List.of("a", "b", "c", "d", "e", "f", "g");
 
   final Map<Cell, PanelBuilder.Segment> segments = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class Chart {
   private final ChipType chip;
   private final int digits;
 
-  Chart(ChipType chip, int digits) {
+  PartialWiring(ChipType chip, int digits) {
     this.chip = chip;
     this.digits = digits;
   }
