@@ -8,11 +8,11 @@ import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.station.BackgroundSync;
-import dev.segbridge.station.Job;
 import dev.segbridge.station.Station;
-import dev.segbridge.station.Tally;
-import dev.segbridge.station.record.Ledger;
+import dev.segbridge.station.StationSetup;
+import dev.segbridge.station.VerdictCounts;
 import dev.segbridge.station.record.Postgres;
+import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import dev.segbridge.web.PageServer;
@@ -69,26 +69,28 @@ final class LineCommand {
         arguments.value(PORT).stream()
             .mapToInt(text -> Units.count(text, 0, 65_535, PORT.name()))
             .findFirst();
-    Station station = new Station(job(call), new LinePrinter(call));
+    Station station = new Station(job(call), new StationPrinter(call));
     Questions questions = new Questions(station);
     int refusals = 0;
     try (PageServer page = arguments.has(WEB) ? new PageServer(station, questions, port) : null;
-        Ledger ledger = new Ledger(database);
+        RecordStore store = new RecordStore(database);
         BackgroundSync unused =
             server
-                .map(to -> new BackgroundSync(ledger.syncTo(to), console.err()::println))
+                .map(to -> new BackgroundSync(store.syncTo(to), console.err()::println))
                 .orElse(null);
         station) {
       if (page == null) {
         LineDesk desk = new LineDesk(station, console);
         station.start(
-            ledger,
+            store,
             number ->
                 new TerminalOperator(
-                    console, desk, station.slots().size() > 1 ? "[fixture " + number + "] " : ""));
+                    console,
+                    desk,
+                    station.statuses().size() > 1 ? "[fixture " + number + "] " : ""));
         refusals = desk.run();
       } else {
-        station.start(ledger, questions::operator);
+        station.start(store, questions::operator);
         console
             .err()
             .println("The operator's page is at " + page.start() + " (Ctrl-C stops the line).");
@@ -103,7 +105,7 @@ final class LineCommand {
         Thread.interrupted();
       }
     }
-    Tally shift = station.shift();
+    VerdictCounts shift = station.shift();
     console
         .err()
         .println(
@@ -128,7 +130,7 @@ final class LineCommand {
         : shift.count(Verdict.FAIL) > 0 ? Exit.FAILED : Exit.PASSED;
   }
 
-  private static Job job(Invocation call) throws InterruptedException {
+  private static StationSetup job(Invocation call) throws InterruptedException {
     Arguments arguments = call.arguments();
     String operator = name(arguments.required(OPERATOR), OPERATOR);
     String station =
@@ -149,7 +151,7 @@ final class LineCommand {
           loaded.name()
               + ": the script has no check, so a dead unit would pass. Add an `expect`, or an `ask` with something lit.");
     }
-    return new Job(
+    return new StationSetup(
         loaded.script(),
         Names.printable(loaded.name()),
         loaded.setups(),

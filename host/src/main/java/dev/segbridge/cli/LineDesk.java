@@ -100,8 +100,8 @@ final class LineDesk implements Prompter {
     synchronized (station) {
       if (console.typed() && question == null) {
         String fixture =
-            station.slots().size() > 1
-                ? station.next().map(slot -> " for fixture " + slot.number()).orElse("")
+            station.statuses().size() > 1
+                ? station.next().map(status -> " for fixture " + status.number()).orElse("")
                 : "";
         // What was scanned before now would be tested on the panel that is still in the fixture.
         keyboard.dropEarlyLines();
@@ -150,8 +150,8 @@ final class LineDesk implements Prompter {
         .map(pattern -> pattern.matcher(line).matches())
         .orElseGet(
             () ->
-                station.slots().stream()
-                    .anyMatch(slot -> outline(slot.serial()).equals(outline(line))));
+                station.statuses().stream()
+                    .anyMatch(status -> outline(status.serial()).equals(outline(line))));
   }
 
   private static String outline(String text) {
@@ -164,7 +164,7 @@ final class LineDesk implements Prompter {
     if (script.asks() && Answers.yesOrNo(line).isPresent()) {
       return true;
     }
-    boolean begun = station.slots().stream().anyMatch(slot -> !slot.serial().isEmpty());
+    boolean begun = station.statuses().stream().anyMatch(status -> !status.serial().isEmpty());
     return begun
         && !resemblesASerial(line)
         && ((script.asks("code") && TerminalOperator.isCode(line))

@@ -7,9 +7,9 @@ import dev.segbridge.io.UserFiles;
 import dev.segbridge.script.Arguments;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.Syntax;
-import dev.segbridge.station.record.Filter;
 import dev.segbridge.station.record.Postgres;
-import dev.segbridge.station.record.Records;
+import dev.segbridge.station.record.RecordFilter;
+import dev.segbridge.station.record.RecordReader;
 import dev.segbridge.station.record.Sync;
 import dev.segbridge.station.report.Report;
 import dev.segbridge.text.Names;
@@ -93,8 +93,8 @@ final class RecordCommands {
             arguments
                 .value(FORMAT)
                 .orElseGet(() -> call.json() ? "json" : formatOf(arguments.value(OUT).orElse(""))));
-    Filter filter =
-        new Filter(
+    RecordFilter filter =
+        new RecordFilter(
             arguments.value(SINCE).map(text -> time(text, false)),
             arguments.value(UNTIL).map(text -> time(text, true)),
             arguments.value(STATION),
@@ -104,7 +104,8 @@ final class RecordCommands {
       throw new InputException("--since is not before --until, so nothing could match. Swap them.");
     }
     Optional<Path> file = call.output(OUT);
-    try (Records records = Records.open(arguments.required(DB), call.console().environment());
+    try (RecordReader records =
+            RecordReader.open(arguments.required(DB), call.console().environment());
         OutputFile out =
             file.isPresent()
                 ? OutputFile.create(file.get())

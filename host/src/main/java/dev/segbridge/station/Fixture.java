@@ -14,8 +14,8 @@ import dev.segbridge.script.StepListener;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
-import dev.segbridge.station.record.Ledger;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.text.Names;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -32,30 +32,30 @@ final class Fixture implements Runnable {
   private final Station station;
   private final int index;
   private final Script script;
-  private final Ledger ledger;
-  private final Unit.Origin origin;
+  private final RecordStore store;
+  private final Attempt.Origin origin;
   private final Session session;
   private final Operator operator;
   private final BlockingQueue<String> serials = new LinkedBlockingQueue<>();
 
-  Fixture(Station station, int index, Job job, Ledger ledger, Operator operator) {
+  Fixture(Station station, int index, StationSetup job, RecordStore store, Operator operator) {
     this.station = station;
     this.index = index;
     this.script = job.script();
-    this.ledger = ledger;
+    this.store = store;
     this.operator = operator;
     Setup setup = job.fixtures().get(index);
     origin =
-        new Unit.Origin(
+        new Attempt.Origin(
             job.station(),
             (index + 1) + " " + Names.printable(setup.bridge().text()),
             job.operator(),
             setup.bridge().simulated(),
             Version.current(),
             job.scriptName(),
-            ledger.keep(script.text()),
+            store.keep(script.text()),
             setup.panel().name(),
-            ledger.keep(PanelWriter.write(setup.panel())));
+            store.keep(PanelWriter.write(setup.panel())));
     session = Session.of(setup);
   }
 
@@ -88,17 +88,17 @@ final class Fixture implements Runnable {
     }
   }
 
-  private UnaryOperator<Slot> checkBridge() {
+  private UnaryOperator<FixtureStatus> checkBridge() {
     try {
       session.requireBridge();
-      return slot -> slot.withOffline("");
+      return status -> status.withOffline("");
     } catch (BridgeException | InputException away) {
-      return slot -> slot.withOffline(String.valueOf(away.getMessage()));
+      return status -> status.withOffline(String.valueOf(away.getMessage()));
     }
   }
 
   private void test(String serial) {
-    Ledger.Begun begun = ledger.begin(serial, origin);
+    RecordStore.Begun begun = store.begin(serial, origin);
     station.begun(index, begun);
     session.restart();
     if (session.isConnected()) {
@@ -108,7 +108,8 @@ final class Fixture implements Runnable {
     LinkCounters before = session.counters();
     RunResult result =
         Runner.run(script, new StepContext(session, StepListener.SILENT, operator), step -> {});
-    Unit unit = ledger.finish(begun, result, session.firmware(), session.counters().since(before));
+    Attempt unit =
+        store.finish(begun, result, session.firmware(), session.counters().since(before));
     station.finished(index, unit, session.isConnected() ? "" : unit.explanation());
     if (result.verdict() == Verdict.ABORTED) {
       stop();

@@ -6,8 +6,8 @@ import dev.segbridge.error.SegbridgeException;
 import dev.segbridge.script.Operator;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Setup;
-import dev.segbridge.station.record.Ledger;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.RecordStore;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,23 +32,23 @@ public final class Station implements AutoCloseable {
 
   /** Called on a fixture's thread. */
   public interface Listener {
-    default void begun(Slot slot) {}
+    default void begun(FixtureStatus status) {}
 
-    default void finished(Slot slot, Unit unit) {}
+    default void finished(FixtureStatus status, Attempt unit) {}
 
     /** A fixture's bridge has gone, or come back. */
-    default void connectionChanged(Slot slot) {}
+    default void connectionChanged(FixtureStatus status) {}
 
     default void halted() {}
   }
 
-  private final Job job;
+  private final StationSetup job;
   private final Listener listener;
   private final List<Fixture> fixtures = new ArrayList<>();
   private final List<Thread> threads = new ArrayList<>();
-  private final List<Slot> slots = new ArrayList<>();
-  private final Deque<Unit> recent = new ArrayDeque<>();
-  private final Tally shift = new Tally();
+  private final List<FixtureStatus> statuses = new ArrayList<>();
+  private final Deque<Attempt> recent = new ArrayDeque<>();
+  private final VerdictCounts shift = new VerdictCounts();
   private @Nullable Throwable failure;
   private int lastGiven = -1;
 
@@ -57,13 +57,13 @@ public final class Station implements AutoCloseable {
 
   private long version;
 
-  public Station(Job job, Listener listener) {
+  public Station(StationSetup job, Listener listener) {
     this.job = job;
     this.listener = listener;
     for (Setup setup : job.fixtures()) {
-      slots.add(
-          new Slot(
-              slots.size() + 1,
+      statuses.add(
+          new FixtureStatus(
+              statuses.size() + 1,
               setup.bridge(),
               setup.bridge().simulated(),
               "",
@@ -75,9 +75,9 @@ public final class Station implements AutoCloseable {
   }
 
   /** {@code operators} gives whoever answers for the fixture with each number. */
-  public void start(Ledger ledger, IntFunction<Operator> operators) {
-    for (int index = 0; index < slots.size(); index++) {
-      fixtures.add(new Fixture(this, index, job, ledger, operators.apply(index + 1)));
+  public void start(RecordStore store, IntFunction<Operator> operators) {
+    for (int index = 0; index < statuses.size(); index++) {
+      fixtures.add(new Fixture(this, index, job, store, operators.apply(index + 1)));
       Thread thread = new Thread(fixtures.get(index), "fixture " + (index + 1));
       thread.setDaemon(true);
       threads.add(thread);
@@ -85,21 +85,21 @@ public final class Station implements AutoCloseable {
     threads.forEach(Thread::start);
   }
 
-  public Job job() {
+  public StationSetup job() {
     return job;
   }
 
-  public synchronized List<Slot> slots() {
-    return List.copyOf(slots);
+  public synchronized List<FixtureStatus> statuses() {
+    return List.copyOf(statuses);
   }
 
   /** The last few units, the latest first. */
-  public synchronized List<Unit> recent() {
+  public synchronized List<Attempt> recent() {
     return List.copyOf(recent);
   }
 
   /** Since the station started. Read it while holding the station's monitor. */
-  public Tally shift() {
+  public VerdictCounts shift() {
     return shift;
   }
 
@@ -109,12 +109,13 @@ public final class Station implements AutoCloseable {
   }
 
   public synchronized boolean isIdle() {
-    return slots.stream().noneMatch(Slot::busy);
+    return statuses.stream().noneMatch(FixtureStatus::busy);
   }
 
   /** Whether a fixture is online, or all are known not to be. */
   public synchronized boolean isReady() {
-    return slots.stream().anyMatch(Slot::isOnline) || slots.stream().allMatch(Slot::tried);
+    return statuses.stream().anyMatch(FixtureStatus::isOnline)
+        || statuses.stream().allMatch(FixtureStatus::tried);
   }
 
   /**
@@ -122,17 +123,17 @@ public final class Station implements AutoCloseable {
    * stays with it until it has a unit: the operator may have loaded it, and another fixture would
    * test the panel that was left in it.
    */
-  public synchronized Optional<Slot> next() {
-    if (announced >= 0 && !slots.get(announced).busy()) {
-      return Optional.of(slots.get(announced));
+  public synchronized Optional<FixtureStatus> next() {
+    if (announced >= 0 && !statuses.get(announced).busy()) {
+      return Optional.of(statuses.get(announced));
     }
-    boolean anyOnline = slots.stream().anyMatch(Slot::isOnline);
-    Optional<Slot> next =
-        IntStream.rangeClosed(1, slots.size())
-            .mapToObj(step -> slots.get((lastGiven + step) % slots.size()))
-            .filter(slot -> !slot.busy() && (slot.isOnline() || !anyOnline))
+    boolean anyOnline = statuses.stream().anyMatch(FixtureStatus::isOnline);
+    Optional<FixtureStatus> next =
+        IntStream.rangeClosed(1, statuses.size())
+            .mapToObj(step -> statuses.get((lastGiven + step) % statuses.size()))
+            .filter(status -> !status.busy() && (status.isOnline() || !anyOnline))
             .findFirst();
-    announced = next.filter(Slot::isOnline).map(slot -> slot.number() - 1).orElse(-1);
+    announced = next.filter(FixtureStatus::isOnline).map(status -> status.number() - 1).orElse(-1);
     return next;
   }
 
@@ -142,25 +143,25 @@ public final class Station implements AutoCloseable {
    * @param fixture its number, or 0 for {@link #next}
    * @return the fixture that has taken the unit
    */
-  public synchronized Optional<Slot> offer(String serial, int fixture) {
+  public synchronized Optional<FixtureStatus> offer(String serial, int fixture) {
     job.objection(serial)
         .ifPresent(
             why -> {
               throw new InputException(why);
             });
-    if (fixture < 0 || fixture > slots.size()) {
+    if (fixture < 0 || fixture > statuses.size()) {
       throw new InputException(
-          "There is no fixture " + fixture + ". They are 1 to " + slots.size() + ".");
+          "There is no fixture " + fixture + ". They are 1 to " + statuses.size() + ".");
     }
     boolean underTest =
-        slots.stream().anyMatch(slot -> slot.busy() && slot.serial().equals(serial));
-    Optional<Slot> chosen =
-        (fixture == 0 ? next() : Optional.of(slots.get(fixture - 1)))
-            .filter(slot -> !slot.busy() && !underTest && failure == null);
+        statuses.stream().anyMatch(status -> status.busy() && status.serial().equals(serial));
+    Optional<FixtureStatus> chosen =
+        (fixture == 0 ? next() : Optional.of(statuses.get(fixture - 1)))
+            .filter(status -> !status.busy() && !underTest && failure == null);
     if (chosen.isPresent()) {
       lastGiven = chosen.get().number() - 1;
       announced = announced == lastGiven ? -1 : announced;
-      slots.set(lastGiven, chosen.get().testing(serial, List.of()));
+      statuses.set(lastGiven, chosen.get().testing(serial, List.of()));
       fixtures.get(lastGiven).give(serial);
       changed();
     }
@@ -194,7 +195,10 @@ public final class Station implements AutoCloseable {
   /** Why the station has stopped, if it has. */
   public synchronized Optional<String> stopped() {
     String lost =
-        slots.stream().filter(Slot::busy).map(Slot::serial).collect(Collectors.joining(", "));
+        statuses.stream()
+            .filter(FixtureStatus::busy)
+            .map(FixtureStatus::serial)
+            .collect(Collectors.joining(", "));
     return Optional.ofNullable(failure)
         .map(
             why ->
@@ -213,14 +217,14 @@ public final class Station implements AutoCloseable {
     }
   }
 
-  void update(int index, UnaryOperator<Slot> change) {
-    Slot before;
-    Slot after;
+  void update(int index, UnaryOperator<FixtureStatus> change) {
+    FixtureStatus before;
+    FixtureStatus after;
     synchronized (this) {
-      before = slots.get(index);
+      before = statuses.get(index);
       after = change.apply(before);
       if (!after.equals(before)) {
-        slots.set(index, after);
+        statuses.set(index, after);
         changed();
       }
     }
@@ -229,26 +233,26 @@ public final class Station implements AutoCloseable {
     }
   }
 
-  void begun(int index, Ledger.Begun begun) {
-    update(index, slot -> slot.testing(begun.unit().serial(), begun.earlier()));
-    listener.begun(slots().get(index));
+  void begun(int index, RecordStore.Begun begun) {
+    update(index, status -> status.testing(begun.unit().serial(), begun.earlier()));
+    listener.begun(statuses().get(index));
   }
 
   /** The listener hears first, so that whoever waits for the station to be idle has heard. */
-  void finished(int index, Unit unit, String offline) {
-    listener.finished(slots().get(index), unit);
+  void finished(int index, Attempt unit, String offline) {
+    listener.finished(statuses().get(index), unit);
     update(
         index,
-        slot -> {
+        status -> {
           shift.add(
               unit.verdict(),
-              !slot.isRetest()
+              !status.isRetest()
                   && (unit.verdict() == Verdict.PASS || unit.verdict() == Verdict.FAIL));
           recent.addFirst(unit);
           if (recent.size() > RECENT) {
             recent.removeLast();
           }
-          return slot.ended(Optional.of(unit)).withOffline(offline);
+          return status.ended(Optional.of(unit)).withOffline(offline);
         });
   }
 
@@ -266,7 +270,7 @@ public final class Station implements AutoCloseable {
   /** A unit that is still under test is recorded as ABORTED. */
   @Override
   public void close() {
-    List<Slot> now = slots();
+    List<FixtureStatus> now = statuses();
     for (int index = 0; index < fixtures.size(); index++) {
       fixtures.get(index).stop();
       if (now.get(index).busy() || !now.get(index).isOnline()) {

@@ -7,11 +7,11 @@ import dev.segbridge.panel.draw.SvgPicture;
 import dev.segbridge.script.Operator;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.station.Job;
-import dev.segbridge.station.Slot;
+import dev.segbridge.station.FixtureStatus;
 import dev.segbridge.station.Station;
-import dev.segbridge.station.Tally;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.StationSetup;
+import dev.segbridge.station.VerdictCounts;
+import dev.segbridge.station.record.Attempt;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
@@ -23,9 +23,9 @@ final class PageState {
   private PageState() {}
 
   static Json of(Station station, Questions questions, String token) {
-    Job job = station.job();
+    StationSetup job = station.job();
     synchronized (station) {
-      Tally shift = station.shift();
+      VerdictCounts shift = station.shift();
       return new Json()
           .put("version", station.version())
           .put("token", token)
@@ -41,13 +41,14 @@ final class PageState {
                   .put("failed", shift.count(Verdict.FAIL))
                   .put("errors", shift.count(Verdict.ERROR))
                   .put("yield", shift.yieldText()))
-          .put("next", station.next().map(Slot::number).orElse(0))
+          .put("next", station.next().map(FixtureStatus::number).orElse(0))
           .put(
               "fixtures",
-              station.slots().stream()
+              station.statuses().stream()
                   .map(
-                      slot ->
-                          fixture(slot, job.fixtures().get(slot.number() - 1).panel(), questions))
+                      status ->
+                          fixture(
+                              status, job.fixtures().get(status.number() - 1).panel(), questions))
                   .toList())
           .put(
               "recent",
@@ -64,18 +65,18 @@ final class PageState {
     }
   }
 
-  private static Json fixture(Slot slot, Panel panel, Questions questions) {
+  private static Json fixture(FixtureStatus status, Panel panel, Questions questions) {
     return new Json()
-        .put("number", slot.number())
-        .put("bridge", slot.bridge().text())
-        .put("simulated", slot.bridge().simulated())
-        .put("offline", slot.offline())
-        .put("busy", slot.busy())
-        .put("serial", slot.serial())
-        .put("key", slot.busy() ? questions.keyFor(slot.number()) : "")
+        .put("number", status.number())
+        .put("bridge", status.bridge().text())
+        .put("simulated", status.bridge().simulated())
+        .put("offline", status.offline())
+        .put("busy", status.busy())
+        .put("serial", status.serial())
+        .put("key", status.busy() ? questions.keyFor(status.number()) : "")
         .put(
             "earlier",
-            slot.earlier().stream()
+            status.earlier().stream()
                 .map(
                     before ->
                         attempt(
@@ -84,8 +85,8 @@ final class PageState {
                             before.started(),
                             before.simulated()))
                 .toList())
-        .put("question", questions.of(slot.number()).map(PageState::question).orElse(null))
-        .put("result", slot.finished().map(unit -> result(unit, panel)).orElse(null));
+        .put("question", questions.of(status.number()).map(PageState::question).orElse(null))
+        .put("result", status.finished().map(unit -> result(unit, panel)).orElse(null));
   }
 
   private static Json attempt(int attempt, Verdict verdict, Instant started, boolean simulated) {
@@ -109,7 +110,7 @@ final class PageState {
         .put("glass", draw.apply(question.simulated()));
   }
 
-  private static Json result(Unit unit, Panel panel) {
+  private static Json result(Attempt unit, Panel panel) {
     Optional<StepResult> culprit = unit.result().culprit();
     Set<Cell> wrong =
         unit.segments().stream()

@@ -15,8 +15,8 @@ public final class Benchmarks {
         case "decode" -> DecodeBenchmark.run(figures);
         case "map" -> MapBenchmark.run(figures);
         case "diagnosis" -> DiagnosisBenchmark.run(figures);
-        case "line" -> LineBenchmark.run(figures);
-        case "export" -> LineBenchmark.export(figures);
+        case "line" -> StationBenchmark.run(figures);
+        case "export" -> StationBenchmark.export(figures);
         case "startup" -> StartupBenchmark.run(figures);
         default -> throw new IllegalArgumentException("no such part: " + part);
       }

@@ -27,8 +27,8 @@ class PageTest {
   /** The screenshots stay in host/target/screenshots. */
   @Test
   void anOperatorWorksThePageInChromium() throws IOException {
-    LineRig rig =
-        new LineRig(
+    StationRig rig =
+        new StationRig(
             folder,
             "panel tx3-box~step Responds~ask code~step \"Drive lines\"~pattern lines~ask look");
     Path shots = Files.createDirectories(Run.ROOT.resolve("host/target/screenshots"));
@@ -61,7 +61,7 @@ class PageTest {
 
   @Test
   void otherOriginsAndHostsCanNeitherReadNorAnswer() throws IOException {
-    LineRig rig = new LineRig(folder, "show 1~ask look");
+    StationRig rig = new StationRig(folder, "show 1~ask look");
     try (Child line = rig.start("--web --port 0 --bridge sim")) {
       URI page = address(line);
       assertThat(page.getHost()).isEqualTo("127.0.0.1");

@@ -23,12 +23,12 @@ class ReportTest {
   private static final String NASTY = "=1+1\"<i>&',中;--";
 
   @TempDir Path folder;
-  private LineRig rig;
+  private StationRig rig;
 
   /** Four units: one passes at once, one after an ERROR, one after a FAIL, and one fails. */
   @BeforeEach
   void test() throws IOException {
-    rig = new LineRig(folder, "panel tx3-box~step Look~pattern all~ask look");
+    rig = new StationRig(folder, "panel tx3-box~step Look~pattern all~ask look");
     rig.line("007\ny\nB\n1a\n" + NASTY + "\n1a\nD\n", "--bridge sim --station east").exits(3);
     rig.line("D\ny\nB\ny\n", "--bridge sim --station west").ok();
   }
@@ -120,17 +120,18 @@ class ReportTest {
 
   @Test
   void filtersNarrowTheRecordsButARetestIsStillARetest() {
-    assertThat(LineRig.attempts(report("--json --station west")))
+    assertThat(StationRig.attempts(report("--json --station west")))
         .containsExactly("D PASS", "B PASS");
     assertThat(report("--format html --station west").out()).contains("1 of 1 unit");
     assertThat(
-            LineRig.attempts(
+            StationRig.attempts(
                 report("--json --serial B --since 2000-01-01 --until 2999/01/01T08:00+08:00")))
         .containsExactly("B FAIL", "B PASS");
-    assertThat(LineRig.attempts(report("--json --until 2000-01-01"))).isEmpty();
-    assertThat(LineRig.attempts(Run.cli("report --json --serial", "x' OR '1'='1", "--db", rig.db)))
+    assertThat(StationRig.attempts(report("--json --until 2000-01-01"))).isEmpty();
+    assertThat(
+            StationRig.attempts(Run.cli("report --json --serial", "x' OR '1'='1", "--db", rig.db)))
         .isEmpty();
-    assertThat(LineRig.attempts(report("--json --until 9999-12-31"))).hasSize(6);
+    assertThat(StationRig.attempts(report("--json --until 9999-12-31"))).hasSize(6);
     assertThat(report("--format html --since 2000-01-01").out())
         .contains("only from 2000-01-01 00:00:00");
     Run.cli("report --since 2026-03-02 --until 2026-03-01 --db", rig.db).refuses("Swap them");

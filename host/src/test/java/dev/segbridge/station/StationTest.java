@@ -35,7 +35,7 @@ class StationTest {
 
   @Test
   void eachUnitGetsALineAndARetestIsANewAttempt() throws IOException {
-    LineRig rig = new LineRig(folder, ACK);
+    StationRig rig = new StationRig(folder, ACK);
     assertThat(rig.line("SN1\r", "--bridge sim:absent").exits(1).out())
         .startsWith("FAIL SN1 attempt 1, fixture 1 (simulated)  Bus: line 3: NACK");
     Run run =
@@ -52,7 +52,7 @@ class StationTest {
 
   @Test
   void everyUnitIsInitialisedInFull() throws IOException {
-    new LineRig(folder, "panel fm1906~show 1~set bias=1/2~expect ram")
+    new StationRig(folder, "panel fm1906~show 1~set bias=1/2~expect ram")
         .line("A\nB\n", "--bridge sim --trace " + folder.resolve("t.vcd"))
         .ok();
     assertThat(
@@ -66,10 +66,12 @@ class StationTest {
 
   @Test
   void whatCouldPassADeadUnitIsRefused() throws IOException {
-    new LineRig(folder, "show 1").line("A\n", "--bridge sim").refuses("no check");
-    new LineRig(folder, "clear~ask look").line("A\ny\n", "--bridge sim").refuses("no check");
-    new LineRig(folder, "expect ack").line("A\n", "--bridge sim --chip fzh114").refuses("ask code");
-    LineRig rig = new LineRig(folder, ACK);
+    new StationRig(folder, "show 1").line("A\n", "--bridge sim").refuses("no check");
+    new StationRig(folder, "clear~ask look").line("A\ny\n", "--bridge sim").refuses("no check");
+    new StationRig(folder, "expect ack")
+        .line("A\n", "--bridge sim --chip fzh114")
+        .refuses("ask code");
+    StationRig rig = new StationRig(folder, ACK);
     rig.line("A\n", "").refuses("--bridge");
     Run.typing(
             "A\n",
@@ -86,7 +88,7 @@ class StationTest {
 
   @Test
   void aWriteOnlyChipThatNobodyLookedAtDoesNotPass() throws IOException {
-    LineRig rig = new LineRig(folder, "panel weact-clock~pattern all~ask look");
+    StationRig rig = new StationRig(folder, "panel weact-clock~pattern all~ask look");
     assertThat(rig.line("A\ny\nB\n2a\nC\n", "--bridge sim --bridge sim").exits(3).out())
         .containsSubsequence("PASS A", "FAIL B", "segment 2a", "ERROR C", "Nobody looked");
     Tree phase =
@@ -98,7 +100,7 @@ class StationTest {
 
   @Test
   void aFileThatIsNotOursIsLeftAlone() throws Exception {
-    LineRig rig = new LineRig(folder, ACK);
+    StationRig rig = new StationRig(folder, ACK);
     Files.writeString(rig.db, "a year of notes, and not a database at all ".repeat(9));
     rig.line("A\n", "--bridge sim").refuses("not a segbridge result database");
     assertThat(rig.db).content().startsWith("a year of notes");
@@ -114,12 +116,12 @@ class StationTest {
   @Tag("rig")
   @Test
   void aFixtureFaultIsAnErrorAndTheStationReconnects() throws Exception {
-    LineRig rig = new LineRig(folder, ACK);
+    StationRig rig = new StationRig(folder, ACK);
     Path port = folder.resolve("port");
     try (Child line = rig.start("--bridge serial:" + port)) {
       assertThat(line.type("A\n").until(" A attempt")).startsWith("ERROR A");
       for (String serial : List.of("B", "C")) {
-        try (Pty pty = LineRig.bridge("bl55077")) {
+        try (Pty pty = StationRig.bridge("bl55077")) {
           Files.deleteIfExists(port);
           Files.createSymbolicLink(port, Path.of(pty.path));
           line.until("Fixture 1 is back");
@@ -138,7 +140,7 @@ class StationTest {
   void aFixtureThatHangsHoldsUpNoOther() throws IOException {
     try (Pty silent = new Pty(bytes -> new byte[0])) {
       Run run =
-          new LineRig(folder, ACK)
+          new StationRig(folder, ACK)
               .line("@1 A\nB\nC\n@2 D\n", "--bridge serial:" + silent.path + " --bridge sim")
               .exits(3);
       assertThat(run.out())
@@ -150,7 +152,7 @@ class StationTest {
   @ParameterizedTest
   @ValueSource(strings = {"KILL", "INT"})
   void anInterruptedUnitReadsAborted(String signal) throws Exception {
-    LineRig rig = new LineRig(folder, "show 1~ask look");
+    StationRig rig = new StationRig(folder, "show 1~ask look");
     try (Child line = rig.start("--bridge sim")) {
       line.type("A\ny\nB\n").until("B is on fixture");
       assertThat(rig.stored()).as("a unit under test is not aborted yet").containsExactly("A PASS");
@@ -164,7 +166,7 @@ class StationTest {
   @Tag("rig")
   @Test
   void afterAKillAtAnyMomentNothingShownIsLost() throws Exception {
-    LineRig rig = new LineRig(folder, ACK);
+    StationRig rig = new StationRig(folder, ACK);
     Random random = new Random(9);
     List<String> shown = new ArrayList<>();
     for (int round = 0; round < 6; round++) {
@@ -192,7 +194,7 @@ class StationTest {
   @Tag("rig")
   @Test
   void aFullDiskStopsTheLine() throws IOException {
-    LineRig rig = new LineRig(folder, ACK);
+    StationRig rig = new StationRig(folder, ACK);
     List<String> command =
         new ArrayList<>(List.of("bash", "-c", "ulimit -f 2000 && exec \"$@\"", "-"));
     command.addAll(Run.java(Main.class, Run.words("line --bridge sim", rig.arguments())));
@@ -214,7 +216,7 @@ class StationTest {
 
   @Test
   void anAnswerNeverReachesAnotherUnit() throws IOException {
-    LineRig rig = new LineRig(folder, "show 1~ask look");
+    StationRig rig = new StationRig(folder, "show 1~ask look");
     rig.line("SN1\nSN2\ny\nSN3\nmaybe\ny\n1c 2c\n@1\nSN4\n\ny\nexit\nSN5\ny\n", "--bridge sim")
         .exits(3);
     assertThat(rig.stored()).containsExactly("SN1 ERROR", "SN2 PASS", "SN3 ERROR", "SN4 PASS");
@@ -222,7 +224,7 @@ class StationTest {
 
   @Test
   void theAnswerOfAUnitThatFailedEarlyIsNoSerialNumber() throws IOException {
-    LineRig rig = new LineRig(folder, ACK + "~show 1~ask look");
+    StationRig rig = new StationRig(folder, ACK + "~show 1~ask look");
     assertThat(rig.line("SN1\ny\nSN2\ny\n", "--bridge sim:absent").exits(1).err())
         .contains("no question is open");
     assertThat(rig.stored()).containsExactly("SN1 FAIL", "SN2 FAIL");
@@ -230,7 +232,7 @@ class StationTest {
 
   @Test
   void aListOfSerialNumbersMayBeInGbkAndOneThatIsAllRefusedIsBadInput() throws IOException {
-    LineRig rig = new LineRig(folder, ACK);
+    StationRig rig = new StationRig(folder, ACK);
     Run.with(
             new ByteArrayInputStream("序列1\r\n".getBytes(Charset.forName("GBK"))),
             Map.of(),
@@ -243,8 +245,8 @@ class StationTest {
   @Tag("rig")
   @Test
   void aFixtureThatIsMissingAtTheStartGetsNoUnit() throws IOException {
-    LineRig rig = new LineRig(folder, ACK);
-    try (Pty pty = LineRig.bridge("bl55077")) {
+    StationRig rig = new StationRig(folder, ACK);
+    try (Pty pty = StationRig.bridge("bl55077")) {
       rig.line(
               "A\nB\n",
               "--bridge serial:" + folder.resolve("none") + " --bridge serial:" + pty.path)
@@ -257,7 +259,7 @@ class StationTest {
   @ParameterizedTest
   @ValueSource(strings = {"B\n", "exit\n", "KILL"})
   void movingTheDatabaseUnderTheLineLosesNothing(String then) throws Exception {
-    LineRig rig = new LineRig(folder, ACK);
+    StationRig rig = new StationRig(folder, ACK);
     Path whole = folder.resolve("archive.db");
     try (Child line = rig.start("--bridge sim")) {
       line.type("A\n").until("PASS A");
@@ -275,14 +277,14 @@ class StationTest {
       rig.line("B\n", "--bridge sim").refuses("-wal holds the last records");
       Files.move(Path.of(rig.db + "-wal"), Path.of(whole + "-wal"));
     }
-    assertThat(LineRig.attempts(Run.cli("report --json --db", whole))).startsWith("A PASS");
+    assertThat(StationRig.attempts(Run.cli("report --json --db", whole))).startsWith("A PASS");
     rig.line("B\n", "--bridge sim").ok();
   }
 
   @Tag("rig")
   @Test
   void aTemporaryFolderThatCannotBeUsedIsNamed() throws IOException {
-    LineRig rig = new LineRig(folder, ACK);
+    StationRig rig = new StationRig(folder, ACK);
     Path none = folder.resolve("none");
     Run run =
         Run.process(
@@ -295,7 +297,7 @@ class StationTest {
 
   @Test
   void aReportsFormatFollowsItsFilesName() throws IOException {
-    LineRig rig = new LineRig(folder, ACK);
+    StationRig rig = new StationRig(folder, ACK);
     rig.line("A\n", "--bridge sim").ok();
     Run.cli("report --db", rig.db, "--out", folder.resolve("r.HTML")).ok();
     assertThat(folder.resolve("r.HTML")).content().contains("<html");
@@ -303,7 +305,7 @@ class StationTest {
 
   @Test
   void aScanIsNoCodeAndALeftoverCodeIsNoScan() throws IOException {
-    LineRig rig = new LineRig(folder, "panel fm1906~expect ram~ask code");
+    StationRig rig = new StationRig(folder, "panel fm1906~expect ram~ask code");
     rig.line("20260001\n\n20260002\nabandon\n", "--bridge sim --serial-pattern [0-9]*").exits(3);
     rig.line("SN1\n47 11\nSN2\n4712\n", "--bridge sim:absent").exits(1);
     rig.line("y\n", "--bridge sim --serial-pattern \\w+").refuses("no question is open");

@@ -36,7 +36,7 @@ class SyncTest {
   private static int port;
 
   @TempDir Path folder;
-  private LineRig rig;
+  private StationRig rig;
 
   private static void server(String action) {
     ProcessBuilder builder =
@@ -70,7 +70,7 @@ class SyncTest {
   @BeforeEach
   void empty() throws Exception {
     execute(jdbcUrl(), "DROP SCHEMA IF EXISTS segbridge CASCADE");
-    rig = new LineRig(folder, "panel bl55077~step 总线~expect ack");
+    rig = new StationRig(folder, "panel bl55077~step 总线~expect ack");
   }
 
   private static String jdbcUrl() {
@@ -116,8 +116,8 @@ class SyncTest {
   void aClonedStationAndARestoredServerLoseNothing() throws Exception {
     rig.line("A\n", "--bridge sim").ok();
     sync(rig.db);
-    LineRig clone =
-        new LineRig(Files.createDirectory(folder.resolve("clone")), "panel fm1906~expect ram");
+    StationRig clone =
+        new StationRig(Files.createDirectory(folder.resolve("clone")), "panel fm1906~expect ram");
     Files.copy(rig.db, clone.db);
     clone.line("C\n", "--bridge sim").ok();
     rig.line("B\n", "--bridge sim").ok();
@@ -146,19 +146,19 @@ class SyncTest {
       line.type("C\n").process.getOutputStream().close();
       assertThat(line.rest()).doesNotContain(PASSWORD);
     }
-    assertThat(LineRig.attempts(cli("report --json --db " + address())))
+    assertThat(StationRig.attempts(cli("report --json --db " + address())))
         .containsExactly("A PASS", "B PASS", "C PASS");
   }
 
   @Test
   void aKilledStationsLastUnitIsCopiedButNotWhileItIsUnderTest() throws Exception {
-    LineRig asking = new LineRig(folder, "show 1~ask look");
+    StationRig asking = new StationRig(folder, "show 1~ask look");
     try (Child line = asking.start("--bridge sim")) {
       line.type("A\n").until("A is on fixture");
       assertThat(sync(asking.db)).isEqualTo("0");
     }
     assertThat(sync(asking.db)).isEqualTo("1");
-    assertThat(LineRig.attempts(cli("report --json --db " + address())))
+    assertThat(StationRig.attempts(cli("report --json --db " + address())))
         .containsExactly("A ABORTED");
   }
 

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tables, which are the same in both databases, and how a {@link Unit} lies in them. */
+/** The tables, which are the same in both databases, and how a {@link Attempt} lies in them. */
 final class Schema {
   static final int VERSION = 1;
 
@@ -90,8 +90,8 @@ final class Schema {
     }
   }
 
-  static List<Object> start(Unit unit) {
-    Unit.Origin origin = unit.origin();
+  static List<Object> start(Attempt unit) {
+    Attempt.Origin origin = unit.origin();
     return List.of(
         unit.id(),
         unit.serial(),
@@ -107,7 +107,7 @@ final class Schema {
         TIME.format(unit.started()));
   }
 
-  static List<@Nullable Object> outcome(Unit unit) {
+  static List<@Nullable Object> outcome(Attempt unit) {
     List<@Nullable Object> values = new ArrayList<>();
     values.add(unit.attempt());
     values.add(unit.finished().map(TIME::format).orElse(null));
@@ -132,7 +132,7 @@ final class Schema {
   }
 
   /** Adds the unit's steps to a batch of {@link #INSERT_STEP}. */
-  static void addSteps(PreparedStatement insert, Unit unit) throws SQLException {
+  static void addSteps(PreparedStatement insert, Attempt unit) throws SQLException {
     int position = 0;
     for (StepResult step : unit.result().steps()) {
       bind(
@@ -153,13 +153,13 @@ final class Schema {
   }
 
   /** The unit on the current row; its steps are added to {@code steps} later. */
-  static Unit unit(ResultSet row, List<StepResult> steps) throws SQLException {
+  static Attempt unit(ResultSet row, List<StepResult> steps) throws SQLException {
     Map<String, Long> link = new LinkedHashMap<>();
     for (String counter : LINK) {
       link.put(counter, row.getLong(counter));
     }
-    Unit.Origin origin =
-        new Unit.Origin(
+    Attempt.Origin origin =
+        new Attempt.Origin(
             row.getString("station"),
             row.getString("fixture"),
             row.getString("operator"),
@@ -169,7 +169,7 @@ final class Schema {
             row.getString("script_hash"),
             row.getString("panel_name"),
             row.getString("panel_hash"));
-    return new Unit(
+    return new Attempt(
         row.getString("id"),
         row.getString("serial"),
         row.getInt("attempt"),

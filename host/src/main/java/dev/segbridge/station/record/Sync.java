@@ -30,18 +30,18 @@ public final class Sync {
   private final Path file;
   private final Postgres server;
 
-  private final Owners owners;
+  private final ProcessLocks locks;
 
-  Sync(Path file, Owners owners, Postgres server) {
+  Sync(Path file, ProcessLocks locks, Postgres server) {
     this.file = file;
-    this.owners = owners;
+    this.locks = locks;
     this.server = server;
   }
 
   /** For a process that is not itself testing. Returns what {@link #run} does. */
   public static long once(Path file, Postgres server) {
-    try (Owners owners = new Owners(file)) {
-      return new Sync(file, owners, server).run();
+    try (ProcessLocks locks = new ProcessLocks(file)) {
+      return new Sync(file, locks, server).run();
     }
   }
 
@@ -90,7 +90,7 @@ public final class Sync {
               : 0;
     }
     long end = Sql.first(local, Long.class, "SELECT max(sequence) FROM units").orElse(0L);
-    Records records = new Records(local, failure -> Sqlite.explain(file, failure), owners);
+    RecordReader records = new RecordReader(local, failure -> Sqlite.explain(file, failure), locks);
     long copied = 0;
     long settled = end;
     while (done < end) {
@@ -104,7 +104,7 @@ public final class Sync {
               "SELECT sequence FROM units WHERE sequence > ? AND sequence <= ? AND finished_utc IS NULL",
               done,
               next)) {
-        if (owners.isAlive(
+        if (locks.isAlive(
             Sql.first(local, Long.class, "SELECT owner FROM units WHERE sequence = ?", sequence)
                 .orElse(0L))) {
           open.addAll(
@@ -112,7 +112,7 @@ public final class Sync {
           settled = Math.min(settled, sequence - 1);
         }
       }
-      List<Unit> units = new ArrayList<>();
+      List<Attempt> units = new ArrayList<>();
       records.each(
           Map.of("u.sequence > ?", done, "u.sequence <= ?", next),
           (unit, first) -> units.add(unit));
@@ -136,7 +136,7 @@ public final class Sync {
   }
 
   /** Returns the ids that were new to the server. */
-  private static List<String> insert(List<Unit> units, Records records, Connection remote)
+  private static List<String> insert(List<Attempt> units, RecordReader records, Connection remote)
       throws SQLException {
     for (String hash :
         units.stream()
@@ -148,7 +148,7 @@ public final class Sync {
     }
     try (PreparedStatement unitRows = remote.prepareStatement(INSERT_UNIT);
         PreparedStatement stepRows = remote.prepareStatement(Schema.INSERT_STEP)) {
-      for (Unit unit : units) {
+      for (Attempt unit : units) {
         Schema.bind(unitRows, Schema.bind(unitRows, 1, Schema.start(unit)), Schema.outcome(unit));
         unitRows.addBatch();
       }

@@ -1,9 +1,9 @@
 package dev.segbridge.station.report;
 
 import dev.segbridge.protocol.LinkCounters;
-import dev.segbridge.station.record.Filter;
-import dev.segbridge.station.record.Records;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.RecordFilter;
+import dev.segbridge.station.record.RecordReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;
@@ -27,26 +27,26 @@ final class CsvReport {
 
   private CsvReport() {}
 
-  static void write(Records records, Filter filter, Writer out) throws IOException {
-    Map<String, Function<Unit, Object>> columns = new LinkedHashMap<>();
-    columns.put("serial", Unit::serial);
-    columns.put("attempt", Unit::attempt);
-    columns.put("verdict", Unit::verdict);
+  static void write(RecordReader records, RecordFilter filter, Writer out) throws IOException {
+    Map<String, Function<Attempt, Object>> columns = new LinkedHashMap<>();
+    columns.put("serial", Attempt::serial);
+    columns.put("attempt", Attempt::attempt);
+    columns.put("verdict", Attempt::verdict);
     columns.put("simulated", unit -> unit.origin().simulated() ? "simulated" : "");
-    columns.put("started_utc", Unit::started);
+    columns.put("started_utc", Attempt::started);
     columns.put("finished_utc", unit -> unit.finished().map(Instant::toString).orElse(""));
     columns.put("station", unit -> unit.origin().station());
     columns.put("fixture", unit -> unit.origin().fixture());
     columns.put("operator", unit -> unit.origin().operator());
-    columns.put("cause", Unit::cause);
+    columns.put("cause", Attempt::cause);
     columns.put("segments", unit -> String.join(" ", unit.segments()));
-    columns.put("message", Unit::explanation);
+    columns.put("message", Attempt::explanation);
     columns.put("script", unit -> unit.origin().scriptName());
     columns.put("script_hash", unit -> unit.origin().scriptHash());
     columns.put("panel", unit -> unit.origin().panelName());
     columns.put("panel_hash", unit -> unit.origin().panelHash());
     columns.put("tool_version", unit -> "segbridge " + unit.origin().toolVersion());
-    columns.put("firmware", Unit::firmware);
+    columns.put("firmware", Attempt::firmware);
     LinkCounters.ZERO
         .byName()
         .keySet()

@@ -9,10 +9,10 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.SvgPicture;
 import dev.segbridge.panel.file.PanelReader;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.station.Tally;
-import dev.segbridge.station.record.Filter;
-import dev.segbridge.station.record.Records;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.VerdictCounts;
+import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.RecordFilter;
+import dev.segbridge.station.record.RecordReader;
 import dev.segbridge.text.Names;
 import java.io.IOException;
 import java.io.Writer;
@@ -39,10 +39,10 @@ final class HtmlReport {
 
   private HtmlReport() {}
 
-  static void write(Records records, Filter filter, Writer out) throws IOException {
+  static void write(RecordReader records, RecordFilter filter, Writer out) throws IOException {
     Summary summary = new Summary();
     records.each(filter, summary);
-    Tally tally = summary.tally;
+    VerdictCounts verdicts = summary.verdicts;
     out.write(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
             + "<title>Panel test report</title>\n<style>\n"
@@ -50,7 +50,7 @@ final class HtmlReport {
             + "</style>\n<h1>Panel test report</h1>\n");
     out.write(
         "<p class=\"scope\">"
-            + (tally.attempts() == 0
+            + (verdicts.attempts() == 0
                 ? "No record matches"
                 : TIME.format(summary.first) + " to " + TIME.format(summary.last) + " UTC")
             + filter.from().map(time -> ", only from " + TIME.format(time)).orElse("")
@@ -63,20 +63,20 @@ final class HtmlReport {
           "<p class=\"simulated\">"
               + summary.simulated
               + " of these "
-              + tally.attempts()
+              + verdicts.attempts()
               + " attempts were simulated, and say nothing of real panels.</p>\n");
     }
     out.write(
         "<div class=\"tiles\">"
             + tile(
-                tally.yieldText(),
+                verdicts.yieldText(),
                 "First-pass yield: "
-                    + tally.passedFirst()
+                    + verdicts.passedFirst()
                     + " of "
-                    + Names.count(tally.units(), "unit"))
-            + tile("" + tally.attempts(), "Attempts"));
+                    + Names.count(verdicts.units(), "unit"))
+            + tile("" + verdicts.attempts(), "Attempts"));
     for (Verdict verdict : List.of(Verdict.PASS, Verdict.FAIL, Verdict.ERROR, Verdict.ABORTED)) {
-      out.write(tile("" + tally.count(verdict), verdict.name()));
+      out.write(tile("" + verdicts.count(verdict), verdict.name()));
     }
     out.write(
         "</div>\n<section><h2>Causes of failure (Pareto)</h2>\n"
@@ -104,7 +104,7 @@ final class HtmlReport {
   }
 
   private static String pareto(Summary summary) {
-    long total = summary.tally.count(Verdict.FAIL);
+    long total = summary.verdicts.count(Verdict.FAIL);
     if (total == 0) {
       return "<p>No unit failed.</p>";
     }
@@ -173,7 +173,7 @@ final class HtmlReport {
 
   private static String troubles(Summary summary) {
     StringBuilder rows = new StringBuilder();
-    for (Unit unit : summary.troubles) {
+    for (Attempt unit : summary.troubles) {
       List<String> cells =
           List.of(
               TIME.format(unit.started()),

@@ -1,9 +1,9 @@
 package dev.segbridge.station.report;
 
 import dev.segbridge.script.JunitXml;
-import dev.segbridge.station.record.Filter;
-import dev.segbridge.station.record.Records;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.RecordFilter;
+import dev.segbridge.station.record.RecordReader;
 import dev.segbridge.text.Names;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,20 +17,21 @@ public interface Report {
   static Report named(String format) {
     return switch (Names.pick(format, FORMATS, "a format")) {
       case "csv" -> CsvReport::write;
-      case "json" -> OpenHtfReport::write;
+      case "json" -> JsonReport::write;
       case "junit" -> Report::junit;
       default -> HtmlReport::write;
     };
   }
 
-  void write(Records records, Filter filter, Writer out) throws IOException;
+  void write(RecordReader records, RecordFilter filter, Writer out) throws IOException;
 
-  private static void junit(Records records, Filter filter, Writer out) throws IOException {
+  private static void junit(RecordReader records, RecordFilter filter, Writer out)
+      throws IOException {
     JunitXml xml = new JunitXml(out);
     records.each(
         filter,
         (unit, first) -> {
-          Unit.Origin origin = unit.origin();
+          Attempt.Origin origin = unit.origin();
           xml.suite(
               unit.serial()
                   + " attempt "

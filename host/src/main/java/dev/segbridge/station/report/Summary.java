@@ -1,9 +1,9 @@
 package dev.segbridge.station.report;
 
 import dev.segbridge.script.Verdict;
-import dev.segbridge.station.Tally;
-import dev.segbridge.station.record.Records;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.VerdictCounts;
+import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.RecordReader;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,28 +12,28 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** What the HTML report says of any number of records, gathered in bounded memory. */
-final class Summary implements Records.Visitor {
+final class Summary implements RecordReader.Visitor {
   static final String OTHER = "Other causes";
   private static final int MOST_CAUSES = 5_000;
   private static final int MOST_PANELS = 50;
   private static final int LATEST = 25;
 
-  final Tally tally = new Tally();
+  final VerdictCounts verdicts = new VerdictCounts();
   final Map<String, Long> causes = new HashMap<>();
 
   /** By the hash of each panel, how many failed attempts had each segment at fault. */
   final Map<String, Map<String, Long>> heat = new LinkedHashMap<>();
 
   /** The latest attempts that did not pass, the latest first. */
-  final Deque<Unit> troubles = new ArrayDeque<>();
+  final Deque<Attempt> troubles = new ArrayDeque<>();
 
   long simulated;
   Instant first = Instant.MAX;
   Instant last = Instant.MIN;
 
   @Override
-  public void visit(Unit unit, boolean firstJudged) {
-    tally.add(unit.verdict(), firstJudged);
+  public void visit(Attempt unit, boolean firstJudged) {
+    verdicts.add(unit.verdict(), firstJudged);
     simulated += unit.origin().simulated() ? 1 : 0;
     first = unit.started().isBefore(first) ? unit.started() : first;
     last = unit.started().isAfter(last) ? unit.started() : last;

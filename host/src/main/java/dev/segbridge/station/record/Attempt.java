@@ -18,7 +18,7 @@ import java.util.Set;
  * @param finished empty for an attempt that never ended
  * @param link the link's counters during this attempt, by name
  */
-public record Unit(
+public record Attempt(
     String id,
     String serial,
     int attempt,

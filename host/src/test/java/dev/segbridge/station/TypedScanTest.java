@@ -10,7 +10,7 @@ import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
 import dev.segbridge.script.Script;
 import dev.segbridge.session.Setup;
-import dev.segbridge.station.record.Ledger;
+import dev.segbridge.station.record.RecordStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,10 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The terminal's flow with a person at the keyboard, who must have time to load each unit. */
 @Tag("rig")
-class TypedLineTest {
+class TypedScanTest {
   @TempDir Path folder;
 
-  private static Child start(LineRig rig, String options) throws IOException {
+  private static Child start(StationRig rig, String options) throws IOException {
     return new Child(
         Run.java(
             Main.class, Run.words("line " + options, rig.arguments()), "-Dsegbridge.typed=true"));
@@ -41,13 +41,13 @@ class TypedLineTest {
             .map(bridge -> Setup.of(bridge, Panels.load("bl55077")))
             .toList();
     Semaphore looked = new Semaphore(0);
-    try (Ledger ledger = new Ledger(folder.resolve("r.db"));
+    try (RecordStore store = new RecordStore(folder.resolve("r.db"));
         Station station =
             new Station(
-                new Job(script, "t.seg", fixtures, "S", "OP1", Optional.empty()),
+                new StationSetup(script, "t.seg", fixtures, "S", "OP1", Optional.empty()),
                 new Station.Listener() {})) {
       station.start(
-          ledger,
+          store,
           number ->
               new Onlooker() {
                 @Override
@@ -61,14 +61,14 @@ class TypedLineTest {
       station.await(() -> station.next().isPresent());
       looked.release();
       station.await(station::isIdle);
-      assertThat(station.offer("SN3", 0).map(Slot::number)).contains(2);
+      assertThat(station.offer("SN3", 0).map(FixtureStatus::number)).contains(2);
     }
   }
 
   @Test
   void aScanWhileTheFixtureIsBusyIsNotTestedOnTheLastPanel() throws IOException {
-    LineRig rig = new LineRig(folder, "panel bl55077~expect ack~wait 1s");
-    try (Pty pty = LineRig.bridge("bl55077");
+    StationRig rig = new StationRig(folder, "panel bl55077~expect ack~wait 1s");
+    try (Pty pty = StationRig.bridge("bl55077");
         Child line = start(rig, "--bridge serial:" + pty.path)) {
       line.until("Scan a serial number");
       assertThat(line.type("SN1\nSN2\n").until("SN2")).contains("too early");

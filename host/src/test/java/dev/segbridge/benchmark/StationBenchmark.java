@@ -11,10 +11,10 @@ import dev.segbridge.script.StepListener;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
-import dev.segbridge.station.Job;
-import dev.segbridge.station.Slot;
+import dev.segbridge.station.FixtureStatus;
 import dev.segbridge.station.Station;
-import dev.segbridge.station.record.Ledger;
+import dev.segbridge.station.StationSetup;
+import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.station.report.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
 /** What a station adds to each unit, beside a bare durable commit on the same disk. */
-final class LineBenchmark {
+final class StationBenchmark {
   private static final int ROUNDS = 15;
   private static final int UNITS_A_ROUND = 200;
 
@@ -40,10 +40,10 @@ final class LineBenchmark {
   private final Setup setup = Setup.of("sim", Panels.load("bl55077"));
   private final Random random = new Random(1);
 
-  private LineBenchmark() {}
+  private StationBenchmark() {}
 
   static void run(Figures figures) throws Exception {
-    LineBenchmark benchmark = new LineBenchmark();
+    StationBenchmark benchmark = new StationBenchmark();
     Path db = benchmark.seeded();
     List<Double> added = new ArrayList<>();
     for (int stored : new int[] {100_000, 1_000_000}) {
@@ -60,7 +60,7 @@ final class LineBenchmark {
   }
 
   static void export(Figures figures) throws Exception {
-    Path db = new LineBenchmark().seeded();
+    Path db = new StationBenchmark().seeded();
     fill(db, 1_000_000);
     Path out = Processes.scratch("export");
     for (String format : Report.FORMATS) {
@@ -111,15 +111,16 @@ final class LineBenchmark {
                     + Processes.scratch("bare.db")
                     + "?journal_mode=WAL&synchronous=FULL");
         Statement create = plain.createStatement();
-        Ledger ledger = new Ledger(db);
+        RecordStore store = new RecordStore(db);
         Session session = Session.of(setup);
         Station station =
             new Station(
-                new Job(script, "unit.seg", List.of(setup), "bench", "bench", Optional.empty()),
+                new StationSetup(
+                    script, "unit.seg", List.of(setup), "bench", "bench", Optional.empty()),
                 new Station.Listener() {})) {
       create.execute("CREATE TABLE t (serial TEXT)");
       PreparedStatement insert = plain.prepareStatement("INSERT INTO t VALUES ('SN0000000000')");
-      station.start(ledger, number -> new Onlooker());
+      station.start(store, number -> new Onlooker());
       for (int round = 0; round < ROUNDS; round++) {
         double alone =
             millis(
@@ -133,7 +134,7 @@ final class LineBenchmark {
         added.add(
             millis(
                     () -> {
-                      Optional<Slot> taken =
+                      Optional<FixtureStatus> taken =
                           station.offer("SN" + random.nextLong(10_000_000_000L), 0);
                       station.await(station::isIdle);
                       return taken;

@@ -2,8 +2,8 @@ package dev.segbridge.station;
 
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.BridgeSpec;
-import dev.segbridge.station.record.Ledger;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.RecordStore;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,30 +16,30 @@ import java.util.Optional;
  * @param serial of the unit under test, or of the last one; empty before the first
  * @param finished the record of that unit, once it is on the disk
  */
-public record Slot(
+public record FixtureStatus(
     int number,
     BridgeSpec bridge,
     boolean tried,
     String offline,
     boolean busy,
     String serial,
-    List<Ledger.Earlier> earlier,
-    Optional<Unit> finished) {
+    List<RecordStore.Earlier> earlier,
+    Optional<Attempt> finished) {
 
   boolean isOnline() {
     return tried && offline.isEmpty();
   }
 
-  Slot withOffline(String why) {
-    return new Slot(number, bridge, true, why, busy, serial, earlier, finished);
+  FixtureStatus withOffline(String why) {
+    return new FixtureStatus(number, bridge, true, why, busy, serial, earlier, finished);
   }
 
-  Slot testing(String next, List<Ledger.Earlier> before) {
-    return new Slot(number, bridge, tried, offline, true, next, before, Optional.empty());
+  FixtureStatus testing(String next, List<RecordStore.Earlier> before) {
+    return new FixtureStatus(number, bridge, tried, offline, true, next, before, Optional.empty());
   }
 
-  Slot ended(Optional<Unit> unit) {
-    return new Slot(number, bridge, tried, offline, false, serial, earlier, unit);
+  FixtureStatus ended(Optional<Attempt> unit) {
+    return new FixtureStatus(number, bridge, tried, offline, false, serial, earlier, unit);
   }
 
   /** Whether a sound attempt has judged this serial number before. */

@@ -9,7 +9,7 @@ import java.util.Map;
  * Counts verdicts. Yield is first-pass yield: the share of units whose first PASS or FAIL was a
  * PASS.
  */
-public final class Tally {
+public final class VerdictCounts {
   private final Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
   private long units;
   private long passedFirst;

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * FILE.lock, and the operating system lets go of it however the process ends. It also does when the
  * process closes any channel to that file, so a process has one of these.
  */
-final class Owners implements AutoCloseable {
+final class ProcessLocks implements AutoCloseable {
   private final Path file;
   private @Nullable FileChannel channel;
 
-  Owners(Path database) {
+  ProcessLocks(Path database) {
     file = database.resolveSibling(database.getFileName() + ".lock");
   }
 

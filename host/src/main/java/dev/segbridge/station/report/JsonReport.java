@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.segbridge.io.Json;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.station.record.Filter;
-import dev.segbridge.station.record.Records;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.RecordFilter;
+import dev.segbridge.station.record.RecordReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -19,10 +19,10 @@ import java.util.stream.Stream;
  * A JSON list of records in the shape of OpenHTF's TestRecord. A step is a phase, and its check a
  * measurement.
  */
-final class OpenHtfReport {
-  private OpenHtfReport() {}
+final class JsonReport {
+  private JsonReport() {}
 
-  static void write(Records records, Filter filter, Writer out) throws IOException {
+  static void write(RecordReader records, RecordFilter filter, Writer out) throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartArray();
       records.each(
@@ -38,8 +38,8 @@ final class OpenHtfReport {
     out.write('\n');
   }
 
-  private static Json record(Unit unit) {
-    Unit.Origin origin = unit.origin();
+  private static Json record(Attempt unit) {
+    Attempt.Origin origin = unit.origin();
     List<Json> phases = new ArrayList<>();
     long time = unit.started().toEpochMilli();
     for (StepResult step : unit.result().steps()) {

@@ -14,11 +14,11 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A folder with a script and a database, for the line's tests. */
-final class LineRig {
+final class StationRig {
   final Path script;
   final Path db;
 
-  LineRig(Path folder, String text) throws IOException {
+  StationRig(Path folder, String text) throws IOException {
     script = Files.writeString(folder.resolve("unit.seg"), text.replace('~', '\n'));
     db = folder.resolve("结果 1.db");
   }

@@ -29,7 +29,7 @@ import java.util.Random;
  * Writes a station's records. An attempt is stored as ABORTED before a pin moves, and changed when
  * it ends, so no death of the process can leave it reading anything else. Thread-safe.
  */
-public final class Ledger implements AutoCloseable {
+public final class RecordStore implements AutoCloseable {
 
   private static final String BEGIN =
       "INSERT INTO units ("
@@ -46,34 +46,34 @@ public final class Ledger implements AutoCloseable {
   public record Earlier(int attempt, Verdict verdict, Instant started, boolean simulated) {}
 
   /** An attempt that has begun, with those before it. */
-  public record Begun(long sequence, Unit unit, List<Earlier> earlier) {}
+  public record Begun(long sequence, Attempt unit, List<Earlier> earlier) {}
 
   private final Path file;
   private final Connection connection;
   private final Optional<Object> identity;
-  private final Owners owners;
+  private final ProcessLocks locks;
   private final Random random = new SecureRandom();
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
   private final long owner;
   private long lastStamp;
   private boolean rescued;
 
-  public Ledger(Path file) {
+  public RecordStore(Path file) {
     this.file = file;
     connection = Sqlite.open(file, true);
     identity = Sqlite.identity(file);
-    owners = new Owners(file);
+    locks = new ProcessLocks(file);
     try {
-      owner = owners.claim();
+      owner = locks.claim();
     } catch (IOException failure) {
       Sql.closeQuietly(connection);
-      owners.close();
+      locks.close();
       throw UserFiles.cannot("write beside", file, failure);
     }
   }
 
   public Sync syncTo(Postgres server) {
-    return new Sync(file, owners, server);
+    return new Sync(file, locks, server);
   }
 
   /** Keeps the text of a script or panel, and returns its hash. */
@@ -95,7 +95,7 @@ public final class Ledger implements AutoCloseable {
    * It survives the death of the process. It does not wait for the disk, since no verdict rests on
    * it.
    */
-  public synchronized Begun begin(String serial, Unit.Origin origin) {
+  public synchronized Begun begin(String serial, Attempt.Origin origin) {
     Instant now = Instant.ofEpochMilli(System.currentTimeMillis());
     lastStamp = Math.max(lastStamp + 1, now.toEpochMilli() << 12);
     String id =
@@ -104,8 +104,8 @@ public final class Ledger implements AutoCloseable {
         "NORMAL",
         () -> {
           List<Earlier> earlier = earlier(serial);
-          Unit unit =
-              new Unit(
+          Attempt unit =
+              new Attempt(
                   id,
                   serial,
                   earlier.size() + 1,
@@ -145,11 +145,11 @@ public final class Ledger implements AutoCloseable {
   }
 
   /** The record is on the disk when this returns. */
-  public synchronized Unit finish(
+  public synchronized Attempt finish(
       Begun attempt, RunResult result, String firmware, LinkCounters link) {
-    Unit begun = attempt.unit();
-    Unit unit =
-        new Unit(
+    Attempt begun = attempt.unit();
+    Attempt unit =
+        new Attempt(
             begun.id(),
             begun.serial(),
             begun.attempt(),
@@ -227,7 +227,7 @@ public final class Ledger implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    try (owners) {
+    try (locks) {
       if (!rescued) {
         requireUnmoved();
       }

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Which records are wanted. {@code until} is the first instant that is not. */
-public record Filter(
+public record RecordFilter(
     Optional<Instant> from,
     Optional<Instant> until,
     Optional<String> station,
     Optional<String> serial) {
-  public static final Filter ALL =
-      new Filter(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+  public static final RecordFilter ALL =
+      new RecordFilter(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
   /** SQL conditions on the units {@code u}, each with its one value. */
   Map<String, Object> conditions() {

@@ -1,33 +1,35 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.io.Json;
-import dev.segbridge.station.Slot;
+import dev.segbridge.station.FixtureStatus;
 import dev.segbridge.station.Station;
-import dev.segbridge.station.record.Ledger;
-import dev.segbridge.station.record.Unit;
+import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.text.Names;
 import java.util.List;
 
 /**
  * Prints what a station does: a verdict a line on standard output, and the rest on standard error.
  */
-final class LinePrinter implements Station.Listener {
+final class StationPrinter implements Station.Listener {
   private final Invocation call;
   private final Thread command = Thread.currentThread();
 
-  LinePrinter(Invocation call) {
+  StationPrinter(Invocation call) {
     this.call = call;
   }
 
   @Override
-  public void begun(Slot slot) {
-    List<Ledger.Earlier> shown =
-        slot.earlier().subList(Math.max(0, slot.earlier().size() - 10), slot.earlier().size());
+  public void begun(FixtureStatus status) {
+    List<RecordStore.Earlier> shown =
+        status
+            .earlier()
+            .subList(Math.max(0, status.earlier().size() - 10), status.earlier().size());
     StringBuilder text =
         new StringBuilder(
-            slot.serial()
+            status.serial()
                 + " is on fixture "
-                + slot.number()
+                + status.number()
                 + (shown.isEmpty() ? "." : ". It is a retest:"));
     shown.forEach(
         before ->
@@ -43,7 +45,7 @@ final class LinePrinter implements Station.Listener {
   }
 
   @Override
-  public void finished(Slot slot, Unit unit) {
+  public void finished(FixtureStatus status, Attempt unit) {
     if (call.json()) {
       call.console()
           .print(
@@ -51,7 +53,7 @@ final class LinePrinter implements Station.Listener {
                   .put("verdict", unit.verdict().name())
                   .put("serial", unit.serial())
                   .put("attempt", unit.attempt())
-                  .put("fixture", slot.number())
+                  .put("fixture", status.number())
                   .put("simulated", unit.origin().simulated())
                   .put("steps", unit.result().steps().stream().map(Reports::step).toList())
                   .toString());
@@ -64,7 +66,7 @@ final class LinePrinter implements Station.Listener {
                       + " attempt "
                       + unit.attempt()
                       + ", fixture "
-                      + slot.number()
+                      + status.number()
                       + (unit.origin().simulated() ? " (simulated)" : "")
                       + "  "
                       + Names.printable(unit.explanation()))
@@ -73,15 +75,15 @@ final class LinePrinter implements Station.Listener {
   }
 
   @Override
-  public void connectionChanged(Slot slot) {
+  public void connectionChanged(FixtureStatus status) {
     call.console()
         .err()
         .println(
             "Fixture "
-                + slot.number()
-                + (slot.offline().isEmpty()
+                + status.number()
+                + (status.offline().isEmpty()
                     ? " is back."
-                    : " is offline, and will be tried every second. " + slot.offline()));
+                    : " is offline, and will be tried every second. " + status.offline()));
   }
 
   /** The command may be waiting for the keyboard. */

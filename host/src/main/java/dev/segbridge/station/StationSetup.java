@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What a station tests, and who runs it. The script has been checked on every fixture's setup. */
-public record Job(
+public record StationSetup(
     Script script,
     String scriptName,
     List<Setup> fixtures,

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records of either database, a unit at a time. */
-public final class Records implements AutoCloseable {
+public final class RecordReader implements AutoCloseable {
   private static final int ROWS_A_FETCH = 1_000;
 
   /** ERROR and ABORTED say nothing of a unit, and a simulated attempt nothing of a real one. */
@@ -30,41 +30,41 @@ public final class Records implements AutoCloseable {
    * Takes each unit, and whether this is the first PASS or FAIL that its serial number ever got.
    */
   public interface Visitor {
-    void visit(Unit unit, boolean firstJudged) throws IOException;
+    void visit(Attempt unit, boolean firstJudged) throws IOException;
   }
 
   private final Connection connection;
   private final Function<SQLException, SegbridgeException> explain;
-  private final @Nullable Owners owners;
+  private final @Nullable ProcessLocks locks;
 
   /** A station's file has {@code owners}; the factory's database holds only what has ended. */
-  Records(
+  RecordReader(
       Connection connection,
       Function<SQLException, SegbridgeException> explain,
-      @Nullable Owners owners) {
+      @Nullable ProcessLocks locks) {
     this.connection = connection;
     this.explain = explain;
-    this.owners = owners;
+    this.locks = locks;
   }
 
   /** {@code database} is an SQLite file or a postgresql:// address. */
-  public static Records open(String database, Map<String, String> environment) {
+  public static RecordReader open(String database, Map<String, String> environment) {
     if (Postgres.isAddress(database)) {
       Postgres server = Postgres.at(database, environment);
-      return new Records(server.connect(false), server::explain, null);
+      return new RecordReader(server.connect(false), server::explain, null);
     }
     Path file = UserFiles.path(database);
-    return new Records(
-        Sqlite.open(file, false), failure -> Sqlite.explain(file, failure), new Owners(file));
+    return new RecordReader(
+        Sqlite.open(file, false), failure -> Sqlite.explain(file, failure), new ProcessLocks(file));
   }
 
   /** In order of time. A unit that is under test now is stored as ABORTED, but is not that yet. */
-  public void each(Filter filter, Visitor visitor) throws IOException {
+  public void each(RecordFilter filter, Visitor visitor) throws IOException {
     each(filter.conditions(), visitor);
   }
 
   void each(Map<String, Object> conditions, Visitor visitor) throws IOException {
-    String order = owners == null ? "u.id" : "u.sequence";
+    String order = locks == null ? "u.id" : "u.sequence";
     String sql =
         "SELECT u.*, s.name, s.verdict AS step_verdict, s.judge, s.message, s.segments, s.causes, s.millis, CASE WHEN "
             + JUDGED_BEFORE
@@ -80,12 +80,12 @@ public final class Records implements AutoCloseable {
       try (ResultSet rows = select.executeQuery()) {
         for (boolean more = rows.next(); more; ) {
           List<StepResult> steps = new ArrayList<>();
-          Unit unit = Schema.unit(rows, steps);
+          Attempt unit = Schema.unit(rows, steps);
           boolean first =
               rows.getInt("judged_before") == 0
                   && (unit.verdict() == Verdict.PASS || unit.verdict() == Verdict.FAIL);
           boolean underTest =
-              owners != null && unit.finished().isEmpty() && owners.isAlive(rows.getLong("owner"));
+              locks != null && unit.finished().isEmpty() && locks.isAlive(rows.getLong("owner"));
           do {
             if (rows.getString("name") != null) {
               steps.add(Schema.step(rows));
@@ -114,8 +114,8 @@ public final class Records implements AutoCloseable {
   @Override
   public void close() {
     Sql.closeQuietly(connection);
-    if (owners != null) {
-      owners.close();
+    if (locks != null) {
+      locks.close();
     }
   }
 }
