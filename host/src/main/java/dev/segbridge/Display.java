@@ -9,9 +9,9 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.TerminalPicture;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.session.BridgeSpec;
+import dev.segbridge.session.ProtectedFiles;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
-import dev.segbridge.session.UserWork;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -173,7 +173,7 @@ public final class Display implements AutoCloseable {
 
     /** Opens the bridge. No pin moves until the first operation. */
     public Display open() {
-      if (trace.filter(UserWork::isAt).isPresent()) {
+      if (trace.filter(ProtectedFiles::includes).isPresent()) {
         throw new InputException(
             trace.get() + " is a panel file, a script or a database. Give the trace another name.");
       }

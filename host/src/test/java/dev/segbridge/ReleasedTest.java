@@ -6,7 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.segbridge.bridge.serial.SerialKind;
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.panel.Lettering;
@@ -171,7 +171,7 @@ class ReleasedTest {
   @Tag("rig")
   @Test
   void aBoardThatWasFlashedThenStillWorks() throws IOException {
-    Board board =
+    SimulatedBoard board =
         Bench.board(new SerialKind().wire(Chips.named("bl55077"), "", Supply.UNKNOWN), "");
     try (AvrBoard avr = new AvrBoard(SAMPLES.resolve("firmware.hex"), 0, AvrBoard.load(board))) {
       Run.cli("show 42 --chip bl55077 --bridge serial:" + avr.path).ok();

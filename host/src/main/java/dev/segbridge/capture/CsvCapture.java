@@ -3,7 +3,7 @@ package dev.segbridge.capture;
 import static java.util.Objects.requireNonNull;
 
 import dev.segbridge.error.InputException;
-import dev.segbridge.io.Tables;
+import dev.segbridge.io.CsvReader;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Places;
 import dev.segbridge.text.Units;
@@ -55,9 +55,9 @@ final class CsvCapture implements Capture {
           1e-3);
 
   private final Path file;
-  private final Tables table;
+  private final CsvReader table;
   private final List<String> names = new ArrayList<>();
-  private final Tables.Row first;
+  private final CsvReader.Row first;
 
   /** -1 where each row is one sample. */
   private final int timeColumn;
@@ -66,14 +66,14 @@ final class CsvCapture implements Capture {
   private OptionalLong hertz;
   private boolean bySigrok;
 
-  private CsvCapture(Path file, Tables table, OptionalLong givenHertz) {
+  private CsvCapture(Path file, CsvReader table, OptionalLong givenHertz) {
     this.file = file;
     this.table = table;
     hertz = givenHertz;
     List<String> header = List.of();
     // A spreadsheet makes title rows of sigrok's comments.
     List<String> comments = new ArrayList<>();
-    Optional<Tables.Row> row = table.next();
+    Optional<CsvReader.Row> row = table.next();
     // What follows the heading of the times is data, even if it is damaged.
     for (int titles = 0;
         row.isPresent()
@@ -121,7 +121,7 @@ final class CsvCapture implements Capture {
   }
 
   static CsvCapture open(Path file, OptionalLong sampleHertz) throws IOException {
-    Tables table = Tables.open(file);
+    CsvReader table = CsvReader.open(file);
     try {
       return new CsvCapture(file, table, sampleHertz);
     } catch (InputException failure) {
@@ -130,7 +130,7 @@ final class CsvCapture implements Capture {
     }
   }
 
-  private static boolean isData(Tables.Row row) {
+  private static boolean isData(CsvReader.Row row) {
     return NUMBER.matcher(row.cell(0)).matches()
         && row.cells().stream().anyMatch(CsvCapture::isLevel);
   }
@@ -213,8 +213,8 @@ final class CsvCapture implements Capture {
     long time = Long.MIN_VALUE;
     long count = 0;
     int reported = -1;
-    for (Optional<Tables.Row> next = Optional.of(first); next.isPresent(); next = table.next()) {
-      Tables.Row row = next.get();
+    for (Optional<CsvReader.Row> next = Optional.of(first); next.isPresent(); next = table.next()) {
+      CsvReader.Row row = next.get();
       long now = timeColumn >= 0 ? nanos(row, unitNanos) : Math.round((double) count++ * unitNanos);
       if (now < time) {
         throw error(row, "time runs backwards. Sort the rows by time.");
@@ -242,7 +242,7 @@ final class CsvCapture implements Capture {
     return time;
   }
 
-  private long nanos(Tables.Row row, double unit) {
+  private long nanos(CsvReader.Row row, double unit) {
     String cell = row.cell(timeColumn);
     try {
       double nanos =
@@ -262,7 +262,7 @@ final class CsvCapture implements Capture {
         row, Names.quote(cell) + " is not a time. Remove the row, or export the capture again.");
   }
 
-  private InputException error(Tables.Row row, String message) {
+  private InputException error(CsvReader.Row row, String message) {
     return new InputException(file + ":" + row.line() + ": " + message);
   }
 

@@ -53,7 +53,7 @@ public final class Cli {
 
   private int fail(List<String> args, String message, int code) {
     if (args.contains(Invocation.JSON.name())) {
-      console.out().println(Reports.failure(message, code));
+      console.out().println(JsonFields.failure(message, code));
     }
     console.out().flush();
     console.err().println(message);

@@ -138,17 +138,17 @@ final class DecodeCommand {
         ChipModel model = result.model();
         exit = exit(model);
         rest =
-            Reports.picture(result.panel(), model, model.shown())
+            JsonFields.picture(result.panel(), model, model.shown())
                 .put(
                     "never_written",
                     result.panel().chip().pinout().names(model.ram().neverWritten()))
                 .put("ram", model.ram().dump())
                 .put("sample_period_ns", result.samplePeriodNanos())
-                .put("findings", Reports.findings(model.findings()));
+                .put("findings", JsonFields.findings(model.findings()));
       } catch (InputException bad) {
         console.err().println(bad.getMessage());
         exit = Exit.BAD_INPUT;
-        rest = Reports.failure(String.valueOf(bad.getMessage()), exit);
+        rest = JsonFields.failure(String.valueOf(bad.getMessage()), exit);
       }
       json.writeEndArray();
       rest.writeFields(json);

@@ -3,8 +3,8 @@ package dev.segbridge.cli;
 import dev.segbridge.bridge.BridgeKind;
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.chip.ChipType;
-import dev.segbridge.diagnose.Probe;
-import dev.segbridge.diagnose.Survey;
+import dev.segbridge.diagnose.ChipProbe;
+import dev.segbridge.diagnose.DeviceScan;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.io.Json;
@@ -42,7 +42,7 @@ final class DoctorCommand {
     call.arguments().words(0, 0);
     BridgeSpec bridge = call.bridge();
     Optional<Setup> setup = call.namedPanel().map(panel -> call.setup(bridge, panel));
-    Survey survey = Survey.take();
+    DeviceScan scan = DeviceScan.take();
     List<List<String>> wiring = setup.map(DoctorCommand::wiring).orElse(List.of());
     String voltages = bridge.kind().voltages(call.supply());
     Outcome outcome = setup.map(DoctorCommand::probe).orElseGet(() -> openOnly(bridge));
@@ -58,7 +58,7 @@ final class DoctorCommand {
                           .put("note", row.get(2)))
               .toList();
       console.print(
-          PortsCommand.json(survey)
+          PortsCommand.json(scan)
               .put("wiring", wires)
               .put("voltages", voltages)
               .put("probe", outcome.words())
@@ -77,12 +77,10 @@ final class DoctorCommand {
             + " "
             + System.getProperty("os.arch"));
     console.print("\nBridges:");
-    console.table(PortsCommand.rows(survey));
+    console.table(PortsCommand.rows(scan));
     console.print(
-        survey.problems().isEmpty()
-            ? "\nNothing on this machine stands in the way."
-            : "\nProblems:");
-    survey.problems().forEach(problem -> console.print("- " + problem));
+        scan.problems().isEmpty() ? "\nNothing on this machine stands in the way." : "\nProblems:");
+    scan.problems().forEach(problem -> console.print("- " + problem));
     if (setup.isPresent()) {
       console.print(
           "\nWiring of the " + setup.get().panel().chip().title() + " to " + bridge.text() + ":");
@@ -125,7 +123,7 @@ final class DoctorCommand {
           StepPrinter.subject(session) + ": the bridge works (" + session.firmware() + ")";
       return new Outcome(
           Exit.PASSED,
-          Probe.run(session)
+          ChipProbe.run(session)
               .map(verified -> start + ", and " + verified + ". " + STILL_DARK)
               .orElse(start + ". This chip cannot answer; run `segbridge pattern all` and look."));
     } catch (ChipException | BridgeException failure) {

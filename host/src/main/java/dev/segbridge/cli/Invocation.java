@@ -12,8 +12,8 @@ import dev.segbridge.script.Arguments;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.StepCatalog;
 import dev.segbridge.session.BridgeSpec;
+import dev.segbridge.session.ProtectedFiles;
 import dev.segbridge.session.Setup;
-import dev.segbridge.session.UserWork;
 import dev.segbridge.text.Units;
 import java.io.File;
 import java.nio.file.Files;
@@ -151,7 +151,7 @@ record Invocation(Arguments arguments, Console console) {
     if (file.isPresent()
         && Files.exists(file.get())
         && !arguments.has(StepCatalog.FORCE)
-        && UserWork.isAt(file.get())) {
+        && ProtectedFiles.includes(file.get())) {
       throw new InputException(
           flag.name()
               + ": "

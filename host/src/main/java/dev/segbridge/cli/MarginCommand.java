@@ -49,7 +49,7 @@ final class MarginCommand {
               .put("reliable_hz", margin.reliableHertz())
               .put("failing_hz", margin.failingHertz() == 0 ? null : margin.failingHertz())
               .put("reached_hz", margin.reachedHertz());
-      console.print(Reports.about(session, result).toString());
+      console.print(JsonFields.about(session, result).toString());
     } else if (margin.reliableHertz() == 0) {
       console.print(
           StepPrinter.subject(session)

@@ -1,6 +1,6 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.diagnose.Survey;
+import dev.segbridge.diagnose.DeviceScan;
 import dev.segbridge.io.Json;
 import dev.segbridge.script.Syntax;
 import java.util.List;
@@ -21,18 +21,18 @@ final class PortsCommand {
 
   private static int run(Invocation call) {
     call.arguments().words(0, 0);
-    Survey survey = Survey.take();
+    DeviceScan scan = DeviceScan.take();
     if (call.json()) {
-      call.console().print(json(survey).toString());
+      call.console().print(json(scan).toString());
     } else {
-      call.console().table(rows(survey));
-      survey.problems().forEach(problem -> call.console().err().println("warning: " + problem));
+      call.console().table(rows(scan));
+      scan.problems().forEach(problem -> call.console().err().println("warning: " + problem));
     }
     return Exit.PASSED;
   }
 
-  static List<List<String>> rows(Survey survey) {
-    return survey.entries().stream()
+  static List<List<String>> rows(DeviceScan scan) {
+    return scan.entries().stream()
         .map(
             entry ->
                 List.of(
@@ -42,9 +42,9 @@ final class PortsCommand {
         .toList();
   }
 
-  static Json json(Survey survey) {
+  static Json json(DeviceScan scan) {
     List<Json> ports =
-        survey.entries().stream()
+        scan.entries().stream()
             .map(
                 entry ->
                     new Json()
@@ -52,6 +52,6 @@ final class PortsCommand {
                         .put("usb_id", entry.usbId())
                         .put("description", entry.description()))
             .toList();
-    return new Json().put("ports", ports).put("problems", survey.problems());
+    return new Json().put("ports", ports).put("problems", scan.problems());
   }
 }

@@ -133,12 +133,12 @@ final class RunCommand {
     Json json =
         new Json()
             .put("verdict", result.verdict().name())
-            .put("steps", result.steps().stream().map(Reports::step).toList());
+            .put("steps", result.steps().stream().map(JsonFields::step).toList());
     if (result.verdict() == Verdict.UNVERIFIED) {
       json.put("note", "nothing was verified");
     }
-    return Reports.about(session, json)
-        .put("findings", Reports.findings(session.model().findings()));
+    return JsonFields.about(session, json)
+        .put("findings", JsonFields.findings(session.model().findings()));
   }
 
   private static void writeJunit(

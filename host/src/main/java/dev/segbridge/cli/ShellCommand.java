@@ -53,8 +53,8 @@ final class ShellCommand {
         converse(new Keyboard(console));
         return worst;
       }
-      try (LineEditor editor =
-          new LineEditor(console, before -> Completions.after(before, session))) {
+      try (ShellEditor editor =
+          new ShellEditor(console, before -> Completions.after(before, session))) {
         converse(editor);
       }
       return Exit.PASSED;

@@ -55,7 +55,7 @@ final class StationPrinter implements Station.Listener {
                   .put("attempt", unit.attempt())
                   .put("fixture", status.number())
                   .put("simulated", unit.origin().simulated())
-                  .put("steps", unit.result().steps().stream().map(Reports::step).toList())
+                  .put("steps", unit.result().steps().stream().map(JsonFields::step).toList())
                   .toString());
     } else {
       call.console()

@@ -51,11 +51,13 @@ final class StepCommand {
     if (call.json()) {
       Json result =
           DRAWING.contains(name)
-              ? Reports.picture(session.panel(), session.model(), session.visible())
+              ? JsonFields.picture(session.panel(), session.model(), session.visible())
               : new Json();
       answers.forEach(result::put);
       console.print(
-          Reports.about(session, result).put("findings", Reports.findings(findings)).toString());
+          JsonFields.about(session, result)
+              .put("findings", JsonFields.findings(findings))
+              .toString());
     } else if (!DRAWING.contains(name)) {
       console.err().println(StepPrinter.subject(session));
     }

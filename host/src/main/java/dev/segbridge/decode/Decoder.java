@@ -64,7 +64,8 @@ public final class Decoder implements LevelSink {
       Consumer<Transaction> transactions) {
     try (Capture capture = Capture.open(file, sampleHertz)) {
       int[] channels =
-          Places.get(file.toString(), () -> Channels.match(panel.chip(), capture.channels(), pins));
+          Places.get(
+              file.toString(), () -> ChannelMatcher.match(panel.chip(), capture.channels(), pins));
       Decoder decoder =
           new Decoder(
               panel,

@@ -78,7 +78,7 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
     session.driver().forget();
     try {
       for (int trial = 0; trial < trials; trial++) {
-        Probe.run(session);
+        ChipProbe.run(session);
       }
       return true;
     } catch (ChipException wrong) {

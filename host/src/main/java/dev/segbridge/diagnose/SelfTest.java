@@ -1,8 +1,8 @@
 package dev.segbridge.diagnose;
 
 import dev.segbridge.bridge.FramedBridge;
+import dev.segbridge.bridge.serial.SerialConnection;
 import dev.segbridge.bridge.serial.SerialKind;
-import dev.segbridge.bridge.serial.SerialLine;
 import dev.segbridge.bridge.sim.SimTransport;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.protocol.Bits;
@@ -55,7 +55,7 @@ public final class SelfTest {
     if (spec.simulated()) {
       return run(spec.text(), new SimTransport(new LoosePins((pin, level, time) -> {})), results);
     }
-    try (SerialLine line = SerialKind.openLine(spec.argument())) {
+    try (SerialConnection line = SerialKind.openConnection(spec.argument())) {
       return run(spec.text(), line, results);
     }
   }
@@ -68,7 +68,7 @@ public final class SelfTest {
     if (pins.outcome() == Outcome.PASS) {
       try {
         test.drain();
-        for (Vectors.Case vector : Vectors.load()) {
+        for (ConformanceVectors.Case vector : ConformanceVectors.load()) {
           results.accept(test.check(vector));
         }
       } catch (IOException gone) {
@@ -120,12 +120,12 @@ public final class SelfTest {
     return low;
   }
 
-  private Result check(Vectors.Case vector) throws IOException {
+  private Result check(ConformanceVectors.Case vector) throws IOException {
     if (vector.needsReset() || !vector.appliesTo(bridge.info())) {
       return new Result(
           vector.name(), Outcome.UNCHECKED, "needs: " + String.join(", ", vector.conditions()));
     }
-    for (Vectors.Exchange exchange : vector.exchanges()) {
+    for (ConformanceVectors.Exchange exchange : vector.exchanges()) {
       Optional<String> fault = exchange.judge(exchange(transport, exchange));
       if (fault.isPresent()) {
         drain();
@@ -140,7 +140,8 @@ public final class SelfTest {
   }
 
   /** Sends a vector's request once, and returns the one frame that comes back, or what there is. */
-  public static byte[] exchange(Transport transport, Vectors.Exchange exchange) throws IOException {
+  public static byte[] exchange(Transport transport, ConformanceVectors.Exchange exchange)
+      throws IOException {
     transport.write(exchange.request().bytes());
     return collect(transport, exchange.reply().length() == 0 ? SILENCE_NANOS : REPLY_NANOS, 2);
   }

@@ -1,7 +1,7 @@
 package dev.segbridge.script;
 
 import dev.segbridge.chip.ChipType;
-import dev.segbridge.diagnose.Probe;
+import dev.segbridge.diagnose.ChipProbe;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Names;
@@ -41,9 +41,9 @@ final class ExpectSteps {
             .requireAnswer(what.equals("ack") ? ChipType.Answer.ACK : ChipType.Answer.RAM);
         context.judgedBy(CHIP, true);
         if (what.equals("ack")) {
-          Probe.run(context.session());
+          ChipProbe.run(context.session());
         } else {
-          Probe.testRam(context.session())
+          ChipProbe.testRam(context.session())
               .ifPresent(
                   fault -> {
                     throw new CheckFailure(

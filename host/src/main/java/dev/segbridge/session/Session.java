@@ -24,7 +24,7 @@ public final class Session implements Controls, AutoCloseable {
   private static final List<String> STRAPS = List.of("address", "device", "chips");
 
   private final Setup setup;
-  private final Channel channel;
+  private final BridgeConnection channel;
   private Panel panel;
   private Driver driver;
   private boolean showsPattern;
@@ -34,7 +34,7 @@ public final class Session implements Controls, AutoCloseable {
 
   private Session(Setup setup, boolean rehearsal) {
     this.setup = setup;
-    channel = new Channel(setup, rehearsal);
+    channel = new BridgeConnection(setup, rehearsal);
     panel = setup.panel();
     driver = panel.chip().driver(channel, panel.settings());
   }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.bridge.serial.SerialKind;
-import dev.segbridge.bridge.sim.Board;
 import dev.segbridge.bridge.sim.Faults;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.capture.VcdWriter;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
@@ -65,7 +65,8 @@ final class DecodeBenchmark {
     long refreshes = 0;
     try (Writer out = Files.newBufferedWriter(file)) {
       VcdWriter vcd = new VcdWriter(out, bench.chip.wires(), "benchmark");
-      Board board = new Board(wiring, Settings.DEFAULTS, Faults.NONE, vcd, transaction -> {});
+      SimulatedBoard board =
+          new SimulatedBoard(wiring, Settings.DEFAULTS, Faults.NONE, vcd, transaction -> {});
       for (; refreshes % 100 != 0 || Files.size(file) < bytes; refreshes++) {
         bench.write(0, random.ints(14, 0, 256).toArray()).frames();
         wiring.place(bench.programs.remove(0)).play(board);

@@ -4,7 +4,7 @@ import dev.segbridge.bridge.BridgeKind;
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.bridge.ch341.Ch341Kind;
 import dev.segbridge.bridge.ftdi.FtdiKind;
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.rig.Bench;
@@ -50,7 +50,7 @@ final class UsbBenchmark {
   }
 
   private static List<String> transfers(BridgeKind kind, String chip, String line) {
-    Board board = Bench.board(kind.wire(Chips.named(chip), "", Supply.UNKNOWN), "");
+    SimulatedBoard board = Bench.board(kind.wire(Chips.named(chip), "", Supply.UNKNOWN), "");
     FakeDevice adapter =
         kind instanceof FtdiKind ? FakeFtdi.ft232h(board, 512) : new FakeCh341(board);
     UsbRig.cli(line + " --bridge " + kind.name(), adapter).ok();

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.segbridge.Display;
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.bridge.serial.SerialKind;
-import dev.segbridge.bridge.sim.Board;
 import dev.segbridge.bridge.sim.Faults;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.capture.LevelSink;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.fzh181.Fzh181;
@@ -91,8 +91,8 @@ final class WireBenchmark {
           "x the datasheet's least");
     }
     List<String> frames = new CopyOnWriteArrayList<>();
-    Board board =
-        new Board(
+    SimulatedBoard board =
+        new SimulatedBoard(
             wiring("fzh181"),
             Settings.DEFAULTS,
             Faults.NONE,
@@ -119,7 +119,8 @@ final class WireBenchmark {
   private static double ratio(Least least, boolean onFirmware) throws Exception {
     Wiring wiring = wiring(least.chip());
     Longest longest = new Longest(wiring.pins().size() == 2);
-    Board board = new Board(wiring, Settings.DEFAULTS, Faults.NONE, longest, transaction -> {});
+    SimulatedBoard board =
+        new SimulatedBoard(wiring, Settings.DEFAULTS, Faults.NONE, longest, transaction -> {});
     String line = "pattern all --vdd 5 --chip " + least.chip() + " --bridge serial:";
     if (onFirmware) {
       try (AvrBoard avr = AvrBoard.with(board)) {

@@ -3,7 +3,7 @@ package dev.segbridge.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.bridge.ch341.Ch341Kind;
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("rig")
 class Ch341BridgeTest extends BridgeContract {
 
-  private static Board board(String chip, String faults) {
+  private static SimulatedBoard board(String chip, String faults) {
     return Bench.board(new Ch341Kind().wire(Chips.named(chip), "", Supply.HIGH_5V), faults);
   }
 
@@ -31,7 +31,7 @@ class Ch341BridgeTest extends BridgeContract {
 
   @Override
   protected Fixture attach(ChipType chip, Supply supply, String faults) {
-    Board board = board(chip.name(), faults);
+    SimulatedBoard board = board(chip.name(), faults);
     FakeCh341 adapter = new FakeCh341(board);
     return new Fixture(
         line -> UsbRig.cli(line + " --bridge ch341", adapter),

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.segbridge.Display;
 import dev.segbridge.bridge.serial.SerialKind;
-import dev.segbridge.bridge.sim.Board;
 import dev.segbridge.bridge.sim.Faults;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.capture.VcdWriter;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
@@ -45,7 +45,7 @@ class FirmwareTest extends BridgeContract {
 
   @Override
   protected Fixture attach(ChipType chip, Supply supply, String faults) throws IOException {
-    Board board = Bench.board(wiring(chip.name()), faults);
+    SimulatedBoard board = Bench.board(wiring(chip.name()), faults);
     AvrBoard avr = AvrBoard.with(board);
     return new Fixture(
         line -> Run.cli(line + " --bridge serial:" + avr.path), board.model(), avr::close);
@@ -72,7 +72,8 @@ class FirmwareTest extends BridgeContract {
     Path trace = folder.resolve("board.vcd");
     try (Writer out = Files.newBufferedWriter(trace)) {
       VcdWriter vcd = new VcdWriter(out, wiring(chip).chip().wires(), "simavr");
-      Board board = new Board(wiring(chip), Settings.DEFAULTS, Faults.NONE, vcd, transaction -> {});
+      SimulatedBoard board =
+          new SimulatedBoard(wiring(chip), Settings.DEFAULTS, Faults.NONE, vcd, transaction -> {});
       try (AvrBoard avr = AvrBoard.with(board)) {
         Run.cli(Sigrok.write(chip) + " --bridge serial:" + avr.path).ok();
       }
@@ -84,8 +85,9 @@ class FirmwareTest extends BridgeContract {
   @Test
   void aCascadeOfSixteenIsSplitToFitTheBuffer() throws IOException {
     Settings sixteen = wiring("bl55077").chip().parseSettings(List.of("chips=16 mux=1:3"));
-    Board board =
-        new Board(wiring("bl55077"), sixteen, Faults.NONE, (time, levels) -> {}, transaction -> {});
+    SimulatedBoard board =
+        new SimulatedBoard(
+            wiring("bl55077"), sixteen, Faults.NONE, (time, levels) -> {}, transaction -> {});
     try (AvrBoard avr = AvrBoard.with(board)) {
       Run.cli("pattern all --chip bl55077 --set chips=16,mux=1:3 --bridge serial:" + avr.path).ok();
     }
@@ -95,7 +97,7 @@ class FirmwareTest extends BridgeContract {
 
   @Test
   void aBoardThatIgnoresItsFirstTwoSecondsIsWaitedFor() throws IOException {
-    Board board = Bench.board(wiring("fzh114"), "");
+    SimulatedBoard board = Bench.board(wiring("fzh114"), "");
     try (AvrBoard avr = new AvrBoard(AvrBoard.IMAGE, 2000, AvrBoard.load(board))) {
       Tree result =
           Run.cli("show 12:34 --json --panel weact-clock --bridge serial:" + avr.path).ok().json();
@@ -106,7 +108,7 @@ class FirmwareTest extends BridgeContract {
 
   @Test
   void aResetInMidRunIsReportedAndAllIsSentAgain() throws IOException {
-    Board board = Bench.board(wiring("fzh181"), "");
+    SimulatedBoard board = Bench.board(wiring("fzh181"), "");
     try (AvrBoard avr = AvrBoard.with(board);
         Display display = Display.open("serial:" + avr.path, "fzh181")) {
       display.show("1234567");

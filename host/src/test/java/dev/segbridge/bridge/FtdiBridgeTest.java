@@ -3,7 +3,7 @@ package dev.segbridge.bridge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.bridge.ftdi.FtdiKind;
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
@@ -28,13 +28,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("rig")
 class FtdiBridgeTest extends BridgeContract {
 
-  private static Board board(String chip, String pins) {
+  private static SimulatedBoard board(String chip, String pins) {
     return Bench.board(new FtdiKind().wire(Chips.named(chip), pins, Supply.HIGH_5V), "");
   }
 
   @Override
   protected Fixture attach(ChipType chip, Supply supply, String faults) {
-    Board board = Bench.board(new FtdiKind().wire(chip, "", supply), faults);
+    SimulatedBoard board = Bench.board(new FtdiKind().wire(chip, "", supply), faults);
     FakeFtdi adapter = FakeFtdi.ft232h(board, 512);
     return new Fixture(
         line -> UsbRig.cli(line + " --bridge ft232h", adapter),
@@ -44,7 +44,7 @@ class FtdiBridgeTest extends BridgeContract {
 
   @Test
   void pyftdiLightsTheRightCellsThroughTheInterpreter() {
-    Board board =
+    SimulatedBoard board =
         Bench.board(new Wiring(Chips.named("bl55077"), List.of(0, 1), Supply.UNKNOWN), "");
     UsbRig.pyftdi(FakeFtdi.ft232h(board, 512), "C8E00060AB").ok();
     assertThat(Lettering.read(Panels.load("bl55077"), board.visible())).isEqualTo("1?");
@@ -84,7 +84,7 @@ class FtdiBridgeTest extends BridgeContract {
     "fzh181, 3.3, 2, ft232h"
   })
   void theLargerPartsWorkOnEitherPort(String chip, String vdd, int port, String bridge) {
-    Board board = board(chip, "");
+    SimulatedBoard board = board(chip, "");
     FakeFtdi adapter = port == 2 ? FakeFtdi.ft4232h(board) : FakeFtdi.ft2232h(board, port);
     assertThat(
             UsbRig.cli(
@@ -125,7 +125,7 @@ class FtdiBridgeTest extends BridgeContract {
 
   @Test
   void unpluggingInMidFrameIsAnError() {
-    Board board = board("fzh181", "");
+    SimulatedBoard board = board("fzh181", "");
     FakeFtdi adapter = FakeFtdi.ft232h(board, 512);
     adapter.unplugAfterBytes = 1600;
     assertThat(
@@ -147,7 +147,7 @@ class FtdiBridgeTest extends BridgeContract {
 
   @Test
   void severalAdaptersAreToldApart() {
-    Board wanted = board("fzh181", "");
+    SimulatedBoard wanted = board("fzh181", "");
     FakeFtdi first = FakeFtdi.ft232h(board("fzh181", ""), 512);
     FakeFtdi second = FakeFtdi.ft232h(wanted, 512);
     second.serial = "LINE2";

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.segbridge.Display;
+import dev.segbridge.bridge.serial.SerialConnection;
 import dev.segbridge.bridge.serial.SerialKind;
-import dev.segbridge.bridge.serial.SerialLine;
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
@@ -26,13 +26,13 @@ import org.junit.jupiter.api.Test;
 @Tag("rig")
 class SerialBridgeTest extends BridgeContract {
 
-  private static Board board(String chip, String faults) {
+  private static SimulatedBoard board(String chip, String faults) {
     return Bench.board(new SerialKind().wire(Chips.named(chip), "", Supply.HIGH_5V), faults);
   }
 
   @Override
   protected Fixture attach(ChipType chip, Supply supply, String faults) throws IOException {
-    Board board = board(chip.name(), faults);
+    SimulatedBoard board = board(chip.name(), faults);
     Pty pty = new Pty(new VirtualBridge(board, VirtualBridge.LIMITS)::receive);
     return new Fixture(
         line -> Run.cli(line + " --bridge serial:" + pty.path), board.model(), pty::close);
@@ -56,7 +56,7 @@ class SerialBridgeTest extends BridgeContract {
   @Test
   void aWriteThatHangsIsGivenUp() throws IOException {
     try (Pty pty = new Pty(bytes -> bytes, "--stall");
-        SerialLine line = SerialKind.openLine(pty.path)) {
+        SerialConnection line = SerialKind.openConnection(pty.path)) {
       assertThatThrownBy(() -> line.write(new byte[100_000]))
           .hasMessageContaining("takes no more data");
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.segbridge.Display;
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.bridge.uart.UartKind;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.spec.Supply;
@@ -35,7 +35,7 @@ class UartBridgeTest extends BridgeContract {
 
   @Override
   protected Fixture attach(ChipType chip, Supply supply, String faults) throws IOException {
-    Board board = Bench.board(new UartKind().wire(chip, "", supply), faults);
+    SimulatedBoard board = Bench.board(new UartKind().wire(chip, "", supply), faults);
     BlockingQueue<Byte> bytes = new LinkedBlockingQueue<>();
     Pty pty = new Pty(written -> collect(written, bytes));
     return new Fixture(

@@ -2,8 +2,8 @@ package dev.segbridge.diagnose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segbridge.bridge.serial.SerialConnection;
 import dev.segbridge.bridge.serial.SerialKind;
-import dev.segbridge.bridge.serial.SerialLine;
 import dev.segbridge.bridge.sim.SimTransport;
 import dev.segbridge.protocol.BridgeInfo;
 import dev.segbridge.protocol.Frame;
@@ -52,11 +52,11 @@ class ConformanceTest {
 
   /** The first case is the one that needs a reset, and the bridge is fresh. */
   private void conforms(Transport transport) throws IOException {
-    assertThat(Vectors.load())
+    assertThat(ConformanceVectors.load())
         .hasSizeGreaterThan(25)
         .allMatch(vector -> vector.appliesTo(VirtualBridge.LIMITS));
-    for (Vectors.Case vector : Vectors.load()) {
-      for (Vectors.Exchange exchange : vector.exchanges()) {
+    for (ConformanceVectors.Case vector : ConformanceVectors.load()) {
+      for (ConformanceVectors.Exchange exchange : vector.exchanges()) {
         edges.clear();
         assertThat(exchange.judge(SelfTest.exchange(transport, exchange)))
             .as(vector.name())
@@ -91,7 +91,7 @@ class ConformanceTest {
   @Test
   void theFirmwareImageConforms() throws IOException {
     try (AvrBoard board = bareBoard(AvrBoard.IMAGE);
-        SerialLine line = SerialKind.openLine(board.path)) {
+        SerialConnection line = SerialKind.openConnection(board.path)) {
       conforms(line);
     }
   }
@@ -100,7 +100,7 @@ class ConformanceTest {
   @Test
   void uartBitsHoldWhileTheLinkIsFlooded() throws Exception {
     try (AvrBoard board = bareBoard(AvrBoard.IMAGE);
-        SerialLine line = SerialKind.openLine(board.path)) {
+        SerialConnection line = SerialKind.openConnection(board.path)) {
       new Link(line).greet(0x4400);
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       bytes.write(
@@ -122,7 +122,7 @@ class ConformanceTest {
   @Test
   void theImageMovesItsPinsOnceWhateverByteOfARequestIsSpoilt() throws Exception {
     try (AvrBoard board = bareBoard(AvrBoard.IMAGE);
-        SerialLine line = SerialKind.openLine(board.path)) {
+        SerialConnection line = SerialKind.openConnection(board.path)) {
       new Link(line).greet(0x4400);
       for (int trial = 0; trial < 4 * 11; trial++) {
         byte[] sound = new Frame(Frame.RUN, 1 + trial, Payload.hex("12 22")).encode();
@@ -209,9 +209,9 @@ class ConformanceTest {
         .filteredOn(result -> result.outcome() == SelfTest.Outcome.FAIL)
         .extracting(SelfTest.Result::name)
         .containsExactly("damaged frames");
-    assertThat(Vectors.load())
+    assertThat(ConformanceVectors.load())
         .filteredOn(vector -> !vector.appliesTo(modest))
-        .extracting(Vectors.Case::name)
+        .extracting(ConformanceVectors.Case::name)
         .containsExactly("too many samples");
   }
 

@@ -3,7 +3,7 @@ package dev.segbridge.rig;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.text.Names;
 import java.io.BufferedReader;
@@ -59,11 +59,11 @@ public final class AvrBoard implements AutoCloseable {
     follower.start();
   }
 
-  public static AvrBoard with(Board chip) throws IOException {
+  public static AvrBoard with(SimulatedBoard chip) throws IOException {
     return new AvrBoard(IMAGE, 0, load(chip));
   }
 
-  public static Load load(Board chip) {
+  public static Load load(SimulatedBoard chip) {
     return new Load() {
       @Override
       public int changed(long nanos, int pin, Level level) {

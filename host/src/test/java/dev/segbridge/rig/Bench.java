@@ -2,8 +2,8 @@ package dev.segbridge.rig;
 
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.bridge.serial.SerialKind;
-import dev.segbridge.bridge.sim.Board;
 import dev.segbridge.bridge.sim.Faults;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.Controls;
 import dev.segbridge.chip.catalog.Chips;
@@ -23,7 +23,7 @@ import java.util.OptionalInt;
 /** A driver wired straight to its model, with a record of what passed between them. */
 public final class Bench implements Bus, Controls {
   public final ChipType chip;
-  public final Board board;
+  public final SimulatedBoard board;
   public final List<PinProgram> programs = new ArrayList<>();
   private final List<Transaction> heard = new ArrayList<>();
   private final Wiring wiring;
@@ -35,7 +35,7 @@ public final class Bench implements Bus, Controls {
     Settings start = chip.parseSettings(List.of(settings));
     wiring = new SerialKind().wire(chip, "", supply);
     board =
-        new Board(
+        new SimulatedBoard(
             wiring,
             start,
             Faults.parse(faults, Panel.reference(chip, start)),
@@ -57,9 +57,10 @@ public final class Bench implements Bus, Controls {
   }
 
   /** A bare board on the default pins, for a bridge to drive. */
-  public static Board board(Wiring wiring, String faults) {
+  public static SimulatedBoard board(Wiring wiring, String faults) {
     Faults parsed = Faults.parse(faults, Panel.reference(wiring.chip(), Settings.DEFAULTS));
-    return new Board(wiring, Settings.DEFAULTS, parsed, (time, levels) -> {}, transaction -> {});
+    return new SimulatedBoard(
+        wiring, Settings.DEFAULTS, parsed, (time, levels) -> {}, transaction -> {});
   }
 
   @Override

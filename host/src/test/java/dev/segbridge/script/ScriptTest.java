@@ -3,7 +3,7 @@ package dev.segbridge.script;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.bridge.serial.SerialKind;
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.cli.Main;
@@ -203,7 +203,8 @@ class ScriptTest {
   @Tag("rig")
   @Test
   void aBridgeThatGoesDuringAQuestionMakesAnErrorOfAFail() throws IOException {
-    Board board = Bench.board(new SerialKind().wire(Chips.named("fzh114"), "", Supply.UNKNOWN), "");
+    SimulatedBoard board =
+        Bench.board(new SerialKind().wire(Chips.named("fzh114"), "", Supply.UNKNOWN), "");
     try (Pty pty = new Pty(new VirtualBridge(board, VirtualBridge.LIMITS)::receive);
         Child run =
             Child.cli("run --chip fzh114 --bridge serial:" + pty.path, script("show 1~ask look"))) {

@@ -32,7 +32,7 @@ public final class SerialKind extends BridgeKind {
 
   @Override
   public void check(String argument, Wiring wiring) {
-    SerialLine.requireName(name(), port(argument));
+    SerialConnection.requireName(name(), port(argument));
     baud(argument);
   }
 
@@ -53,7 +53,7 @@ public final class SerialKind extends BridgeKind {
 
   @Override
   public Bridge open(String argument, Wiring wiring) {
-    SerialLine line = openLine(argument);
+    SerialConnection line = openConnection(argument);
     FramedBridge bridge = new FramedBridge(name() + ":" + argument, line, line::close);
     for (int pin : wiring.pins()) {
       if (!bridge.info().hasPin(pin)) {
@@ -69,8 +69,8 @@ public final class SerialKind extends BridgeKind {
     return bridge;
   }
 
-  public static SerialLine openLine(String argument) {
-    return SerialLine.open(port(argument), baud(argument), false);
+  public static SerialConnection openConnection(String argument) {
+    return SerialConnection.open(port(argument), baud(argument), false);
   }
 
   private static String port(String argument) {

@@ -1,7 +1,7 @@
 package dev.segbridge.bridge.uart;
 
 import dev.segbridge.bridge.Bridge;
-import dev.segbridge.bridge.serial.SerialLine;
+import dev.segbridge.bridge.serial.SerialConnection;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.LinkCounters;
@@ -22,11 +22,11 @@ final class UartBridge implements Bridge {
   private static final long MARGIN_NANOS = 4_000_000;
 
   private final String name;
-  private final SerialLine line;
+  private final SerialConnection line;
   private long frames;
   private long bytesSent;
 
-  UartBridge(String name, SerialLine line) {
+  UartBridge(String name, SerialConnection line) {
     this.name = name;
     this.line = line;
   }

@@ -3,7 +3,7 @@ package dev.segbridge.bridge.uart;
 import dev.segbridge.bridge.Bridge;
 import dev.segbridge.bridge.BridgeKind;
 import dev.segbridge.bridge.Wiring;
-import dev.segbridge.bridge.serial.SerialLine;
+import dev.segbridge.bridge.serial.SerialConnection;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.InputException;
@@ -36,7 +36,7 @@ public final class UartKind extends BridgeKind {
 
   @Override
   public void check(String argument, Wiring wiring) {
-    SerialLine.requireName(name(), argument);
+    SerialConnection.requireName(name(), argument);
   }
 
   @Override
@@ -48,6 +48,6 @@ public final class UartKind extends BridgeKind {
   @Override
   public Bridge open(String argument, Wiring wiring) {
     return new UartBridge(
-        name() + ":" + argument, SerialLine.open(argument, UartBridge.BAUD, true));
+        name() + ":" + argument, SerialConnection.open(argument, UartBridge.BAUD, true));
   }
 }

@@ -70,7 +70,7 @@ public final class UsbBus {
       return context;
     } catch (LinkageError noNative) {
       throw new BridgeException(
-          UsbTrouble.noLibrary(System.getProperty("os.name"), System.getProperty("os.arch")),
+          UsbErrors.noLibrary(System.getProperty("os.name"), System.getProperty("os.arch")),
           noNative);
     }
   }
@@ -104,7 +104,7 @@ public final class UsbBus {
                     id,
                     path(device),
                     "",
-                    UsbTrouble.explain(result, System.getProperty("os.name")));
+                    UsbErrors.explain(result, System.getProperty("os.name")));
               }
               String serial = LibUsb.getStringDescriptor(handle, descriptor.iSerialNumber());
               LibUsb.close(handle);

@@ -121,7 +121,7 @@ public final class UsbPipe implements AutoCloseable {
   private int check(int result) {
     if (result < 0) {
       timeouts += result == LibUsb.ERROR_TIMEOUT ? 1 : 0;
-      throw failure(UsbTrouble.explain(result, System.getProperty("os.name")));
+      throw failure(UsbErrors.explain(result, System.getProperty("os.name")));
     }
     return result;
   }

@@ -1,7 +1,7 @@
 package dev.segbridge.mapping.table;
 
 import dev.segbridge.error.InputException;
-import dev.segbridge.io.Tables;
+import dev.segbridge.io.CsvReader;
 import dev.segbridge.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ record GlassTable(List<Entry> entries, Map<String, String> commonOnPin) {
   private record Field(String text, long line) {}
 
   static GlassTable read(Path file) {
-    List<Tables.Row> rows = Tables.readAll(file);
+    List<CsvReader.Row> rows = CsvReader.readAll(file);
     int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
 
     IntFunction<List<Field>> across =

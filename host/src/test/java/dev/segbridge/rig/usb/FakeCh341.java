@@ -1,6 +1,6 @@
 package dev.segbridge.rig.usb;
 
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 public final class FakeCh341 extends FakeDevice {
   public boolean dropsLastSample;
   public volatile byte[] reply;
-  private final Board board;
+  private final SimulatedBoard board;
   private int levels;
   private int outputs;
 
-  public FakeCh341(Board board) {
+  public FakeCh341(SimulatedBoard board) {
     super(0x1A865512, 0x0304, 32, 0x82, 0x02);
     this.board = board;
   }

@@ -1,6 +1,6 @@
 package dev.segbridge.rig.usb;
 
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,7 +20,13 @@ public final class FakeFtdi extends FakeDevice {
   private int pollsSinceReply;
 
   private FakeFtdi(
-      int id, int release, int packetSize, int fifo, int port, Board board, Integer... endpoints) {
+      int id,
+      int release,
+      int packetSize,
+      int fifo,
+      int port,
+      SimulatedBoard board,
+      Integer... endpoints) {
     super(id, release, packetSize, endpoints);
     this.fifo = fifo;
     this.port = port;
@@ -28,16 +34,16 @@ public final class FakeFtdi extends FakeDevice {
     serial = "FT" + Integer.toHexString(release);
   }
 
-  public static FakeFtdi ft232h(Board board, int packetSize) {
+  public static FakeFtdi ft232h(SimulatedBoard board, int packetSize) {
     return new FakeFtdi(0x04036014, 0x0900, packetSize, 1024, 0, board, 0x81, 0x02);
   }
 
   /** The chip is wired to {@code port}: 0 for A, 1 for B. */
-  public static FakeFtdi ft2232h(Board board, int port) {
+  public static FakeFtdi ft2232h(SimulatedBoard board, int port) {
     return new FakeFtdi(0x04036010, 0x0700, 512, 4096, port, board, 0x81, 0x02, 0x83, 0x04);
   }
 
-  public static FakeFtdi ft4232h(Board board) {
+  public static FakeFtdi ft4232h(SimulatedBoard board) {
     return new FakeFtdi(
         0x04036011, 0x0800, 512, 2048, 0, board, 0x81, 0x02, 0x83, 0x04, 0x85, 0x06, 0x87, 0x08);
   }

@@ -1,6 +1,6 @@
 package dev.segbridge.rig.usb;
 
-import dev.segbridge.bridge.sim.Board;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class Mpsse {
   public volatile int everDrivenHigh;
 
   boolean flush;
-  private final Board board;
+  private final SimulatedBoard board;
   private final boolean hasOpenDrain;
   private final List<String> abuses;
   private int levels;
@@ -32,7 +32,7 @@ public final class Mpsse {
   private boolean divideByFive;
   private boolean threePhase;
 
-  Mpsse(Board board, boolean hasOpenDrain, List<String> abuses) {
+  Mpsse(SimulatedBoard board, boolean hasOpenDrain, List<String> abuses) {
     this.board = board;
     this.hasOpenDrain = hasOpenDrain;
     this.abuses = abuses;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The conformance vectors of firmware-spec/vectors.txt. */
-public final class Vectors {
+public final class ConformanceVectors {
 
   /**
    * One request, and what must come of it.
@@ -81,12 +81,13 @@ public final class Vectors {
     }
   }
 
-  private Vectors() {}
+  private ConformanceVectors() {}
 
   public static List<Case> load() {
     List<Case> cases = new ArrayList<>();
     Payload request = Payload.of();
-    for (String commented : Names.split(Resources.text(Vectors.class, "vectors.txt"), "\n")) {
+    for (String commented :
+        Names.split(Resources.text(ConformanceVectors.class, "vectors.txt"), "\n")) {
       String line = commented.replaceAll("#.*", "").strip();
       String word = line.replaceAll(" .*", "");
       String rest = line.substring(word.length()).strip();

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** A chip model on pulled-up wires, behind a bridge's pins, on virtual time. */
-public final class Board implements VirtualBridge.Hardware {
+public final class SimulatedBoard implements VirtualBridge.Hardware {
   private final Wiring wiring;
   private final Faults faults;
   private final LevelSink trace;
@@ -32,7 +32,7 @@ public final class Board implements VirtualBridge.Hardware {
   private long lastClockSeen = Observer.LONG_AGO;
   private boolean missingClock;
 
-  public Board(
+  public SimulatedBoard(
       Wiring wiring,
       Settings settings,
       Faults faults,

@@ -3,9 +3,9 @@ package dev.segbridge.session;
 import dev.segbridge.bridge.Bridge;
 import dev.segbridge.bridge.FramedBridge;
 import dev.segbridge.bridge.Wiring;
-import dev.segbridge.bridge.sim.Board;
 import dev.segbridge.bridge.sim.Faults;
 import dev.segbridge.bridge.sim.SimTransport;
+import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.capture.LevelSink;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.spec.Supply;
@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The way from a driver to its chip. The bridge opens at the first program, and again after a
- * failure. A sound chip on a {@link Board} is given each program that the bridge has run, and says
- * what the panel should show. In the simulator a second board, with any faults, is the chip itself.
+ * failure. A sound chip on a {@link SimulatedBoard} is given each program that the bridge has run,
+ * and says what the panel should show. In the simulator a second board, with any faults, is the
+ * chip itself.
  */
-final class Channel implements Bus {
+final class BridgeConnection implements Bus {
   /** Idle time at the end of a trace, so that a decoder sees the last edge settle. */
   private static final long TRACE_TAIL_NANOS = 100_000;
 
@@ -31,9 +32,9 @@ final class Channel implements Bus {
   private final @Nullable Faults faults;
   private final boolean rehearsal;
   private OptionalInt clockHertz;
-  private @Nullable Trace trace;
-  private @Nullable Board board;
-  private @Nullable Board sound;
+  private @Nullable TraceFile trace;
+  private @Nullable SimulatedBoard board;
+  private @Nullable SimulatedBoard sound;
   private @Nullable Bridge bridge;
   private long earlierBoardsNanos;
   private LinkCounters earlierBridges = LinkCounters.ZERO;
@@ -41,7 +42,7 @@ final class Channel implements Bus {
   private boolean closed;
 
   /** A rehearsal checks the setup like any other, then opens nothing and sends nothing. */
-  Channel(Setup setup, boolean rehearsal) {
+  BridgeConnection(Setup setup, boolean rehearsal) {
     this.setup = setup;
     this.wiring = setup.wiring();
     this.faults = setup.faults().filter(checked -> !rehearsal).orElse(null);
@@ -82,13 +83,13 @@ final class Channel implements Bus {
   }
 
   /** The board with no faults. */
-  Board sound() {
+  SimulatedBoard sound() {
     if (faults == null) {
       return board();
     }
     if (sound == null) {
       sound =
-          new Board(
+          new SimulatedBoard(
               wiring,
               setup.panel().settings(),
               Faults.NONE,
@@ -109,7 +110,7 @@ final class Channel implements Bus {
     }
     if (bridge == null) {
       // First the board, whose trace file may be refused while no pin has moved.
-      Board wires = board();
+      SimulatedBoard wires = board();
       BridgeSpec spec = setup.bridge();
       bridge =
           spec.simulated()
@@ -132,19 +133,19 @@ final class Channel implements Bus {
     return bridge == null ? earlierBridges : earlierBridges.plus(bridge.counters());
   }
 
-  Board board() {
+  SimulatedBoard board() {
     if (board == null) {
       if (trace == null && setup.trace().isPresent() && !rehearsal) {
-        trace = new Trace(setup.trace().get(), setup);
+        trace = new TraceFile(setup.trace().get(), setup);
       }
-      Trace file = trace;
+      TraceFile file = trace;
       long offset = earlierBoardsNanos;
       LevelSink sink =
           file == null
               ? (time, levels) -> {}
               : (time, levels) -> file.levels(offset + time, levels);
       board =
-          new Board(
+          new SimulatedBoard(
               wiring,
               setup.panel().settings(),
               faults == null ? Faults.NONE : faults,
@@ -197,7 +198,7 @@ final class Channel implements Bus {
 
   void close() {
     closed = true;
-    Trace file = trace;
+    TraceFile file = trace;
     trace = null;
     try {
       disconnect();

@@ -3,8 +3,8 @@ package dev.segbridge.bridge.usb;
 import org.usb4java.LibUsb;
 
 /** Turns libusb's error codes into a cause and a remedy. */
-final class UsbTrouble {
-  private UsbTrouble() {}
+final class UsbErrors {
+  private UsbErrors() {}
 
   static String explain(int code, String system) {
     boolean windows = system.startsWith("Windows");

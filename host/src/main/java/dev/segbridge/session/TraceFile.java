@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** The file of {@code --trace}. */
-final class Trace implements LevelSink {
+final class TraceFile implements LevelSink {
   private final Path path;
   private final OutputFile file;
   private final VcdWriter vcd;
 
-  Trace(Path path, Setup setup) {
+  TraceFile(Path path, Setup setup) {
     this.path = path;
     try {
       file = OutputFile.create(path);

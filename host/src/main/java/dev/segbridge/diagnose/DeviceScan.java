@@ -17,7 +17,7 @@ import java.util.function.Supplier;
  *
  * @param problems each a cause and its remedy
  */
-public record Survey(List<Entry> entries, List<String> problems) {
+public record DeviceScan(List<Entry> entries, List<String> problems) {
 
   /** {@code bridge} is the value for {@code --bridge}, or empty if the device cannot be one. */
   public record Entry(String bridge, String usbId, String description) {}
@@ -25,7 +25,7 @@ public record Survey(List<Entry> entries, List<String> problems) {
   /** The serial chips that brltty before 6.5 takes for braille displays. */
   private static final Set<UsbPart> TAKEN_BY_BRLTTY = EnumSet.of(UsbPart.CH340, UsbPart.CH341_UART);
 
-  public static Survey take() {
+  public static DeviceScan take() {
     List<String> problems = new ArrayList<>();
     return of(attempt(SerialPorts::list, problems), attempt(UsbBus::list, problems), problems);
   }
@@ -39,7 +39,8 @@ public record Survey(List<Entry> entries, List<String> problems) {
     }
   }
 
-  static Survey of(List<SerialPorts.Port> ports, List<UsbAdapter> adapters, List<String> known) {
+  static DeviceScan of(
+      List<SerialPorts.Port> ports, List<UsbAdapter> adapters, List<String> known) {
     List<Entry> entries = new ArrayList<>();
     List<String> problems = new ArrayList<>(known);
     for (SerialPorts.Port port : ports) {
@@ -76,6 +77,6 @@ public record Survey(List<Entry> entries, List<String> problems) {
       }
     }
     entries.add(new Entry(BridgeSpec.SIMULATOR, "", "the simulator; needs no hardware"));
-    return new Survey(entries, problems);
+    return new DeviceScan(entries, problems);
   }
 }

@@ -21,7 +21,7 @@ import java.util.concurrent.TimeoutException;
  * and ignores write timeouts outside Windows, so each direction has a thread and the caller waits
  * on that.
  */
-public final class SerialLine implements Transport, AutoCloseable {
+public final class SerialConnection implements Transport, AutoCloseable {
   private static final long WRITE_PATIENCE_NANOS = 1_000_000_000L;
 
   private static final int INVALID_ARGUMENT = 22;
@@ -39,7 +39,7 @@ public final class SerialLine implements Transport, AutoCloseable {
       Executors.newSingleThreadExecutor(task -> daemon(task, "serial writer"));
   private volatile boolean gone;
 
-  private SerialLine(SerialPort port, long byteNanos) {
+  private SerialConnection(SerialPort port, long byteNanos) {
     this.port = port;
     this.byteNanos = byteNanos;
   }
@@ -58,7 +58,7 @@ public final class SerialLine implements Transport, AutoCloseable {
   }
 
   /** Eight data bits and one stop bit. */
-  public static SerialLine open(String name, int baud, boolean oddParity) {
+  public static SerialConnection open(String name, int baud, boolean oddParity) {
     SerialPort port = find(name);
     port.setComPortParameters(
         baud, 8, SerialPort.ONE_STOP_BIT, oddParity ? SerialPort.ODD_PARITY : SerialPort.NO_PARITY);
@@ -74,7 +74,8 @@ public final class SerialLine implements Transport, AutoCloseable {
     if (!open) {
       throw new BridgeException(name + ": " + SerialPorts.whyNotOpen(port.getLastErrorCode()));
     }
-    SerialLine line = new SerialLine(port, (oddParity ? 11 : 10) * 1_000_000_000L / baud);
+    SerialConnection line =
+        new SerialConnection(port, (oddParity ? 11 : 10) * 1_000_000_000L / baud);
     daemon(line::receive, "serial reader").start();
     return line;
   }

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Locale;
 
 /** Recognises the files that a user made and could not make again at once. */
-public final class UserWork {
+public final class ProtectedFiles {
   private static final List<String> ENDINGS = List.of(".yaml", ".yml", ".seg", ".db", ".sqlite");
 
-  private UserWork() {}
+  private ProtectedFiles() {}
 
-  public static boolean isAt(Path file) {
+  public static boolean includes(Path file) {
     if (!Files.isRegularFile(file)) {
       return false;
     }

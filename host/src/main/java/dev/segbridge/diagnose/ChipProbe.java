@@ -18,13 +18,13 @@ import java.util.stream.IntStream;
 /**
  * Checks that a chip answers, by whatever means it has. A wrong answer is a {@code ChipException}.
  */
-public final class Probe {
+public final class ChipProbe {
   private static final int MOST_NAMED = 6;
 
   /** {@code cells} are the stuck bits, if they are few enough to be the fault itself. */
   public record RamFault(String message, Set<Cell> cells) {}
 
-  private Probe() {}
+  private ChipProbe() {}
 
   /** Says what was verified; empty for a chip that cannot answer. */
   public static Optional<String> run(Session session) {

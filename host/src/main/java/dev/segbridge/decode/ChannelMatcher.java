@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decides which channel of a capture is which wire of a chip. */
-final class Channels {
+final class ChannelMatcher {
 
   /** Other datasheets' names for the same wires, the better match first. */
   private static final Map<String, String> ALSO_CALLED =
@@ -32,7 +32,7 @@ final class Channels {
 
   private static final int MOST_LISTED = 32;
 
-  private Channels() {}
+  private ChannelMatcher() {}
 
   /** For each wire its channel, or -1; {@code pins} is such as "STB=D0,CLK=Channel 1". */
   static int[] match(ChipType chip, List<String> channels, String pins) {

@@ -19,7 +19,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads CSV as spreadsheets and instruments save it, a row at a time, in constant memory. */
-public final class Tables implements Closeable {
+public final class CsvReader implements Closeable {
   private static final int MOST_CELLS = 100_000;
   private static final int SNIFFED = 16_384;
   private static final int LONGEST_ROW = 1 << 20;
@@ -40,7 +40,7 @@ public final class Tables implements Closeable {
   private final Iterator<CSVRecord> records;
   private long sinceLastRow;
 
-  private Tables(Path file, BufferedReader in) throws IOException {
+  private CsvReader(Path file, BufferedReader in) throws IOException {
     this.file = file;
     String head = peek(in);
     // sigrok starts with "; " comments, and Excel may start with "sep=;".
@@ -74,10 +74,10 @@ public final class Tables implements Closeable {
     records = parser.iterator();
   }
 
-  public static Tables open(Path file) throws IOException {
+  public static CsvReader open(Path file) throws IOException {
     BufferedReader in = new BufferedReader(UserFiles.stream(file), 2 * SNIFFED);
     try {
-      return new Tables(file, in);
+      return new CsvReader(file, in);
     } catch (IOException | InputException failure) {
       in.close();
       throw failure;
@@ -87,7 +87,7 @@ public final class Tables implements Closeable {
   /** Every row of a small sheet. */
   public static List<Row> readAll(Path file) {
     UserFiles.read(file);
-    try (Tables table = open(file)) {
+    try (CsvReader table = open(file)) {
       List<Row> rows = new ArrayList<>();
       long width = 0;
       for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {

@@ -19,11 +19,11 @@ import org.jline.terminal.TerminalBuilder;
 /**
  * The shell's prompt on a terminal, with history and completion. Ctrl-C ends a step, not the shell.
  */
-final class LineEditor implements Prompter, AutoCloseable {
+final class ShellEditor implements Prompter, AutoCloseable {
   private final Terminal terminal;
   private final LineReader reader;
 
-  LineEditor(Console console, Function<List<String>, Collection<String>> completions) {
+  ShellEditor(Console console, Function<List<String>, Collection<String>> completions) {
     try {
       terminal = TerminalBuilder.builder().dumb(true).build();
     } catch (IOException failure) {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Set;
 
 /** The JSON fields that several commands share. */
-final class Reports {
-  private Reports() {}
+final class JsonFields {
+  private JsonFields() {}
 
   static Json about(Session session, Json json) {
     return json.put("chip", session.panel().chip().name())

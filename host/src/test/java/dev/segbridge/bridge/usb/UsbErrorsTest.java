@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Failures that cannot be staged as root on Linux. The codes are libusb's. */
-class UsbTroubleTest {
+class UsbErrorsTest {
 
   @ParameterizedTest
   @CsvSource({
@@ -20,12 +20,12 @@ class UsbTroubleTest {
     "-3, Windows 10, another program"
   })
   void eachHasItsRemedy(int code, String system, String remedy) {
-    assertThat(UsbTrouble.explain(code, system)).contains(remedy);
+    assertThat(UsbErrors.explain(code, system)).contains(remedy);
   }
 
   @Test
   void appleSiliconIsToldWhichJarToAdd() {
-    assertThat(UsbTrouble.noLibrary("Mac OS X", "aarch64"))
+    assertThat(UsbErrors.noLibrary("Mac OS X", "aarch64"))
         .contains("libusb4java-darwin-aarch64 1.3.1", "work without it");
   }
 
