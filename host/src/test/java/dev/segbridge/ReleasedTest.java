@@ -16,9 +16,9 @@ import dev.segbridge.protocol.LoosePins;
 import dev.segbridge.protocol.Payload;
 import dev.segbridge.protocol.VirtualBridge;
 import dev.segbridge.rig.AvrBoard;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
+import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Run;
-import dev.segbridge.rig.Tree;
 import java.io.IOException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
@@ -97,7 +97,7 @@ class ReleasedTest {
 
   @Test
   void aPanelFileMeansWhatItMeant() {
-    Tree shown =
+    JsonTree shown =
         Run.cli("show 1:1.X --icon 电池 --json --panel", SAMPLES.resolve("panel.yaml")).ok().json();
     assertThat(shown.texts("cells"))
         .containsExactly(
@@ -134,7 +134,7 @@ class ReleasedTest {
                 .ok()
                 .out())
         .startsWith("PASS SN2 attempt 2");
-    Tree records = Run.cli("report --format json --db", db).ok().json();
+    JsonTree records = Run.cli("report --format json --db", db).ok().json();
     assertThat(records.items())
         .extracting(record -> record.text("dut_id") + " " + record.text("outcome"))
         .containsExactly("SN1 PASS", "SN2 FAIL", "SN3 ERROR", "SN4 ABORTED", "SN2 PASS");
@@ -172,7 +172,7 @@ class ReleasedTest {
   @Test
   void aBoardThatWasFlashedThenStillWorks() throws IOException {
     SimulatedBoard board =
-        Bench.board(new SerialKind().wire(Chips.named("bl55077"), "", Supply.UNKNOWN), "");
+        DriverRig.board(new SerialKind().wire(Chips.named("bl55077"), "", Supply.UNKNOWN), "");
     try (AvrBoard avr = new AvrBoard(SAMPLES.resolve("firmware.hex"), 0, AvrBoard.load(board))) {
       Run.cli("show 42 --chip bl55077 --bridge serial:" + avr.path).ok();
     }

@@ -30,7 +30,7 @@ final class Commands {
 
   static List<String> names() {
     List<String> names = new ArrayList<>();
-    StepCatalog.benchSteps().forEach(step -> names.add(step.syntax().name()));
+    StepCatalog.commandSteps().forEach(step -> names.add(step.syntax().name()));
     names.addAll(TOOLS);
     return names;
   }
@@ -53,7 +53,7 @@ final class Commands {
       case "report" -> RecordCommands.REPORT;
       case "sync" -> RecordCommands.SYNC;
       case "ports" -> PortsCommand.COMMAND;
-      default -> StepCommand.of(StepCatalog.benchSteps().get(names().indexOf(name)));
+      default -> StepCommand.of(StepCatalog.commandSteps().get(names().indexOf(name)));
     };
   }
 }

@@ -20,7 +20,7 @@ public final class StepCatalog {
   private StepCatalog() {}
 
   /** The steps that are also commands. */
-  public static List<StepKind> benchSteps() {
+  public static List<StepKind> commandSteps() {
     return List.of(
         PictureSteps.SHOW,
         PictureSteps.ICON_STEP,
@@ -59,7 +59,7 @@ public final class StepCatalog {
 
     static {
       Stream.concat(
-              benchSteps().stream(), Stream.of(REFRESH, WAIT, ExpectSteps.EXPECT, AskSteps.ASK))
+              commandSteps().stream(), Stream.of(REFRESH, WAIT, ExpectSteps.EXPECT, AskSteps.ASK))
           .forEach(step -> STEPS.put(step.syntax().name(), step));
       STEPS.forEach((name, step) -> ALL.put(name, step.syntax()));
       Stream.of(

@@ -9,7 +9,7 @@ import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.capture.VcdWriter;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
 import java.io.IOException;
 import java.io.Writer;
@@ -59,17 +59,17 @@ final class DecodeBenchmark {
   }
 
   private static long write(Path file, long bytes) throws IOException {
-    Bench bench = Bench.of("fzh181", "");
-    Wiring wiring = new SerialKind().wire(bench.chip, "", Supply.UNKNOWN);
+    DriverRig rig = DriverRig.of("fzh181", "");
+    Wiring wiring = new SerialKind().wire(rig.chip, "", Supply.UNKNOWN);
     Random random = new Random(1);
     long refreshes = 0;
     try (Writer out = Files.newBufferedWriter(file)) {
-      VcdWriter vcd = new VcdWriter(out, bench.chip.wires(), "benchmark");
+      VcdWriter vcd = new VcdWriter(out, rig.chip.wires(), "benchmark");
       SimulatedBoard board =
           new SimulatedBoard(wiring, Settings.DEFAULTS, Faults.NONE, vcd, transaction -> {});
       for (; refreshes % 100 != 0 || Files.size(file) < bytes; refreshes++) {
-        bench.write(0, random.ints(14, 0, 256).toArray()).frames();
-        wiring.place(bench.programs.remove(0)).play(board);
+        rig.write(0, random.ints(14, 0, 256).toArray()).frames();
+        wiring.place(rig.programs.remove(0)).play(board);
       }
       vcd.finish(board.now());
     }

@@ -3,7 +3,7 @@ package dev.segbridge.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.panel.file.Panels;
-import dev.segbridge.rig.Onlooker;
+import dev.segbridge.rig.SimulatedOperator;
 import dev.segbridge.script.Runner;
 import dev.segbridge.script.Script;
 import dev.segbridge.script.StepContext;
@@ -120,7 +120,7 @@ final class StationBenchmark {
                 new Station.Listener() {})) {
       create.execute("CREATE TABLE t (serial TEXT)");
       PreparedStatement insert = plain.prepareStatement("INSERT INTO t VALUES ('SN0000000000')");
-      station.start(store, number -> new Onlooker());
+      station.start(store, number -> new SimulatedOperator());
       for (int round = 0; round < ROUNDS; round++) {
         double alone =
             millis(
@@ -128,7 +128,7 @@ final class StationBenchmark {
                   session.restart();
                   return Runner.run(
                       script,
-                      new StepContext(session, StepListener.SILENT, new Onlooker()),
+                      new StepContext(session, StepListener.SILENT, new SimulatedOperator()),
                       step -> {});
                 });
         added.add(

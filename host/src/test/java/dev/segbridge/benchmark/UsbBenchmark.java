@@ -7,7 +7,7 @@ import dev.segbridge.bridge.ftdi.FtdiKind;
 import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.usb.FakeCh341;
 import dev.segbridge.rig.usb.FakeDevice;
 import dev.segbridge.rig.usb.FakeFtdi;
@@ -26,7 +26,7 @@ final class UsbBenchmark {
         transfers -> {
           FakeFtdi adapter =
               FakeFtdi.ft232h(
-                  Bench.board(
+                  DriverRig.board(
                       new Wiring(Chips.named("bl55077"), List.of(0, 1), Supply.UNKNOWN), ""),
                   512);
           UsbRig.pyftdi(adapter, transfers.toArray()).ok();
@@ -50,7 +50,7 @@ final class UsbBenchmark {
   }
 
   private static List<String> transfers(BridgeKind kind, String chip, String line) {
-    SimulatedBoard board = Bench.board(kind.wire(Chips.named(chip), "", Supply.UNKNOWN), "");
+    SimulatedBoard board = DriverRig.board(kind.wire(Chips.named(chip), "", Supply.UNKNOWN), "");
     FakeDevice adapter =
         kind instanceof FtdiKind ? FakeFtdi.ft232h(board, 512) : new FakeCh341(board);
     UsbRig.cli(line + " --bridge " + kind.name(), adapter).ok();

@@ -15,7 +15,7 @@ import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.protocol.VirtualBridge;
 import dev.segbridge.rig.AvrBoard;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
 import java.util.List;
@@ -74,7 +74,7 @@ final class WireBenchmark {
           1.10,
           "x the datasheet's least");
     }
-    List<Transaction> frames = Bench.of("fzh114", "").light().take();
+    List<Transaction> frames = DriverRig.of("fzh114", "").light().take();
     figures.atMost(
         "fzh114, gap between frames",
         (frames.get(1).timeNanos() - frames.get(0).timeNanos() - 7 * 572_000) / 1e6,

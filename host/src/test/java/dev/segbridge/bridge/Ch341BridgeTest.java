@@ -7,7 +7,7 @@ import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.usb.FakeCh341;
 import dev.segbridge.rig.usb.UsbRig;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class Ch341BridgeTest extends BridgeContract {
 
   private static SimulatedBoard board(String chip, String faults) {
-    return Bench.board(new Ch341Kind().wire(Chips.named(chip), "", Supply.HIGH_5V), faults);
+    return DriverRig.board(new Ch341Kind().wire(Chips.named(chip), "", Supply.HIGH_5V), faults);
   }
 
   @Override

@@ -17,12 +17,12 @@ import dev.segbridge.error.BridgeException;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.AvrBoard;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
+import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.Sigrok;
 import dev.segbridge.rig.Stk500;
-import dev.segbridge.rig.Tree;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -45,7 +45,7 @@ class FirmwareTest extends BridgeContract {
 
   @Override
   protected Fixture attach(ChipType chip, Supply supply, String faults) throws IOException {
-    SimulatedBoard board = Bench.board(wiring(chip.name()), faults);
+    SimulatedBoard board = DriverRig.board(wiring(chip.name()), faults);
     AvrBoard avr = AvrBoard.with(board);
     return new Fixture(
         line -> Run.cli(line + " --bridge serial:" + avr.path), board.model(), avr::close);
@@ -97,9 +97,9 @@ class FirmwareTest extends BridgeContract {
 
   @Test
   void aBoardThatIgnoresItsFirstTwoSecondsIsWaitedFor() throws IOException {
-    SimulatedBoard board = Bench.board(wiring("fzh114"), "");
+    SimulatedBoard board = DriverRig.board(wiring("fzh114"), "");
     try (AvrBoard avr = new AvrBoard(AvrBoard.IMAGE, 2000, AvrBoard.load(board))) {
-      Tree result =
+      JsonTree result =
           Run.cli("show 12:34 --json --panel weact-clock --bridge serial:" + avr.path).ok().json();
       assertThat(result.text("link", "retries")).isNotEqualTo("0");
     }
@@ -108,7 +108,7 @@ class FirmwareTest extends BridgeContract {
 
   @Test
   void aResetInMidRunIsReportedAndAllIsSentAgain() throws IOException {
-    SimulatedBoard board = Bench.board(wiring("fzh181"), "");
+    SimulatedBoard board = DriverRig.board(wiring("fzh181"), "");
     try (AvrBoard avr = AvrBoard.with(board);
         Display display = Display.open("serial:" + avr.path, "fzh181")) {
       display.show("1234567");

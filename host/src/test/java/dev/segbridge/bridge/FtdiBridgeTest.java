@@ -12,7 +12,7 @@ import dev.segbridge.panel.file.Panels;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.Op;
 import dev.segbridge.protocol.PinProgram;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.usb.FakeFtdi;
 import dev.segbridge.rig.usb.UsbRig;
@@ -29,12 +29,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FtdiBridgeTest extends BridgeContract {
 
   private static SimulatedBoard board(String chip, String pins) {
-    return Bench.board(new FtdiKind().wire(Chips.named(chip), pins, Supply.HIGH_5V), "");
+    return DriverRig.board(new FtdiKind().wire(Chips.named(chip), pins, Supply.HIGH_5V), "");
   }
 
   @Override
   protected Fixture attach(ChipType chip, Supply supply, String faults) {
-    SimulatedBoard board = Bench.board(new FtdiKind().wire(chip, "", supply), faults);
+    SimulatedBoard board = DriverRig.board(new FtdiKind().wire(chip, "", supply), faults);
     FakeFtdi adapter = FakeFtdi.ft232h(board, 512);
     return new Fixture(
         line -> UsbRig.cli(line + " --bridge ft232h", adapter),
@@ -45,7 +45,7 @@ class FtdiBridgeTest extends BridgeContract {
   @Test
   void pyftdiLightsTheRightCellsThroughTheInterpreter() {
     SimulatedBoard board =
-        Bench.board(new Wiring(Chips.named("bl55077"), List.of(0, 1), Supply.UNKNOWN), "");
+        DriverRig.board(new Wiring(Chips.named("bl55077"), List.of(0, 1), Supply.UNKNOWN), "");
     UsbRig.pyftdi(FakeFtdi.ft232h(board, 512), "C8E00060AB").ok();
     assertThat(Lettering.read(Panels.load("bl55077"), board.visible())).isEqualTo("1?");
     assertThat(Chips.named("bl55077").pinout().names(board.visible()))

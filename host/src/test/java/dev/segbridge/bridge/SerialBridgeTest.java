@@ -14,7 +14,7 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.cli.Main;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.protocol.VirtualBridge;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
 import java.io.IOException;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class SerialBridgeTest extends BridgeContract {
 
   private static SimulatedBoard board(String chip, String faults) {
-    return Bench.board(new SerialKind().wire(Chips.named(chip), "", Supply.HIGH_5V), faults);
+    return DriverRig.board(new SerialKind().wire(Chips.named(chip), "", Supply.HIGH_5V), faults);
   }
 
   @Override

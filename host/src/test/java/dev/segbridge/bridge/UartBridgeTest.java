@@ -12,10 +12,10 @@ import dev.segbridge.error.BridgeException;
 import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.Op;
 import dev.segbridge.protocol.PinProgram;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
+import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
-import dev.segbridge.rig.Tree;
 import dev.segbridge.text.Hex;
 import java.io.IOException;
 import java.util.concurrent.BlockingQueue;
@@ -35,7 +35,7 @@ class UartBridgeTest extends BridgeContract {
 
   @Override
   protected Fixture attach(ChipType chip, Supply supply, String faults) throws IOException {
-    SimulatedBoard board = Bench.board(new UartKind().wire(chip, "", supply), faults);
+    SimulatedBoard board = DriverRig.board(new UartKind().wire(chip, "", supply), faults);
     BlockingQueue<Byte> bytes = new LinkedBlockingQueue<>();
     Pty pty = new Pty(written -> collect(written, bytes));
     return new Fixture(
@@ -81,7 +81,7 @@ class UartBridgeTest extends BridgeContract {
     BlockingQueue<Byte> bytes = new LinkedBlockingQueue<>();
     try (Pty pty = new Pty(written -> collect(written, bytes))) {
       for (int run = 0; run < 2; run++) {
-        Tree result =
+        JsonTree result =
             Run.cli("show 20:24 --json --panel weact-clock --bridge uart:" + pty.path).ok().json();
         assertThat(result.text("link", "requests")).as("one write a frame").isEqualTo("2");
         assertThat(Hex.bytes(take(bytes, 9))).isEqualTo("08 5B BF 5B 66 00 00 18 1C");

@@ -18,7 +18,7 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.Pins;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.Sigrok;
 import dev.segbridge.session.BridgeSpec;
@@ -124,13 +124,13 @@ class AllChipsTest {
       @ForAll @IntRange(max = 3) int which,
       @ForAll @IntRange(min = 102, max = 500) int percent,
       @ForAll Supply supply) {
-    Bench bench =
-        new Bench(List.of("fzh181", "fzh1691", "bl55077", "fm1906").get(which), "", "", supply);
+    DriverRig rig =
+        new DriverRig(List.of("fzh181", "fzh1691", "bl55077", "fm1906").get(which), "", "", supply);
     int limit =
         List.of(1_000_000, 1_250_000, 100_000, supply == Supply.HIGH_5V ? 300_000 : 150_000)
             .get(which);
-    bench.clock = OptionalInt.of(limit / 100 * percent);
-    assertThat(bench.light().findings())
+    rig.clock = OptionalInt.of(limit / 100 * percent);
+    assertThat(rig.light().findings())
         .anyMatch(finding -> finding.matches("error at .*: .* is .*; the limit is at least .*"));
   }
 
@@ -143,8 +143,8 @@ class AllChipsTest {
     "fzh1691, 171, 12000"
   })
   void aFullRefreshIsWithinATenthOfTheLeastTime(String chip, int clocks, double hertz) {
-    Bench bench = new Bench(chip, "", "", Supply.HIGH_5V).light();
-    List<Transaction> frames = bench.take();
+    DriverRig rig = new DriverRig(chip, "", "", Supply.HIGH_5V).light();
+    List<Transaction> frames = rig.take();
     long longest =
         IntStream.range(1, frames.size())
             .mapToLong(i -> frames.get(i).timeNanos() - frames.get(i - 1).timeNanos())
@@ -215,7 +215,7 @@ class AllChipsTest {
     Wiring wiring = new SerialKind().wire(panel.chip(), "", Supply.UNKNOWN);
     List<Consumer<Pins>> moves = new ArrayList<>();
     wiring
-        .place(Bench.of(chip, "").light().programs.get(0))
+        .place(DriverRig.of(chip, "").light().programs.get(0))
         .play(
             new Pins() {
               @Override
@@ -234,12 +234,12 @@ class AllChipsTest {
     Set<Cell> wanted = Lettering.cells(panel, "1234", Lettering.Align.LEFT);
     assertThat(moves).hasSizeGreaterThan(100);
     for (int cut = 0; cut < moves.size(); cut++) {
-      Bench bench = Bench.of(chip, "");
-      moves.subList(0, cut).forEach(move -> move.accept(bench.board));
-      wiring.pins().forEach(pin -> bench.board.drive(pin, Level.RELEASED));
-      bench.board.pause(1_000_000);
-      wanted.forEach(cell -> bench.driver().put(cell, true));
-      assertThat(bench.light().board.visible()).as("cut at move %d", cut).isEqualTo(wanted);
+      DriverRig rig = DriverRig.of(chip, "");
+      moves.subList(0, cut).forEach(move -> move.accept(rig.board));
+      wiring.pins().forEach(pin -> rig.board.drive(pin, Level.RELEASED));
+      rig.board.pause(1_000_000);
+      wanted.forEach(cell -> rig.driver().put(cell, true));
+      assertThat(rig.light().board.visible()).as("cut at move %d", cut).isEqualTo(wanted);
     }
   }
 
@@ -260,14 +260,13 @@ class AllChipsTest {
     "fm1906, sys-en lcd-on"
   })
   void aCommandThatTurnsTheDisplayOnClearsRamFirst(String chip, String names) {
-    Bench bench = Bench.of(chip, "");
-    bench
-        .driver()
+    DriverRig rig = DriverRig.of(chip, "");
+    rig.driver()
         .command(
             false,
-            Names.split(names, " ").stream().mapToInt(bench.driver().commands()::get).toArray());
-    assertThat(bench.ram()).doesNotContain("?");
-    assertThat(bench.shown()).isEmpty();
-    assertThat(bench.findings()).isEmpty();
+            Names.split(names, " ").stream().mapToInt(rig.driver().commands()::get).toArray());
+    assertThat(rig.ram()).doesNotContain("?");
+    assertThat(rig.shown()).isEmpty();
+    assertThat(rig.findings()).isEmpty();
   }
 }

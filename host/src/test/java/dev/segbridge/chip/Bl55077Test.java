@@ -9,7 +9,7 @@ import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Wave;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,21 +20,21 @@ class Bl55077Test {
 
   @Test
   void firstPictureSelectsTheDeviceAndEnablesLast() {
-    Bench bench = Bench.of("bl55077", "").light("S0/COM0", "S39/COM3");
-    assertThat(bench.frames())
+    DriverRig rig = DriverRig.of("bl55077", "").light("S0/COM0", "S39/COM3");
+    assertThat(rig.frames())
         .containsExactly("70 40", "70 E0 00 80" + " 00".repeat(18) + " 01", "70 F8 F0 C8 68");
-    assertThat(bench.findings()).isEmpty();
+    assertThat(rig.findings()).isEmpty();
   }
 
   @Test
   void aLoneChipIsSelectedAgainAfterItsLastColumn() {
-    Bench bench = Bench.running("bl55077", "");
-    assertThat(bench.light("S2/COM0").frames())
+    DriverRig rig = DriverRig.running("bl55077", "");
+    assertThat(rig.light("S2/COM0").frames())
         .singleElement()
         .asString()
         .startsWith("70 E0 ")
         .hasSize("70 E0 02 80".length());
-    assertThat(bench.write(4, 0x0F).frames()).containsExactly("70 04 0F");
+    assertThat(rig.write(4, 0x0F).frames()).containsExactly("70 04 0F");
   }
 
   /** Figure 3: the byte for the digit 7 (a, b, c) in each mode. */
@@ -46,24 +46,24 @@ class Bl55077Test {
     "1:4, E0, S0/COM0 S0/COM1 S0/COM2"
   })
   void fillingOrders(String mux, String seven, String cells) {
-    Bench bench = Bench.running("bl55077", "mux=" + mux).write(0, Integer.parseInt(seven, 16));
-    assertThat(String.join(" ", bench.shown())).isEqualTo(cells);
+    DriverRig rig =
+        DriverRig.running("bl55077", "mux=" + mux).write(0, Integer.parseInt(seven, 16));
+    assertThat(String.join(" ", rig.shown())).isEqualTo(cells);
     assertThat(
-            Lettering.read(
-                Panel.reference(bench.chip, bench.driver().settings()), bench.board.visible()))
+            Lettering.read(Panel.reference(rig.chip, rig.driver().settings()), rig.board.visible()))
         .isEqualTo("7");
   }
 
   /** Reported of a PCF8566: a decimal point on the skipped ninth cell could not be lit. */
   @Test
   void oneToThreeSkipsACellThatTheDriverStillReaches() {
-    Bench bench = Bench.running("bl55077", "mux=1:3").write(0, 0xFF);
-    assertThat(bench.shown()).hasSize(8).doesNotContain("S2/COM2");
-    assertThat(bench.light("S2/COM2", "S39/COM2").shown())
+    DriverRig rig = DriverRig.running("bl55077", "mux=1:3").write(0, 0xFF);
+    assertThat(rig.shown()).hasSize(8).doesNotContain("S2/COM2");
+    assertThat(rig.light("S2/COM2", "S39/COM2").shown())
         .hasSize(10)
         .contains("S2/COM2", "S39/COM2");
-    assertThat(bench.board.model().state()).startsWith("1:3");
-    assertThat(bench.findings()).isEmpty();
+    assertThat(rig.board.model().state()).startsWith("1:3");
+    assertThat(rig.findings()).isEmpty();
   }
 
   @ParameterizedTest
@@ -77,61 +77,61 @@ class Bl55077Test {
     "power-save=on, 70 58"
   })
   void commands(String setting, String frame) {
-    Bench bench = Bench.running("bl55077", "").set(setting);
-    assertThat(bench.frames()).containsExactly(frame);
-    assertThat(bench.findings()).isEmpty();
+    DriverRig rig = DriverRig.running("bl55077", "").set(setting);
+    assertThat(rig.frames()).containsExactly(frame);
+    assertThat(rig.findings()).isEmpty();
   }
 
   @Test
   void oneBankIsWrittenWhileTheOtherIsShown() {
-    Bench bench = Bench.running("bl55077", "mux=static").light("S0/COM0");
-    Bl55077 chip = bench.operations(Bl55077.class);
+    DriverRig rig = DriverRig.running("bl55077", "mux=static").light("S0/COM0");
+    Bl55077 chip = rig.operations(Bl55077.class);
     chip.banks(1, 0);
-    assertThat(bench.light("S5/COM0").shown()).containsExactly("S0/COM0");
-    assertThat(bench.ram()).startsWith("1 0 0 0 0 4");
-    bench.frames();
+    assertThat(rig.light("S5/COM0").shown()).containsExactly("S0/COM0");
+    assertThat(rig.ram()).startsWith("1 0 0 0 0 4");
+    rig.frames();
     chip.banks(1, 1);
     chip.alternateBanks(Bl55077.Blink.ONE_HERTZ);
-    assertThat(bench.frames()).containsExactly("70 7B", "70 76");
-    assertThat(bench.shown()).containsExactly("S5/COM0");
+    assertThat(rig.frames()).containsExactly("70 7B", "70 76");
+    assertThat(rig.shown()).containsExactly("S5/COM0");
     assertThatThrownBy(() -> chip.commons(4)).hasMessageContaining("no second bank");
   }
 
   @Test
   void sleepIsRepeatedAfterAnyOtherTransfer() {
-    Bench bench = Bench.running("bl55077", "sleep=on").write(0, 0x80);
-    assertThat(bench.frames()).containsExactly("70 E0 00 80", "70 6C");
-    assertThat(bench.shown()).isEmpty();
-    assertThat(bench.set("sleep=off").shown()).containsExactly("S0/COM0");
+    DriverRig rig = DriverRig.running("bl55077", "sleep=on").write(0, 0x80);
+    assertThat(rig.frames()).containsExactly("70 E0 00 80", "70 6C");
+    assertThat(rig.shown()).isEmpty();
+    assertThat(rig.set("sleep=off").shown()).containsExactly("S0/COM0");
   }
 
   @Test
   void aPcf8576IsNeverSentSleep() {
-    Bench bench = Bench.of("pcf8576", "").light();
-    assertThat(bench.frames()).endsWith("70 F8 F0 48");
-    assertThatThrownBy(() -> bench.operations(Bl55077.class).sleep(true))
+    DriverRig rig = DriverRig.of("pcf8576", "").light();
+    assertThat(rig.frames()).endsWith("70 F8 F0 48");
+    assertThatThrownBy(() -> rig.operations(Bl55077.class).sleep(true))
         .hasMessageContaining("no SLEEP");
   }
 
   @Test
   void aChipThatAnEarlierRunLeftInPowerSaveIsAddressedSlowly() {
-    Bench bench = Bench.running("bl55077", "power-save=on");
-    bench.chip.driver(bench, Settings.DEFAULTS).refresh();
-    assertThat(bench.findings()).isEmpty();
+    DriverRig rig = DriverRig.running("bl55077", "power-save=on");
+    rig.chip.driver(rig, Settings.DEFAULTS).refresh();
+    assertThat(rig.findings()).isEmpty();
   }
 
   @Test
   void sixteenChipsAreOnePanelOnTwoAddresses() {
-    Bench bench = Bench.of("bl55077", "chips=16").light("S40/COM0", "S320/COM1", "S639/COM3");
-    assertThat(bench.shown()).containsExactly("S40/COM0", "S320/COM1", "S639/COM3");
-    assertThat(bench.frames()).contains("72 E0 00 40" + " 00".repeat(158) + " 01");
-    assertThat(bench.write(319 - 1, 0x01, 0x80).frames())
+    DriverRig rig = DriverRig.of("bl55077", "chips=16").light("S40/COM0", "S320/COM1", "S639/COM3");
+    assertThat(rig.shown()).containsExactly("S40/COM0", "S320/COM1", "S639/COM3");
+    assertThat(rig.frames()).contains("72 E0 00 40" + " 00".repeat(158) + " 01");
+    assertThat(rig.write(319 - 1, 0x01, 0x80).frames())
         .containsExactly("70 E7 26 01", "72 E0 00 80");
   }
 
   @Test
   void aMissingChipOfACascadeIsReportedByByte() {
-    Bench one = Bench.of("bl55077", "");
+    DriverRig one = DriverRig.of("bl55077", "");
     Driver two = one.chip.driver(one, one.chip.parseSettings(List.of("chips=2")));
     assertThatThrownBy(two::refresh)
         .isInstanceOf(ChipException.class)
@@ -141,9 +141,9 @@ class Bl55077Test {
 
   @Test
   void anEightBitAddressGetsAHint() {
-    assertThatThrownBy(() -> Bench.of("bl55077", "address=0x70"))
+    assertThatThrownBy(() -> DriverRig.of("bl55077", "address=0x70"))
         .hasMessageContaining("shifted left");
-    assertThat(Bench.of("bl55077", "address=0x39 device=5").light().frames().get(1))
+    assertThat(DriverRig.of("bl55077", "address=0x39 device=5").light().frames().get(1))
         .startsWith("72 E5 00");
   }
 

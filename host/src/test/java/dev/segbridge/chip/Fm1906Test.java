@@ -7,7 +7,7 @@ import dev.segbridge.chip.fm1906.Fm1906;
 import dev.segbridge.chip.model.Transaction;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.InputException;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Wave;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +20,11 @@ class Fm1906Test {
 
   @Test
   void firstPictureWritesAllThirtyTwoNibbles() {
-    Bench bench = Bench.of("fm1906", "").light("SEG2/COM0", "SEG26/COM3");
-    assertThat(bench.frames())
+    DriverRig rig = DriverRig.of("fm1906", "").light("SEG2/COM0", "SEG26/COM3");
+    assertThat(rig.frames())
         .containsExactly(
             "100 E3 18 29", "101 00 0 0 1" + " 0".repeat(23) + " 8 0 0 0 0 0", "100 01 03");
-    assertThat(bench.findings()).isEmpty();
+    assertThat(rig.findings()).isEmpty();
   }
 
   @ParameterizedTest
@@ -60,9 +60,9 @@ class Fm1906Test {
     "NORMAL, E3"
   })
   void everyRowOfTheCommandTable(Fm1906.Command command, String code) {
-    Bench bench = Bench.running("fm1906", "");
-    bench.operations(Fm1906.class).force(command);
-    Transaction heard = bench.take().get(0);
+    DriverRig rig = DriverRig.running("fm1906", "");
+    rig.operations(Fm1906.class).force(command);
+    Transaction heard = rig.take().get(0);
     assertThat(heard.data()).isEqualTo("100 " + code);
     assertThat(heard.meaning()).isEqualTo(command.name().replace('_', ' '));
   }
@@ -70,45 +70,45 @@ class Fm1906Test {
   @ParameterizedTest
   @CsvSource({"1/2, 2, 20", "1/2, 3, 24", "1/2, 4, 28", "1/3, 2, 21", "1/3, 3, 25"})
   void biasAndCommons(String bias, int commons, String code) {
-    Bench bench = Bench.running("fm1906", "").set("bias=" + bias + " commons=" + commons);
-    assertThat(bench.frames()).containsExactly("100 " + code);
-    assertThat(bench.board.model().state()).contains("BIAS " + bias + ", " + commons + " commons");
+    DriverRig rig = DriverRig.running("fm1906", "").set("bias=" + bias + " commons=" + commons);
+    assertThat(rig.frames()).containsExactly("100 " + code);
+    assertThat(rig.board.model().state()).contains("BIAS " + bias + ", " + commons + " commons");
   }
 
   @Test
   void aClockWithNoPinNeedsForceAndStopsTheDisplay() {
-    Bench bench = Bench.running("fm1906", "").light("SEG2/COM0");
-    Fm1906 chip = bench.operations(Fm1906.class);
+    DriverRig rig = DriverRig.running("fm1906", "").light("SEG2/COM0");
+    Fm1906 chip = rig.operations(Fm1906.class);
     assertThatThrownBy(() -> chip.send(Fm1906.Command.LCD_ON, Fm1906.Command.XTAL_32K))
         .hasMessageContaining("--force");
     chip.force(Fm1906.Command.EXT_256K);
-    assertThat(bench.shown()).isEmpty();
-    assertThat(bench.light().shown()).containsExactly("SEG2/COM0");
-    Bench.running("ht1621", "").operations(Fm1906.class).send(Fm1906.Command.XTAL_32K);
+    assertThat(rig.shown()).isEmpty();
+    assertThat(rig.light().shown()).containsExactly("SEG2/COM0");
+    DriverRig.running("ht1621", "").operations(Fm1906.class).send(Fm1906.Command.XTAL_32K);
   }
 
   @Test
   void onlyThirteenSegsHavePins() {
     int[] ones = new int[32];
     Arrays.fill(ones, 1);
-    assertThat(Bench.running("fm1906", "").write(0, ones).shown())
+    assertThat(DriverRig.running("fm1906", "").write(0, ones).shown())
         .hasSize(13)
         .startsWith("SEG2/COM0")
         .endsWith("SEG26/COM0");
-    assertThat(Bench.running("ht1621", "").write(0, ones).shown()).hasSize(32);
+    assertThat(DriverRig.running("ht1621", "").write(0, ones).shown()).hasSize(32);
   }
 
   @Test
   void readsAndModifiesSingleAndSuccessiveNibbles() {
-    Bench bench = Bench.running("fm1906", "").write(4, 0x3, 0xA);
-    Fm1906 chip = bench.operations(Fm1906.class);
+    DriverRig rig = DriverRig.running("fm1906", "").write(4, 0x3, 0xA);
+    Fm1906 chip = rig.operations(Fm1906.class);
     assertThat(chip.read(5, 1)).containsExactly(0xA);
     assertThat(chip.readModifyWrite(4, 3, nibble -> nibble ^ 0xF)).containsExactly(0x3, 0xA, 0);
-    assertThat(bench.take().get(2).meaning())
+    assertThat(rig.take().get(2).meaning())
         .isEqualTo("READ-MODIFY-WRITE address 04: 3 nibbles, read as 3 A 0");
     assertThat(chip.read(3, 5)).containsExactly(0, 0xC, 0x5, 0xF, 0);
-    assertThat(bench.light().frames()).containsExactly("110 03 0 C 5 F 0");
-    assertThat(bench.findings()).isEmpty();
+    assertThat(rig.light().frames()).containsExactly("110 03 0 C 5 F 0");
+    assertThat(rig.findings()).isEmpty();
   }
 
   /** Reported of an HT1621 on an ESP32: blank, because nothing slowed the pins down. */
@@ -145,29 +145,29 @@ class Fm1906Test {
 
   @Test
   void addressesPastTheRamAreNeverSent() {
-    Bench bench = Bench.running("fm1906", "");
-    assertThatThrownBy(() -> bench.write(31, 1, 1)).isInstanceOf(InputException.class);
-    assertThatThrownBy(() -> bench.write(0, 0x10)).hasMessageContaining("nibbles");
-    assertThat(bench.frames()).isEmpty();
+    DriverRig rig = DriverRig.running("fm1906", "");
+    assertThatThrownBy(() -> rig.write(31, 1, 1)).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> rig.write(0, 0x10)).hasMessageContaining("nibbles");
+    assertThat(rig.frames()).isEmpty();
   }
 
   @Test
   void theDatasheetsInitialisationInSingleCommandsStaysInForce() {
-    Bench bench = Bench.of("fm1906", "");
+    DriverRig rig = DriverRig.of("fm1906", "");
     for (int code : new int[] {0x01, 0x24, 0x03}) {
-      bench.driver().command(false, code);
+      rig.driver().command(false, code);
     }
-    assertThat(bench.frames())
+    assertThat(rig.frames())
         .containsExactly("100 01", "100 24", "101 00" + " 0".repeat(32), "100 03");
-    assertThat(bench.findings()).isEmpty();
+    assertThat(rig.findings()).isEmpty();
   }
 
   @Test
   void onlyAnHt1621HasAChoiceOfOscillator() {
-    Bench bench = Bench.of("ht1621", "oscillator=crystal").light();
-    assertThat(bench.frames()).startsWith("100 E3 14 29");
-    assertThat(bench.set("oscillator=external").frames()).containsExactly("100 E3 1C 29");
-    assertThatThrownBy(() -> Bench.of("fm1906", "oscillator=crystal"))
+    DriverRig rig = DriverRig.of("ht1621", "oscillator=crystal").light();
+    assertThat(rig.frames()).startsWith("100 E3 14 29");
+    assertThat(rig.set("oscillator=external").frames()).containsExactly("100 E3 1C 29");
+    assertThatThrownBy(() -> DriverRig.of("fm1906", "oscillator=crystal"))
         .isInstanceOf(InputException.class);
   }
 }

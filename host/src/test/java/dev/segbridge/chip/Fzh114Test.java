@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.chip.fzh114.Fzh114;
 import dev.segbridge.chip.model.Transaction;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Wave;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,10 +19,10 @@ class Fzh114Test {
   @ParameterizedTest
   @CsvSource({"0, 08", "1, 88", "2, 48", "3, C8", "4, 28", "5, A8"})
   void addressesAreBitReversed(int grid, String address) {
-    Bench bench = Bench.running("fzh114", "layout=7x6");
-    bench.operations(Fzh114.class).write(grid, 0x01);
-    assertThat(bench.frames()).containsExactly(address + " 01");
-    assertThat(bench.shown()).containsExactly("SG1/GR" + (grid + 1));
+    DriverRig rig = DriverRig.running("fzh114", "layout=7x6");
+    rig.operations(Fzh114.class).write(grid, 0x01);
+    assertThat(rig.frames()).containsExactly(address + " 01");
+    assertThat(rig.shown()).containsExactly("SG1/GR" + (grid + 1));
   }
 
   /** The first four are what public drivers send; the rest are rows of the datasheet's table. */
@@ -39,10 +39,10 @@ class Fzh114Test {
     "11, 1, 6, D1"
   })
   void controlFieldsAreBitReversed(int duty, int current, int grids, String control) {
-    Bench bench =
-        Bench.of("fzh114", "").set("duty=" + duty + " current=" + current + " grids=" + grids);
-    assertThat(bench.frames()).containsExactly("08 00 00 00 00 00 00", "18 " + control);
-    assertThat(bench.board.model().state())
+    DriverRig rig =
+        DriverRig.of("fzh114", "").set("duty=" + duty + " current=" + current + " grids=" + grids);
+    assertThat(rig.frames()).containsExactly("08 00 00 00 00 00 00", "18 " + control);
+    assertThat(rig.board.model().state())
         .contains(
             duty == 0 ? "off" : "duty " + duty + "/16",
             "current " + current + "/8",
@@ -51,27 +51,27 @@ class Fzh114Test {
 
   @Test
   void theLayoutDecidesWhatTheSharedPinIs() {
-    Bench bench = Bench.running("fzh114", "").write(4, 0x80, 0x01);
-    assertThat(bench.shown()).containsExactly("SG8/GR5");
-    bench.operations(Fzh114.class).grids(6);
-    assertThat(bench.shown()).containsExactly("SG1/GR6");
+    DriverRig rig = DriverRig.running("fzh114", "").write(4, 0x80, 0x01);
+    assertThat(rig.shown()).containsExactly("SG8/GR5");
+    rig.operations(Fzh114.class).grids(6);
+    assertThat(rig.shown()).containsExactly("SG1/GR6");
   }
 
   @Test
   void oneFrameIsCheaperThanTwoAndFixedAddressingSendsOneEach() {
-    Bench bench = Bench.running("fzh114", "").light("SG1/GR1", "SG1/GR5");
-    assertThat(bench.frames()).containsExactly("08 01 00 00 00 01");
-    bench.operations(Fzh114.class).fixedAddressing(true);
-    assertThat(bench.write(0, 0x06, 0xDB).frames()).containsExactly("08 06", "88 DB");
+    DriverRig rig = DriverRig.running("fzh114", "").light("SG1/GR1", "SG1/GR5");
+    assertThat(rig.frames()).containsExactly("08 01 00 00 00 01");
+    rig.operations(Fzh114.class).fixedAddressing(true);
+    assertThat(rig.write(0, 0x06, 0xDB).frames()).containsExactly("08 06", "88 DB");
   }
 
   @Test
   void theGapAfterEachFrameIsJustOverThreeMilliseconds() {
-    Bench bench = Bench.of("fzh114", "").light();
-    List<Transaction> frames = bench.take();
+    DriverRig rig = DriverRig.of("fzh114", "").light();
+    List<Transaction> frames = rig.take();
     assertThat(frames.get(1).timeNanos() - frames.get(0).timeNanos() - 7 * 572_000)
         .isBetween(3_000_001L, 3_600_000L);
-    assertThat(bench.board.now() - frames.get(1).timeNanos() - 2 * 572_000)
+    assertThat(rig.board.now() - frames.get(1).timeNanos() - 2 * 572_000)
         .isBetween(3_000_001L, 3_600_000L);
   }
 

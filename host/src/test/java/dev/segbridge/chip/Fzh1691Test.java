@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.segbridge.chip.fzh1691.Fzh1691;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.ChipException;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Wave;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -18,9 +18,9 @@ class Fzh1691Test {
 
   @Test
   void ramComesBeforeTheControlCommand() {
-    Bench bench = Bench.of("fzh1691", "").light("SEG0/COM3", "SEG35/COM0");
-    assertThat(bench.frames()).containsExactly("C0 08" + " 00".repeat(16) + " 10", "33");
-    assertThat(bench.findings()).isEmpty();
+    DriverRig rig = DriverRig.of("fzh1691", "").light("SEG0/COM3", "SEG35/COM0");
+    assertThat(rig.frames()).containsExactly("C0 08" + " 00".repeat(16) + " 10", "33");
+    assertThat(rig.findings()).isEmpty();
   }
 
   /** 37 is what SSEHX/chenhui_avr_program sends to a TM1726. */
@@ -35,19 +35,19 @@ class Fzh1691Test {
     "display=off, 13"
   })
   void controlFields(String setting, String code) {
-    assertThat(Bench.running("fzh1691", "").set(setting).frames()).containsExactly(code);
+    assertThat(DriverRig.running("fzh1691", "").set(setting).frames()).containsExactly(code);
   }
 
   @Test
   void typedOperationsReachTheChip() {
-    Bench bench = Bench.running("fzh1691", "").light("SEG1/COM1");
-    Fzh1691 chip = bench.operations(Fzh1691.class);
+    DriverRig rig = DriverRig.running("fzh1691", "").light("SEG1/COM1");
+    Fzh1691 chip = rig.operations(Fzh1691.class);
     chip.bias(Fzh1691.Bias.HALF);
     chip.inversion(Fzh1691.Inversion.LINE);
     chip.voltage(Fzh1691.Voltage.V3_2);
     chip.standby(true);
-    assertThat(bench.board.model().state()).isEqualTo("standby, LINE, 1/2 bias, 3.2 V");
-    assertThat(bench.shown()).isEmpty();
+    assertThat(rig.board.model().state()).isEqualTo("standby, LINE, 1/2 bias, 3.2 V");
+    assertThat(rig.shown()).isEmpty();
   }
 
   @Test
@@ -56,16 +56,16 @@ class Fzh1691Test {
     Arrays.fill(data, 0xEE);
     data[0] = 0x11;
     data[15] = 0x5A;
-    Bench bench = Bench.running("fzh1691", "").write(0x11, data);
-    assertThat(bench.ram()).isEqualTo("5A" + " 00".repeat(16) + " 11");
-    bench.frames();
-    assertThat(bench.light().frames()).as("the driver knows where the bytes went").isEmpty();
+    DriverRig rig = DriverRig.running("fzh1691", "").write(0x11, data);
+    assertThat(rig.ram()).isEqualTo("5A" + " 00".repeat(16) + " 11");
+    rig.frames();
+    assertThat(rig.light().frames()).as("the driver knows where the bytes went").isEmpty();
   }
 
   @Test
   void anAbsentChipIsANackThoughTheHostHoldsSdaLow() {
-    Bench bench = new Bench("fzh1691", "", "absent", Supply.UNKNOWN);
-    assertThatThrownBy(bench::light)
+    DriverRig rig = new DriverRig("fzh1691", "", "absent", Supply.UNKNOWN);
+    assertThatThrownBy(rig::light)
         .isInstanceOf(ChipException.class)
         .hasMessageContaining("byte 1 of 19 (C0)");
   }
@@ -84,11 +84,11 @@ class Fzh1691Test {
 
   @Test
   void aboveTwelveKilohertzIsAWarningAndUnder400NanosecondsAnError() {
-    Bench bench = Bench.of("fzh1691", "");
-    bench.clock = OptionalInt.of(100_000);
-    assertThat(bench.light().findings()).singleElement().asString().contains("warning", "12 kHz");
-    bench.clock = OptionalInt.of(2_000_000);
-    assertThat(bench.light("SEG0/COM0").findings())
+    DriverRig rig = DriverRig.of("fzh1691", "");
+    rig.clock = OptionalInt.of(100_000);
+    assertThat(rig.light().findings()).singleElement().asString().contains("warning", "12 kHz");
+    rig.clock = OptionalInt.of(2_000_000);
+    assertThat(rig.light("SEG0/COM0").findings())
         .anyMatch(finding -> finding.startsWith("error") && finding.contains("at least 400 ns"));
   }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.segbridge.chip.fzh181.Fzh181;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.ChipException;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Wave;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
@@ -17,28 +17,28 @@ class Fzh181Test {
 
   @Test
   void firstPictureWritesAllRamBeforeTheDisplayGoesOn() {
-    Bench bench = Bench.of("fzh181", "").light("SEG1/GRID1");
-    assertThat(bench.frames()).containsExactly("03", "40", "C0 01" + " 00".repeat(13), "8F");
-    assertThat(bench.findings()).isEmpty();
+    DriverRig rig = DriverRig.of("fzh181", "").light("SEG1/GRID1");
+    assertThat(rig.frames()).containsExactly("03", "40", "C0 01" + " 00".repeat(13), "8F");
+    assertThat(rig.findings()).isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({"4, 00", "5, 01", "6, 02"})
   void aChangeOfModeIsFollowedByDisplayOn(int grids, String code) {
-    Bench bench = Bench.running("fzh181", "").light("SEG1/GRID1");
-    bench.frames();
-    bench.operations(Fzh181.class).grids(grids);
-    assertThat(bench.frames()).containsExactly(code, "8F");
-    assertThat(bench.shown()).containsExactly("SEG1/GRID1");
+    DriverRig rig = DriverRig.running("fzh181", "").light("SEG1/GRID1");
+    rig.frames();
+    rig.operations(Fzh181.class).grids(grids);
+    assertThat(rig.frames()).containsExactly(code, "8F");
+    assertThat(rig.shown()).containsExactly("SEG1/GRID1");
   }
 
   @Test
   void theChipGoesDarkOnAChangedModeOnly() {
-    Bench bench = Bench.running("fzh181", "").light("SEG1/GRID1");
-    bench.driver().command(false, 0x03);
-    assertThat(bench.shown()).isNotEmpty();
-    bench.driver().command(false, 0x00);
-    assertThat(bench.shown()).isEmpty();
+    DriverRig rig = DriverRig.running("fzh181", "").light("SEG1/GRID1");
+    rig.driver().command(false, 0x03);
+    assertThat(rig.shown()).isNotEmpty();
+    rig.driver().command(false, 0x00);
+    assertThat(rig.shown()).isEmpty();
   }
 
   @ParameterizedTest
@@ -52,63 +52,63 @@ class Fzh181Test {
     "6, 8E, 13"
   })
   void brightness(int level, String code, int sixteenths) {
-    Bench bench = Bench.running("fzh181", "");
-    bench.operations(Fzh181.class).brightness(level);
-    assertThat(bench.frames()).containsExactly(code);
-    assertThat(bench.board.model().state()).contains("on, pulse width " + sixteenths + "/16");
+    DriverRig rig = DriverRig.running("fzh181", "");
+    rig.operations(Fzh181.class).brightness(level);
+    assertThat(rig.frames()).containsExactly(code);
+    assertThat(rig.board.model().state()).contains("on, pulse width " + sixteenths + "/16");
   }
 
   @Test
   void theOddByteHasAHoleWhereSeg11WouldBe() {
-    Bench bench = Bench.running("fzh181", "grids=4").write(3, 0xFF);
-    assertThat(bench.shown())
+    DriverRig rig = DriverRig.running("fzh181", "grids=4").write(3, 0xFF);
+    assertThat(rig.shown())
         .containsExactly("SEG9/GRID2", "SEG10/GRID2", "SEG12/GRID2", "SEG13/GRID2", "SEG14/GRID2");
-    assertThat(bench.ram()).startsWith("00 00 00 3B");
-    assertThat(bench.set("grids=6").shown())
+    assertThat(rig.ram()).startsWith("00 00 00 3B");
+    assertThat(rig.set("grids=6").shown())
         .containsExactly("SEG9/GRID2", "SEG10/GRID2", "SEG12/GRID2");
   }
 
   @Test
   void fixedAddressingSendsAnAddressWithEachByte() {
-    Bench bench = Bench.running("fzh181", "");
-    bench.operations(Fzh181.class).fixedAddressing(true);
-    bench.operations(Fzh181.class).write(2, 0x5B, 0x01);
-    assertThat(bench.frames()).containsExactly("44", "C2 5B", "C3 01");
+    DriverRig rig = DriverRig.running("fzh181", "");
+    rig.operations(Fzh181.class).fixedAddressing(true);
+    rig.operations(Fzh181.class).write(2, 0x5B, 0x01);
+    assertThat(rig.frames()).containsExactly("44", "C2 5B", "C3 01");
   }
 
   @Test
   void aOneByteGapIsRewrittenAndALongerOneSkipped() {
-    Bench bench = Bench.running("fzh181", "").light("SEG1/GRID1", "SEG1/GRID2", "SEG1/GRID7");
-    assertThat(bench.frames()).containsExactly("C0 01 00 01", "CC 01");
-    assertThat(bench.light().frames()).isEmpty();
+    DriverRig rig = DriverRig.running("fzh181", "").light("SEG1/GRID1", "SEG1/GRID2", "SEG1/GRID7");
+    assertThat(rig.frames()).containsExactly("C0 01 00 01", "CC 01");
+    assertThat(rig.light().frames()).isEmpty();
   }
 
   /** The key bytes that maxint-rd/TM16xx reads as these four keys. */
   @Test
   void keysAreReadAndTheNextWriteSelectsWritingAgain() {
-    Bench bench =
-        new Bench(
+    DriverRig rig =
+        new DriverRig(
                 "fzh181",
                 "",
                 "press=K1/KS1,press=K1/KS4,press=K2/KS7,press=K2/KS10",
                 Supply.UNKNOWN)
             .light();
-    bench.frames();
-    assertThat(bench.operations(Fzh181.class).keys())
+    rig.frames();
+    assertThat(rig.operations(Fzh181.class).keys())
         .containsExactly(
             new Fzh181.Key(1, 1),
             new Fzh181.Key(1, 4),
             new Fzh181.Key(2, 7),
             new Fzh181.Key(2, 10));
-    assertThat(bench.light("SEG1/GRID1").frames())
+    assertThat(rig.light("SEG1/GRID1").frames())
         .containsExactly("42 01 08 00 02 10", "40", "C0 01");
-    assertThat(bench.findings()).isEmpty();
+    assertThat(rig.findings()).isEmpty();
   }
 
   @Test
   void impossibleKeyBitsMeanAFloatingLine() {
-    Bench bench = new Bench("fzh181", "", "absent", Supply.UNKNOWN);
-    assertThatThrownBy(bench.driver()::keys)
+    DriverRig rig = new DriverRig("fzh181", "", "absent", Supply.UNKNOWN);
+    assertThatThrownBy(rig.driver()::keys)
         .isInstanceOf(ChipException.class)
         .hasMessageContaining("FF FF FF FF FF")
         .hasMessageContaining("floating");
@@ -169,17 +169,17 @@ class Fzh181Test {
 
   @Test
   void puttingTheSettingsBackEndsTheTestMode() {
-    Bench bench = Bench.running("fzh181", "");
-    bench.driver().command(true, 0x48);
-    assertThat(bench.light().frames()).containsExactly("48", "03", "40", "8F");
+    DriverRig rig = DriverRig.running("fzh181", "");
+    rig.driver().command(true, 0x48);
+    assertThat(rig.light().frames()).containsExactly("48", "03", "40", "8F");
   }
 
   @ParameterizedTest
   @CsvSource({"900000, 2000", "500000, 2000", "100000, 5000"})
   void noClockMakesTheKeyReadFaster(int hertz, int halfNanos) {
-    Bench bench = Bench.of("fzh181", "");
-    bench.clock = OptionalInt.of(hertz);
-    bench.driver().keys();
-    assertThat(bench.board.now()).isBetween(80L * halfNanos, 96L * halfNanos + 25_000);
+    DriverRig rig = DriverRig.of("fzh181", "");
+    rig.clock = OptionalInt.of(hertz);
+    rig.driver().keys();
+    assertThat(rig.board.now()).isBetween(80L * halfNanos, 96L * halfNanos + 25_000);
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.segbridge.bridge.ftdi.FtdiKind;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
-import dev.segbridge.rig.Bench;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.usb.FakeDevice;
 import dev.segbridge.rig.usb.FakeFtdi;
@@ -19,7 +19,8 @@ class DoctorTest {
 
   private static FakeFtdi ft232h(String faults) {
     return FakeFtdi.ft232h(
-        Bench.board(new FtdiKind().wire(Chips.named("bl55077"), "", Supply.UNKNOWN), faults), 512);
+        DriverRig.board(new FtdiKind().wire(Chips.named("bl55077"), "", Supply.UNKNOWN), faults),
+        512);
   }
 
   @Test

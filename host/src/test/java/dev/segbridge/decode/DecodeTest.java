@@ -6,8 +6,8 @@ import dev.segbridge.Display;
 import dev.segbridge.capture.Capture;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Run;
-import dev.segbridge.rig.Tree;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -92,7 +92,7 @@ class DecodeTest {
 
   @Test
   void breachesAreFoldedAndFailTheCapture() {
-    Tree json =
+    JsonTree json =
         Run.cli("decode --json --chip fzh181", trace("clear --chip fzh181 --clock 2M --force"))
             .exits(1)
             .json();
@@ -104,7 +104,7 @@ class DecodeTest {
   @ParameterizedTest
   @ValueSource(strings = {"bl55077", "fzh1691"})
   void aNackIsAWarning(String chip) {
-    Tree json =
+    JsonTree json =
         Run.cli("decode --json --chip " + chip, trace("clear --bridge sim:absent --chip " + chip))
             .ok()
             .json();
@@ -197,7 +197,7 @@ class DecodeTest {
       strings = {"srzip", "vcd", "csv", "csv:time=true", "csv:time=true:dedup=true:label=channel"})
   void whateverSigrokExportsIsRead(String format) {
     Path export = exported(trace("show 12.34 --chip bl55077"), "vcd:downsample=25", format);
-    Tree json = Run.cli("decode --json --chip bl55077", export).ok().json();
+    JsonTree json = Run.cli("decode --json --chip bl55077", export).ok().json();
     assertThat(json.text("text")).isEqualTo("12.34");
     assertThat(json.text("sample_period_ns")).isEqualTo("250");
     assertThat(json.items("findings")).isEmpty();
@@ -223,7 +223,7 @@ class DecodeTest {
     samples.write(last[0]);
     Path raw = Files.write(folder.resolve("raw"), samples.toByteArray());
     Path csv = exported(raw, "binary:numchannels=2:samplerate=" + hertz, "csv:time=true");
-    Tree json = Run.cli("decode --json --chip bl55077 --pins SCL=0,SDA=1", csv).ok().json();
+    JsonTree json = Run.cli("decode --json --chip bl55077 --pins SCL=0,SDA=1", csv).ok().json();
     assertThat(json.text("text")).isEqualTo("12.34");
     assertThat(json.items("findings")).isEmpty();
   }

@@ -2,8 +2,8 @@ package dev.segbridge.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Run;
-import dev.segbridge.rig.Tree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ class OtherDriversTest {
 
   private static void check(String name) throws IOException {
     String chip = name.substring(0, name.indexOf('_'));
-    Tree json =
+    JsonTree json =
         Run.cli("decode --json --chip " + chip, FOLDER.resolve(name + ".vcd"))
             .exits(name.contains("shortsetup") ? 1 : 0)
             .json();

@@ -53,7 +53,7 @@ public final class Defects {
     int caught = 0;
     int named = 0;
     int alone = 0;
-    Onlooker operator = new Onlooker();
+    SimulatedOperator operator = new SimulatedOperator();
     for (Map.Entry<String, Defect> defect : defects.entrySet()) {
       RunResult result = operator.run("pattern lines\nask look", panel, defect.getKey());
       assertThat(result.verdict())

@@ -120,7 +120,7 @@ public record Run(int exit, String out, String err) {
     return this;
   }
 
-  public Tree json() {
-    return Tree.parse(out);
+  public JsonTree json() {
+    return JsonTree.parse(out);
   }
 }

@@ -10,7 +10,7 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.TestPattern;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Defects;
-import dev.segbridge.rig.Onlooker;
+import dev.segbridge.rig.SimulatedOperator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,7 +75,8 @@ class DiagnosisTest {
 
   @Test
   void evidenceThatFitsSeveralCausesNamesThemAll() {
-    RunResult result = new Onlooker().run("show 1\nask look", Panels.load("fzh181"), "open=SEG2");
+    RunResult result =
+        new SimulatedOperator().run("show 1\nask look", Panels.load("fzh181"), "open=SEG2");
     assertThat(result.steps().get(0).explanation())
         .contains("fits several causes", "segment 1b (SEG2/GRID1) dead", "SEG2 (pin 9) open");
   }
@@ -83,7 +84,8 @@ class DiagnosisTest {
   @Test
   void wrongSegmentsThatNoDefectExplainsStillPointToTheirLine() {
     RunResult result =
-        new Onlooker().run("pattern lines\nask look", Panels.load("fzh181"), "dead=1c,dead=4c");
+        new SimulatedOperator()
+            .run("pattern lines\nask look", Panels.load("fzh181"), "dead=1c,dead=4c");
     assertThat(result.steps().get(0).causes()).containsExactly("a fault on SEG3 (pin 10)");
   }
 
@@ -97,7 +99,7 @@ class DiagnosisTest {
       })
   void twoLinesOfEitherKindAndASegmentThatStaysLitAreNamed(String faults, String cause) {
     assertThat(
-            new Onlooker()
+            new SimulatedOperator()
                 .run("pattern lines\nask look", Panels.load("fzh181"), faults)
                 .steps()
                 .get(0)

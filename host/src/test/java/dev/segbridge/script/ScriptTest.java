@@ -12,12 +12,12 @@ import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.file.PanelWriter;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.protocol.VirtualBridge;
-import dev.segbridge.rig.Bench;
-import dev.segbridge.rig.Child;
-import dev.segbridge.rig.Onlooker;
+import dev.segbridge.rig.ChildProcess;
+import dev.segbridge.rig.DriverRig;
+import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
-import dev.segbridge.rig.Tree;
+import dev.segbridge.rig.SimulatedOperator;
 import dev.segbridge.rig.Xml;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
@@ -44,9 +44,13 @@ class ScriptTest {
   @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
   void eachExamplePassesASoundUnitAndFailsAnAbsentChip(String chip) {
     Path example = Run.ROOT.resolve("scripts/examples/" + chip + ".seg");
-    assertThat(new Onlooker().run(UserFiles.read(example), Panels.load(chip), "").verdict())
+    assertThat(
+            new SimulatedOperator().run(UserFiles.read(example), Panels.load(chip), "").verdict())
         .isEqualTo(Verdict.PASS);
-    assertThat(new Onlooker().run(UserFiles.read(example), Panels.load(chip), "absent").verdict())
+    assertThat(
+            new SimulatedOperator()
+                .run(UserFiles.read(example), Panels.load(chip), "absent")
+                .verdict())
         .isEqualTo(Verdict.FAIL);
     assertThat(Run.cli("run --bridge sim", example).exits(3).out()).contains("Nobody looked");
   }
@@ -74,7 +78,8 @@ class ScriptTest {
       fzh114  | absent               | ask code | the operator read ""
       """)
   void eachFaultFailsTheCheckForIt(String chip, String fault, String steps, String message) {
-    RunResult result = new Onlooker().run(steps.replace('~', '\n'), Panels.load(chip), fault);
+    RunResult result =
+        new SimulatedOperator().run(steps.replace('~', '\n'), Panels.load(chip), fault);
     assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
     assertThat(result.culprit().orElseThrow().explanation()).contains(message);
   }
@@ -82,7 +87,8 @@ class ScriptTest {
   @Test
   void aKeyMayBePressedAndReleasedInTime() {
     String text = "expect keys none\nexpect key k1/ks1 within 5s\nexpect keys none within 1s";
-    assertThat(new Onlooker().run(text, Panels.load("fzh181"), "press=K1/KS1@4s").verdict())
+    assertThat(
+            new SimulatedOperator().run(text, Panels.load("fzh181"), "press=K1/KS1@4s").verdict())
         .isEqualTo(Verdict.PASS);
   }
 
@@ -91,7 +97,7 @@ class ScriptTest {
     try (Session session = Session.of(Setup.of("sim", Panels.load("fm1906")))) {
       Runner.run(
           new Script("", "show 4.2\nexpect ram\nask code", Panels::load),
-          new StepContext(session, StepListener.SILENT, new Onlooker()),
+          new StepContext(session, StepListener.SILENT, new SimulatedOperator()),
           step -> {});
       assertThat(Lettering.read(session.panel(), session.visible())).isEqualTo("4.2");
     }
@@ -136,7 +142,7 @@ class ScriptTest {
                 Files.readString(junit),
                 "concat(//testsuite/@failures, //testsuite/@errors, //testcase[failure]/@name)"))
         .isEqualTo("20<bus> & 总线");
-    Tree json =
+    JsonTree json =
         Run.cli("run --json --bridge serial:/no/such/port --junit", junit, file).exits(3).json();
     assertThat(json.each("steps", "verdict"))
         .containsExactly("ERROR", "SKIPPED", "SKIPPED", "SKIPPED");
@@ -204,10 +210,11 @@ class ScriptTest {
   @Test
   void aBridgeThatGoesDuringAQuestionMakesAnErrorOfAFail() throws IOException {
     SimulatedBoard board =
-        Bench.board(new SerialKind().wire(Chips.named("fzh114"), "", Supply.UNKNOWN), "");
+        DriverRig.board(new SerialKind().wire(Chips.named("fzh114"), "", Supply.UNKNOWN), "");
     try (Pty pty = new Pty(new VirtualBridge(board, VirtualBridge.LIMITS)::receive);
-        Child run =
-            Child.cli("run --chip fzh114 --bridge serial:" + pty.path, script("show 1~ask look"))) {
+        ChildProcess run =
+            ChildProcess.cli(
+                "run --chip fzh114 --bridge serial:" + pty.path, script("show 1~ask look"))) {
       run.until("Does the panel look");
       pty.unplug();
       assertThat(run.type("n\n").rest()).contains("ERROR script").doesNotContain("FAIL");
@@ -217,8 +224,8 @@ class ScriptTest {
   @Tag("rig")
   @Test
   void ctrlCEndsCleanlyWithItsFilesWritten() throws Exception {
-    try (Child run =
-        Child.cli(
+    try (ChildProcess run =
+        ChildProcess.cli(
             "run --bridge sim --junit",
             folder.resolve("out.xml"),
             "--trace",
@@ -248,7 +255,7 @@ class ScriptTest {
     "fzh1691, 9000, 1"
   })
   void marginFindsWhereASlowChipGivesUp(String chip, int limit, int exit) {
-    Tree result =
+    JsonTree result =
         Run.cli("margin --json --trials 1 --chip " + chip + " --bridge sim:slow=" + limit)
             .exits(exit)
             .json();

@@ -3,9 +3,9 @@ package dev.segbridge.station;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.segbridge.rig.Child;
+import dev.segbridge.rig.ChildProcess;
+import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Run;
-import dev.segbridge.rig.Tree;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PageTest {
   @TempDir Path folder;
 
-  private static URI address(Child line) throws IOException {
+  private static URI address(ChildProcess line) throws IOException {
     return URI.create(line.until("http://").replaceAll(".*(http://\\S+).*", "$1"));
   }
 
@@ -32,7 +32,7 @@ class PageTest {
             folder,
             "panel tx3-box~step Responds~ask code~step \"Drive lines\"~pattern lines~ask look");
     Path shots = Files.createDirectories(Run.ROOT.resolve("host/target/screenshots"));
-    try (Child line =
+    try (ChildProcess line =
         rig.start(
             "--web --port 0 --station Line-1 --serial-pattern SN\\S+ --bridge sim --bridge sim:dead=usb")) {
       Run.process(
@@ -62,7 +62,7 @@ class PageTest {
   @Test
   void otherOriginsAndHostsCanNeitherReadNorAnswer() throws IOException {
     StationRig rig = new StationRig(folder, "show 1~ask look");
-    try (Child line = rig.start("--web --port 0 --bridge sim")) {
+    try (ChildProcess line = rig.start("--web --port 0 --bridge sim")) {
       URI page = address(line);
       assertThat(page.getHost()).isEqualTo("127.0.0.1");
       String host = "Host: " + page.getAuthority();
@@ -71,7 +71,7 @@ class PageTest {
           .doesNotContainIgnoringCase("Access-Control")
           .contains("frame-ancestors 'none'");
       String token =
-          "X-Segbridge-Token: " + Tree.parse(state.substring(state.indexOf('{'))).text("token");
+          "X-Segbridge-Token: " + JsonTree.parse(state.substring(state.indexOf('{'))).text("token");
       assertThat(request(page, "POST /scan", "serial=A", host, token)).startsWith("HTTP/1.1 200");
       while (!state.contains("\"expected\"")) {
         state = request(page, "GET /state", "", host);

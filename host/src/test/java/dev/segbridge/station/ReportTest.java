@@ -3,8 +3,8 @@ package dev.segbridge.station;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.cli.Main;
+import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Run;
-import dev.segbridge.rig.Tree;
 import dev.segbridge.rig.Xml;
 import java.io.IOException;
 import java.io.StringReader;
@@ -78,7 +78,7 @@ class ReportTest {
 
   @Test
   void jsonHasTheShapeOfAnOpenHtfRecord() {
-    Tree record = report("--format json").json().at(2);
+    JsonTree record = report("--format json").json().at(2);
     assertThat(record.text())
         .contains(
             "station_id=east",

@@ -4,8 +4,8 @@ import dev.segbridge.bridge.serial.SerialKind;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.protocol.VirtualBridge;
-import dev.segbridge.rig.Bench;
-import dev.segbridge.rig.Child;
+import dev.segbridge.rig.ChildProcess;
+import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
 import java.io.IOException;
@@ -31,8 +31,8 @@ final class StationRig {
     return Run.typing(input, "line " + options, arguments());
   }
 
-  Child start(String options) throws IOException {
-    return Child.cli("line " + options, arguments());
+  ChildProcess start(String options) throws IOException {
+    return ChildProcess.cli("line " + options, arguments());
   }
 
   /** Each attempt as "SERIAL VERDICT". */
@@ -49,7 +49,7 @@ final class StationRig {
   static Pty bridge(String chip) throws IOException {
     return new Pty(
         new VirtualBridge(
-                Bench.board(new SerialKind().wire(Chips.named(chip), "", Supply.UNKNOWN), ""),
+                DriverRig.board(new SerialKind().wire(Chips.named(chip), "", Supply.UNKNOWN), ""),
                 VirtualBridge.LIMITS)
             ::receive);
   }

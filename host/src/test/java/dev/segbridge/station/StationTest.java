@@ -3,10 +3,10 @@ package dev.segbridge.station;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.cli.Main;
-import dev.segbridge.rig.Child;
+import dev.segbridge.rig.ChildProcess;
+import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
-import dev.segbridge.rig.Tree;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -91,7 +91,7 @@ class StationTest {
     StationRig rig = new StationRig(folder, "panel weact-clock~pattern all~ask look");
     assertThat(rig.line("A\ny\nB\n2a\nC\n", "--bridge sim --bridge sim").exits(3).out())
         .containsSubsequence("PASS A", "FAIL B", "segment 2a", "ERROR C", "Nobody looked");
-    Tree phase =
+    JsonTree phase =
         Run.cli("report --format json --serial B --db", rig.db)
             .json()
             .at(0, "phases", 0, "measurements", "check", "measured_value");
@@ -118,7 +118,7 @@ class StationTest {
   void aFixtureFaultIsAnErrorAndTheStationReconnects() throws Exception {
     StationRig rig = new StationRig(folder, ACK);
     Path port = folder.resolve("port");
-    try (Child line = rig.start("--bridge serial:" + port)) {
+    try (ChildProcess line = rig.start("--bridge serial:" + port)) {
       assertThat(line.type("A\n").until(" A attempt")).startsWith("ERROR A");
       for (String serial : List.of("B", "C")) {
         try (Pty pty = StationRig.bridge("bl55077")) {
@@ -153,7 +153,7 @@ class StationTest {
   @ValueSource(strings = {"KILL", "INT"})
   void anInterruptedUnitReadsAborted(String signal) throws Exception {
     StationRig rig = new StationRig(folder, "show 1~ask look");
-    try (Child line = rig.start("--bridge sim")) {
+    try (ChildProcess line = rig.start("--bridge sim")) {
       line.type("A\ny\nB\n").until("B is on fixture");
       assertThat(rig.stored()).as("a unit under test is not aborted yet").containsExactly("A PASS");
       line.signal(signal);
@@ -170,7 +170,7 @@ class StationTest {
     Random random = new Random(9);
     List<String> shown = new ArrayList<>();
     for (int round = 0; round < 6; round++) {
-      try (Child line = rig.start("--bridge sim --bridge sim:absent")) {
+      try (ChildProcess line = rig.start("--bridge sim --bridge sim:absent")) {
         String prefix = "R" + round + "-";
         line.type(
             IntStream.range(0, 300)
@@ -261,7 +261,7 @@ class StationTest {
   void movingTheDatabaseUnderTheLineLosesNothing(String then) throws Exception {
     StationRig rig = new StationRig(folder, ACK);
     Path whole = folder.resolve("archive.db");
-    try (Child line = rig.start("--bridge sim")) {
+    try (ChildProcess line = rig.start("--bridge sim")) {
       line.type("A\n").until("PASS A");
       // As a move to another disk does it.
       Files.copy(rig.db, whole);

@@ -3,7 +3,7 @@ package dev.segbridge.station;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.cli.Main;
-import dev.segbridge.rig.Child;
+import dev.segbridge.rig.ChildProcess;
 import dev.segbridge.rig.Run;
 import dev.segbridge.station.report.Report;
 import java.io.IOException;
@@ -131,7 +131,7 @@ class SyncTest {
     List<String> command = Run.words("env SEGBRIDGE_DB_PASSWORD=" + PASSWORD);
     command.addAll(
         Run.java(Main.class, Run.words("line --bridge sim --sync " + address(), rig.arguments())));
-    try (Child line = new Child(command)) {
+    try (ChildProcess line = new ChildProcess(command)) {
       line.type("A\n").until("PASS A");
       server("stop");
       try {
@@ -153,7 +153,7 @@ class SyncTest {
   @Test
   void aKilledStationsLastUnitIsCopiedButNotWhileItIsUnderTest() throws Exception {
     StationRig asking = new StationRig(folder, "show 1~ask look");
-    try (Child line = asking.start("--bridge sim")) {
+    try (ChildProcess line = asking.start("--bridge sim")) {
       line.type("A\n").until("A is on fixture");
       assertThat(sync(asking.db)).isEqualTo("0");
     }

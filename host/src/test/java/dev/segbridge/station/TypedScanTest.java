@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.cli.Main;
 import dev.segbridge.panel.file.Panels;
-import dev.segbridge.rig.Child;
-import dev.segbridge.rig.Onlooker;
+import dev.segbridge.rig.ChildProcess;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
+import dev.segbridge.rig.SimulatedOperator;
 import dev.segbridge.script.Script;
 import dev.segbridge.session.Setup;
 import dev.segbridge.station.record.RecordStore;
@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 class TypedScanTest {
   @TempDir Path folder;
 
-  private static Child start(StationRig rig, String options) throws IOException {
-    return new Child(
+  private static ChildProcess start(StationRig rig, String options) throws IOException {
+    return new ChildProcess(
         Run.java(
             Main.class, Run.words("line " + options, rig.arguments()), "-Dsegbridge.typed=true"));
   }
@@ -49,7 +49,7 @@ class TypedScanTest {
       station.start(
           store,
           number ->
-              new Onlooker() {
+              new SimulatedOperator() {
                 @Override
                 public Judgement look(Question question) {
                   looked.acquireUninterruptibly();
@@ -69,7 +69,7 @@ class TypedScanTest {
   void aScanWhileTheFixtureIsBusyIsNotTestedOnTheLastPanel() throws IOException {
     StationRig rig = new StationRig(folder, "panel bl55077~expect ack~wait 1s");
     try (Pty pty = StationRig.bridge("bl55077");
-        Child line = start(rig, "--bridge serial:" + pty.path)) {
+        ChildProcess line = start(rig, "--bridge serial:" + pty.path)) {
       line.until("Scan a serial number");
       assertThat(line.type("SN1\nSN2\n").until("SN2")).contains("too early");
     }

@@ -6,14 +6,14 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /** Parsed JSON, read by a library other than the one that wrote it. */
-public record Tree(Object value) {
+public record JsonTree(Object value) {
 
-  public static Tree parse(String json) {
-    return new Tree(new Load(LoadSettings.builder().build()).loadFromString(json));
+  public static JsonTree parse(String json) {
+    return new JsonTree(new Load(LoadSettings.builder().build()).loadFromString(json));
   }
 
   /** Follows field names and list indexes. */
-  public Tree at(Object... path) {
+  public JsonTree at(Object... path) {
     Object here = value;
     for (Object step : path) {
       here =
@@ -21,19 +21,19 @@ public record Tree(Object value) {
               ? ((List<?>) here).get(index)
               : ((Map<?, ?>) here).get(step);
     }
-    return new Tree(here);
+    return new JsonTree(here);
   }
 
   public String text(Object... path) {
     return String.valueOf(at(path).value());
   }
 
-  public List<Tree> items(Object... path) {
-    return ((List<?>) at(path).value()).stream().map(Tree::new).toList();
+  public List<JsonTree> items(Object... path) {
+    return ((List<?>) at(path).value()).stream().map(JsonTree::new).toList();
   }
 
   public List<String> texts(Object... path) {
-    return items(path).stream().map(Tree::text).toList();
+    return items(path).stream().map(JsonTree::text).toList();
   }
 
   /** One field of each item of a list. */

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** A driver wired straight to its model, with a record of what passed between them. */
-public final class Bench implements Bus, Controls {
+public final class DriverRig implements Bus, Controls {
   public final ChipType chip;
   public final SimulatedBoard board;
   public final List<PinProgram> programs = new ArrayList<>();
@@ -30,7 +30,7 @@ public final class Bench implements Bus, Controls {
   private final Driver driver;
   public OptionalInt clock = OptionalInt.empty();
 
-  public Bench(String chipName, String settings, String faults, Supply supply) {
+  public DriverRig(String chipName, String settings, String faults, Supply supply) {
     chip = Chips.named(chipName);
     Settings start = chip.parseSettings(List.of(settings));
     wiring = new SerialKind().wire(chip, "", supply);
@@ -44,16 +44,16 @@ public final class Bench implements Bus, Controls {
     driver = chip.driver(this, start);
   }
 
-  public static Bench of(String chip, String settings) {
-    return new Bench(chip, settings, "", Supply.UNKNOWN);
+  public static DriverRig of(String chip, String settings) {
+    return new DriverRig(chip, settings, "", Supply.UNKNOWN);
   }
 
   /** A bench whose first, full refresh is behind it. */
-  public static Bench running(String chip, String settings) {
-    Bench bench = of(chip, settings);
-    bench.driver.refresh();
-    bench.frames();
-    return bench;
+  public static DriverRig running(String chip, String settings) {
+    DriverRig rig = of(chip, settings);
+    rig.driver.refresh();
+    rig.frames();
+    return rig;
   }
 
   /** A bare board on the default pins, for a bridge to drive. */
@@ -88,7 +88,7 @@ public final class Bench implements Bus, Controls {
     driver.refresh();
   }
 
-  public Bench set(String pairs) {
+  public DriverRig set(String pairs) {
     set(chip.parseSettings(List.of(pairs)));
     return this;
   }
@@ -102,7 +102,7 @@ public final class Bench implements Bus, Controls {
     return type.cast(chip.operations(this));
   }
 
-  public Bench light(String... cells) {
+  public DriverRig light(String... cells) {
     for (String cell : cells) {
       driver.put(chip.pinout().cell(cell), true);
     }
@@ -110,7 +110,7 @@ public final class Bench implements Bus, Controls {
     return this;
   }
 
-  public Bench write(int address, int... data) {
+  public DriverRig write(int address, int... data) {
     driver.write(address, data);
     return this;
   }

@@ -17,7 +17,7 @@ import java.util.Set;
 /**
  * A simulated person who compares the simulated glass with the expected picture, and never errs.
  */
-public class Onlooker implements Operator {
+public class SimulatedOperator implements Operator {
   public int looks;
 
   @Override

@@ -9,24 +9,24 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The command line in a process of its own, which a test talks to and signals. */
-public final class Child implements AutoCloseable {
+public final class ChildProcess implements AutoCloseable {
   public final Process process;
   private final BufferedReader output;
 
   /** Standard error joins standard output. */
-  public Child(List<String> command) throws IOException {
+  public ChildProcess(List<String> command) throws IOException {
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     output = process.inputReader(UTF_8);
   }
 
-  public static Child cli(String line, Object... more) throws IOException {
+  public static ChildProcess cli(String line, Object... more) throws IOException {
     // A shell that runs the tests in the background leaves SIGINT ignored.
     List<String> command = Run.words("env --default-signal=INT");
     command.addAll(Run.java(Main.class, Run.words(line, more)));
-    return new Child(command);
+    return new ChildProcess(command);
   }
 
-  public Child type(String text) throws IOException {
+  public ChildProcess type(String text) throws IOException {
     process.getOutputStream().write(text.getBytes(UTF_8));
     process.getOutputStream().flush();
     return this;
