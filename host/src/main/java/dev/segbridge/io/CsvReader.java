@@ -24,10 +24,13 @@ public final class CsvReader implements Closeable {
   private static final int SNIFFED = 16_384;
   private static final int LONGEST_ROW = 1 << 20;
 
-  /** A tab or a semicolon goes before the comma, which may be a decimal sign beside them. */
+  /**
+   * In order of preference. The comma is late, since in a file with tabs or semicolons it may be a
+   * decimal sign.
+   */
   private static final String DELIMITERS = "\t;|,，";
 
-  /** {@code line} counts from 1; the cells are stripped. */
+  /** One row. {@code line} is its line number, from 1. The cells are stripped of spaces. */
   public record Row(long line, List<String> cells) {
     public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
@@ -115,7 +118,9 @@ public final class CsvReader implements Closeable {
     return new String(head, 0, Math.max(0, length));
   }
 
-  /** The first that is on at least half as many lines as the commonest. */
+  /**
+   * Chooses the first delimiter that is on at least half as many lines as the most frequent one.
+   */
   private static char delimiter(String head) {
     List<String> lines = head.replaceAll("\"[^\"]*\"", "").lines().toList();
     long[] counts =

@@ -9,12 +9,13 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** Tells a text file's encoding from its first bytes. */
+/** Detects a text file's encoding from its first bytes. */
 record Encoding(Charset charset, int markBytes) {
 
   /**
-   * A byte-order mark decides. Without one: UTF-16 shows by its zero bytes; then UTF-8 if the bytes
-   * are valid in it; then GB18030, which holds GBK, the "ANSI" of Chinese Windows.
+   * Detects the encoding. A byte-order mark decides, if there is one. Otherwise zero bytes indicate
+   * UTF-16, and valid UTF-8 is read as UTF-8. The last choice is GB18030, which includes GBK, the
+   * "ANSI" of Chinese Windows.
    *
    * @param whole whether {@code head} is the whole file, so that no character is cut at its end
    */

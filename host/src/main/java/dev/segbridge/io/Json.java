@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object under construction. The output is ASCII, so that any console carries it. */
+/** Builds a JSON object. The output is ASCII, so that it is correct on any console. */
 public final class Json {
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
@@ -23,7 +23,7 @@ public final class Json {
     return this;
   }
 
-  /** For output too large to hold. Closing the generator leaves {@code out} open. */
+  /** A generator for output that is too large for memory. Closing it leaves {@code out} open. */
   public static JsonGenerator generator(Writer out) throws IOException {
     return JsonFactory.builder()
         .enable(JsonWriteFeature.ESCAPE_NON_ASCII)

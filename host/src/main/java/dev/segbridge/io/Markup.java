@@ -2,7 +2,7 @@ package dev.segbridge.io;
 
 import dev.segbridge.text.Names;
 
-/** Keeps users' text as text in HTML, SVG and XML. */
+/** Escapes users' text for HTML, SVG and XML. */
 public final class Markup {
   private Markup() {}
 

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** A UTF-8 file that takes its name only once it is whole. */
+/** A UTF-8 output file that gets its final name only when it is complete. */
 public final class OutputFile implements Closeable {
   private final Path target;
   private final Path draft;
@@ -28,7 +28,7 @@ public final class OutputFile implements Closeable {
     this.writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
   }
 
-  /** A stream that stands in for a file. */
+  /** Writes to a stream instead of a file. */
   public static OutputFile around(OutputStream out) {
     return new OutputFile(Path.of(""), Path.of(""), out);
   }

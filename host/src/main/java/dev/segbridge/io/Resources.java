@@ -11,7 +11,7 @@ import java.io.UncheckedIOException;
 public final class Resources {
   private Resources() {}
 
-  /** The file beside {@code owner}'s class. */
+  /** Reads a resource from the package of {@code owner}. */
   public static String text(Class<?> owner, String name) {
     try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), UTF_8);

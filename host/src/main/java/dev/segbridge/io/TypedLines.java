@@ -15,9 +15,9 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 
 /**
- * The lines of standard input. It cannot be sniffed as a file can, since it may not have been typed
- * yet. A byte-order mark decides; then the console's encoding, if that is a national one; otherwise
- * each line is UTF-8 or GBK.
+ * Reads standard input line by line. Its encoding cannot be detected in advance, because the text
+ * may not have been typed yet. A byte-order mark decides, if there is one. Otherwise the console's
+ * encoding is used, if that is a national one. If it is not, each line is read as UTF-8 or GBK.
  */
 public final class TypedLines {
   private static final int LONGEST_LINE = 4096;
@@ -38,7 +38,7 @@ public final class TypedLines {
     in = new InputStreamReader(bytes, sniffsEachLine ? ISO_8859_1 : first >= 0xFE ? UTF_16 : local);
   }
 
-  /** The next line, stripped. It ends at CR, LF or both, since scanners send any of them. */
+  /** The next line, stripped. It may end with CR, LF or both, because barcode scanners differ. */
   public Optional<String> next() throws IOException {
     StringBuilder line = new StringBuilder();
     for (int next; (next = in.read()) >= 0; ) {

@@ -1,6 +1,6 @@
 /**
- * Files as people save them, and output that is written safely. Every parser reads its file through
- * this package.
+ * Reads files in the encodings that people save them in, and writes output safely. Every parser
+ * reads its file through this package.
  */
 @Internal
 @NullMarked

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 
-/** Hex as datasheets and code spell it: 3F, 0x3f, 3FH, with spaces or commas between. */
+/**
+ * Reads and writes hex as datasheets and code do: 3F, 0x3f or 3FH, separated by spaces or commas.
+ */
 public final class Hex {
   private static final String DIGITS = "0123456789ABCDEF";
 
@@ -39,7 +41,7 @@ public final class Hex {
                         + " with spaces or commas between them."));
   }
 
-  /** Also takes a C initialiser, braces and all. */
+  /** Parses a list of values. It also accepts a C initialiser with its braces. */
   public static int[] parseAll(List<String> words) {
     return Names.split(Names.plain(String.join(" ", words)), " \t,;{}[]、").stream()
         .mapToInt(Hex::parse)
@@ -50,7 +52,7 @@ public final class Hex {
     return format(2, values);
   }
 
-  /** Such as 0403:6014. */
+  /** Formats a USB vendor and product id, such as 0403:6014. */
   public static String usbId(int vendor, int product) {
     return format(4, vendor & 0xFFFF, product & 0xFFFF).replace(' ', ':').toLowerCase(Locale.ROOT);
   }

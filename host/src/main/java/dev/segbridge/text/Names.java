@@ -16,7 +16,9 @@ public final class Names {
 
   private Names() {}
 
-  /** Full-width forms and unusual spaces and dashes become ASCII; invisible marks go. */
+  /**
+   * Turns full-width forms and unusual spaces and dashes into ASCII, and removes invisible marks.
+   */
   public static String plain(String text) {
     boolean ascii = true;
     for (int i = 0; i < text.length(); i++) {
@@ -38,8 +40,8 @@ public final class Names {
   }
 
   /**
-   * The form in which two spellings of one name are equal: no case, spaces, - or _. Between two
-   * digits they leave a hyphen, so that S1-4 is not S14.
+   * Returns a form in which two spellings of one name are equal: it ignores case, spaces, - and _.
+   * Between two digits these become a hyphen, so that S1-4 differs from S14.
    */
   public static String key(String name) {
     StringBuilder key = new StringBuilder();
@@ -68,7 +70,7 @@ public final class Names {
   }
 
   /**
-   * The known name that was meant.
+   * Returns the known name that matches what the user typed.
    *
    * @param what completes "X is not ...", as in "a chip"
    */
@@ -104,7 +106,7 @@ public final class Names {
     return best;
   }
 
-  /** A user's text for a message: quoted, cut short, and with no control characters. */
+  /** Prepares a user's text for a message: quoted, shortened, and without control characters. */
   public static String quote(String text) {
     String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return '"' + printable(cut) + '"';
@@ -119,12 +121,12 @@ public final class Names {
     return safe.toString();
   }
 
-  /** "1 digit", "2 digits". */
+  /** Joins a number and a noun: "1 digit", "2 digits". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  /** The pieces between any of the separators, stripped, with empty ones left out. */
+  /** Splits at any of the separators, strips each piece, and leaves out the empty ones. */
   public static List<String> split(String text, String separators) {
     List<String> pieces = new ArrayList<>();
     int from = 0;
@@ -140,7 +142,7 @@ public final class Names {
     return pieces;
   }
 
-  /** Edits between two words, a swap of neighbours counting as one. */
+  /** The edit distance of two words. Swapping two neighbouring letters counts as one edit. */
   private static int distance(String a, String b) {
     int[][] d = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

@@ -15,7 +15,7 @@ public final class Units {
 
   private Units() {}
 
-  /** A whole number within limits; {@code what} names it in the error. */
+  /** Parses a whole number within limits. {@code what} names the number in the error. */
   public static int count(String text, int least, int most, String what) {
     try {
       int value = Integer.parseInt(Names.plain(text).strip());
@@ -23,7 +23,7 @@ public final class Units {
         return value;
       }
     } catch (NumberFormatException notANumber) {
-      // One message serves for a word and for a number out of range.
+      // The message below covers both text that is not a number and a number out of range.
     }
     throw new InputException(
         what
@@ -36,7 +36,7 @@ public final class Units {
             + ".");
   }
 
-  /** Such as 200ms, 5 s or 1.5min. */
+  /** Parses a time such as 200ms, 5 s or 1.5min. */
   public static long nanos(String text) {
     Map<String, Long> units = new HashMap<>();
     name(units, 1_000, "us", "μs", "微秒");
@@ -52,7 +52,7 @@ public final class Units {
                         + " is not a time of up to 24 h. Give a number and a unit, as in 200ms or 5s."));
   }
 
-  /** Such as 100k, 1.5 MHz or 12000. */
+  /** Parses a frequency such as 100k, 1.5 MHz or 12000. */
   public static long hertz(String text) {
     Map<String, Long> units = new HashMap<>();
     name(units, 1, "", "hz");
@@ -98,7 +98,7 @@ public final class Units {
     }
   }
 
-  /** To three decimals of the largest unit that leaves a whole part. */
+  /** Formats a value with up to three decimals, in the largest unit in which it is at least 1. */
   private static String withUnit(long value, String... units) {
     int step = 0;
     long size = 1;
