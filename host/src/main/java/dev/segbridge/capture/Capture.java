@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 /** A logic analyser's file, read as a stream. */
 public interface Capture extends Closeable {
 
-  /** Opens a VCD, sigrok or CSV file, telling them by their content. */
+  /** Opens a VCD, sigrok or CSV file. The content decides the format. */
   static Capture open(Path file, OptionalLong sampleHertz) throws IOException {
     byte[] magic;
     try (InputStream in = Files.newInputStream(file)) {
@@ -44,7 +44,7 @@ public interface Capture extends Closeable {
   /** The sample rate, if the file states it. */
   OptionalLong sampleHertz();
 
-  /** The step in which the file writes its times; at least 1. */
+  /** The resolution of the times in the file. It is at least 1. */
   long stepNanos();
 
   /**

@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Reads the CSV of Saleae Logic (a row a change) and of PulseView (a row a sample, or a change).
+ * Reads the CSV of Saleae Logic (one row per change) and of PulseView (one row per sample or per
+ * change).
  */
 final class CsvCapture implements Capture {
   private static final int MOST_TITLE_ROWS = 50;
@@ -59,7 +60,7 @@ final class CsvCapture implements Capture {
   private final List<String> names = new ArrayList<>();
   private final CsvReader.Row first;
 
-  /** -1 where each row is one sample. */
+  /** The index of the time column, or -1 if there is none and each row is one sample. */
   private final int timeColumn;
 
   private final double unitNanos;
@@ -71,10 +72,10 @@ final class CsvCapture implements Capture {
     this.table = table;
     hertz = givenHertz;
     List<String> header = List.of();
-    // A spreadsheet makes title rows of sigrok's comments.
+    // After a spreadsheet has saved the file, sigrok's comments look like title rows.
     List<String> comments = new ArrayList<>();
     Optional<CsvReader.Row> row = table.next();
-    // What follows the heading of the times is data, even if it is damaged.
+    // Every row after the heading of the time column is data, even if it is damaged.
     for (int titles = 0;
         row.isPresent()
             && timeColumnOf(header) < 0
@@ -143,7 +144,7 @@ final class CsvCapture implements Capture {
         .orElse(-1);
   }
 
-  /** A spreadsheet may have made 1.0 of a 1. */
+  /** A spreadsheet may have changed 1 to 1.0. */
   private static boolean isLevel(String cell) {
     return cell.equals("0") || cell.equals("1") || cell.matches("[01][.,]0+");
   }
@@ -164,7 +165,10 @@ final class CsvCapture implements Capture {
     return channels;
   }
 
-  /** sigrok's bare "Time" counts in the largest unit that is no longer than a sample. */
+  /**
+   * sigrok's "Time" column names no unit. It uses the largest one that is at most one sample
+   * period.
+   */
   private double unnamedUnit(boolean inSamples) {
     if (!inSamples && !bySigrok && !first.cell(timeColumn).matches("\\d+")) {
       return 1e9;
@@ -179,8 +183,8 @@ final class CsvCapture implements Capture {
   }
 
   /**
-   * libsigrok 0.5 cuts the sample period down to whole units, and adds it up from the first row on:
-   * 41, 82, 123 ns at 24 MHz, and 2, 4, 6 us at 400 kHz.
+   * Corrects for libsigrok 0.5, which rounds the sample period down to whole units and adds it up
+   * from the first row. It writes 41, 82, 123 ns at 24 MHz, and 2, 4, 6 us at 400 kHz.
    */
   private double trueUnit(double statedNanos) {
     if (hertz.isEmpty() || timeColumn < 0) {
@@ -256,7 +260,7 @@ final class CsvCapture implements Capture {
         return Math.round(nanos);
       }
     } catch (NumberFormatException | ArithmeticException | DateTimeParseException notATime) {
-      // Reported below, with the times that are out of range.
+      // This is reported below, in the same way as a time that is out of range.
     }
     throw error(
         row, Names.quote(cell) + " is not a time. Remove the row, or export the capture again.");

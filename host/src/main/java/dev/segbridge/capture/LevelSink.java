@@ -1,6 +1,6 @@
 package dev.segbridge.capture;
 
-/** Takes the levels of some wires each time that they change. Bit n is wire n. */
+/** Receives the levels of some wires each time that they change. Bit n is wire n. */
 public interface LevelSink {
   void levels(long timeNanos, int levels);
 }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Works out an analyser's sample period from its edges, for files that do not state it. */
 public final class SampleGrid {
-  /** Fewer edges than this may lie on a grid by chance. */
+  /** With fewer edges than this, a sample rate could fit by chance. */
   private static final int FEWEST_EDGES = 16;
 
   /** The rates that analysers offer, in each decade. */
@@ -14,7 +14,7 @@ public final class SampleGrid {
 
   private SampleGrid() {}
 
-  /** The period of the slowest usual rate, from 100 kHz up, on whose grid every edge lies. */
+  /** Returns the period of the slowest usual sample rate, 100 kHz or more, that fits every edge. */
   public static long periodNanos(List<Long> edges, long stepNanos) {
     for (int decade = 100_000;
         decade <= 100_000_000 && edges.size() >= FEWEST_EDGES;

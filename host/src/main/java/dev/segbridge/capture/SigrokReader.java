@@ -118,7 +118,7 @@ final class SigrokReader implements Capture {
 
   @Override
   public long play(int[] channels, LevelSink sink) throws IOException {
-    // For each byte of a sample and each value of it, the wires that it says are low.
+    // A table: for each byte of a sample and each value of that byte, the mask of the low wires.
     int[] lowWires = new int[256 * sampleBytes];
     for (int wire = 0; wire < channels.length; wire++) {
       int bit = channels[wire] < 0 ? -1 : bits.get(channels[wire]);

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 
-/** The words of a large text, without making a string of each. */
+/** Reads a large text word by word, without creating a string for each word. */
 final class Tokens implements Closeable {
   private static final int LONGEST = 4096;
 
@@ -25,7 +25,7 @@ final class Tokens implements Closeable {
     this.in = UserFiles.stream(file);
   }
 
-  /** Moves to the next word; false at the end of the file. */
+  /** Moves to the next word. Returns false at the end of the file. */
   boolean next() throws IOException {
     int at = end;
     while (true) {
@@ -52,7 +52,7 @@ final class Tokens implements Closeable {
     }
   }
 
-  /** Whether the file ends inside this word, which may therefore be cut short. */
+  /** Whether the file ends inside this word, so that the word may be incomplete. */
   boolean isCut() {
     return exhausted && end == filled;
   }
@@ -78,7 +78,9 @@ final class Tokens implements Closeable {
     return true;
   }
 
-  /** The number after the first character; -1 if there is none of up to 18 digits. */
+  /**
+   * The number after the word's first character, or -1 if that is not a number of up to 18 digits.
+   */
   long number() {
     long value = length() > 1 && length() < 20 ? 0 : -1;
     for (int at = start + 1; at < end && value >= 0; at++) {

@@ -201,8 +201,8 @@ final class VcdReader implements Capture {
   }
 
   /**
-   * An unknown level changes nothing, and a floating wire is pulled up. H, L, U, W and - are
-   * VHDL's.
+   * Applies one value change. An unknown level changes nothing, and a floating wire counts as high.
+   * H, L, U, W and - are VHDL's levels.
    */
   private int change(char first, char[][] wanted, int levels) throws IOException {
     char value = first;
@@ -226,7 +226,7 @@ final class VcdReader implements Capture {
     return changed;
   }
 
-  /** Negative for what is no time. */
+  /** Converts time steps to nanoseconds. The result is negative if the time is not valid. */
   private long nanos(long steps) {
     if (stepFemtos < FEMTOS_A_NANO) {
       return steps < 0

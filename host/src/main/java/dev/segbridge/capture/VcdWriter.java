@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class VcdWriter implements LevelSink {
   static final int STEP_NANOS = 10;
 
-  /** Starts the file's comment, and tells a reader that the times are exact. */
+  /** The start of the file's comment. It tells a reader that the times are exact. */
   static final String MAKER = "segbridge, ";
 
   private final Writer out;
@@ -45,7 +45,7 @@ public final class VcdWriter implements LevelSink {
     pending = levels;
   }
 
-  /** Ends the dump at a time, and reports any failure to write that was put off until now. */
+  /** Ends the dump at the given time, and throws the error of any earlier write that failed. */
   public void finish(long timeNanos) throws IOException {
     flushPending();
     write("#" + Math.max(pendingStep + 1, timeNanos / STEP_NANOS) + "\n");
@@ -71,7 +71,7 @@ public final class VcdWriter implements LevelSink {
     return (char) ('a' + wire);
   }
 
-  /** A full disk must not stop a transfer half-way, so the failure waits for {@link #finish}. */
+  /** A full disk must not interrupt a transfer, so a failure is kept until {@link #finish}. */
   private void write(String text) {
     try {
       if (failure == null) {

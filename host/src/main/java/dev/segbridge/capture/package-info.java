@@ -1,4 +1,4 @@
-/** Edges in time, and the files that hold them. */
+/** Reads and writes waveform files: VCD, sigrok sessions and CSV. */
 @Internal
 @NullMarked
 package dev.segbridge.capture;
