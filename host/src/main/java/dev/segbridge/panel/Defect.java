@@ -6,13 +6,13 @@ import dev.segbridge.chip.spec.Pinout;
 import java.util.HashSet;
 import java.util.Set;
 
-/** One fault between a chip's outputs and the eye, and what it does to a picture. */
+/** One physical fault between a chip's outputs and the segments, and its effect on a picture. */
 public sealed interface Defect {
 
   /** What lights when the chip drives these cells. */
   Set<Cell> apply(Set<Cell> driven);
 
-  /** In a technician's words, with the pin to probe. */
+  /** Describes the fault for a technician, with the pin to measure. */
   String describe(Panel panel);
 
   record Open(DriveLine line) implements Defect {
@@ -29,7 +29,9 @@ public sealed interface Defect {
     }
   }
 
-  /** A digital approximation: whatever is driven on either line lights on both. */
+  /**
+   * A short, as a digital approximation: whatever is driven on either drive line lights on both.
+   */
   record Shorted(DriveLine one, DriveLine other) implements Defect {
     @Override
     public Set<Cell> apply(Set<Cell> driven) {

@@ -10,14 +10,17 @@ import java.util.Set;
 /**
  * One character position.
  *
- * @param row the line of the panel that it stands on, from 1
+ * @param row the row of the panel that it is in, counted from 1
  * @param segments the cell of each segment that it has, by the names in {@link #NAMES}
  */
 public record Digit(int row, Map<String, Cell> segments) {
   public static final String POINT = "dp";
   public static final String COLON = "colon";
 
-  /** A 14-segment digit has these in place of g: h, j, k above the middle, and l, m, n below. */
+  /**
+   * The segments that only a 14-segment digit has. g1 and g2 replace g; h, j and k are above the
+   * middle, and l, m and n are below it.
+   */
   public static final List<String> FOURTEEN_ONLY =
       List.of("g1", "g2", "h", "j", "k", "l", "m", "n");
 

@@ -9,7 +9,7 @@ import java.util.Set;
 /** The shapes of characters, as the names of their segments. */
 final class Font {
 
-  /** Where two characters share a shape, the earlier is the one that a picture is read as. */
+  /** If two characters have the same shape, a picture is read as the earlier one. */
   static final Font SEVEN =
       new Font(
           """
@@ -41,7 +41,7 @@ final class Font {
     return digit.hasFourteen() ? FOURTEEN : SEVEN;
   }
 
-  /** The character's shape on this digit, in the other case if its own has none. */
+  /** The character's shape on this digit. If it has none, the other letter case is tried. */
   Optional<Set<String>> shape(int character, Digit digit) {
     if (character == ' ') {
       return Optional.of(Set.of());

@@ -19,12 +19,12 @@ public final class Lettering {
     CENTER
   }
 
-  /** One digit's share of a text: a character, and the marks folded into it. */
+  /** The part of a text that goes on one digit: a character, and the point or colon after it. */
   private record Slot(int character, Set<String> marks) {}
 
   private Lettering() {}
 
-  /** Refuses text that the panel cannot show exactly. */
+  /** Returns the cells that show the text. Text that the panel cannot show exactly is refused. */
   public static Set<Cell> cells(Panel panel, String text, Align align) {
     List<Slot> slots = slots(text);
     int spare = panel.digits().size() - slots.size();
@@ -74,14 +74,16 @@ public final class Lettering {
     return Font.of(digit).shape(character, digit).isPresent();
   }
 
-  /** The character on one digit; nothing, if the digit cannot form it. */
+  /** The cells that show the character on one digit, or none if the digit cannot form it. */
   public static List<Cell> cells(Digit digit, char character) {
     return Font.of(digit).shape(character, digit).orElse(Set.of()).stream()
         .map(digit.segments()::get)
         .toList();
   }
 
-  /** What a person would read, with no trailing blanks. A shape that is no character reads "?". */
+  /**
+   * The text that a person would read, without trailing blanks. An unknown shape is read as "?".
+   */
   public static String read(Panel panel, Set<Cell> lit) {
     StringBuilder text = new StringBuilder();
     for (Digit digit : panel.digits()) {

@@ -53,7 +53,10 @@ public final class Panel {
     elements.putAll(icons);
   }
 
-  /** Digits from the first address, left to right, wired as in the chip's datasheet. */
+  /**
+   * The chip's reference panel: digits from the first address, left to right, wired as in the
+   * datasheet.
+   */
   public static Panel reference(ChipType chip, Settings settings) {
     chip.check(settings);
     Matrix matrix = chip.matrix(settings);
@@ -82,7 +85,7 @@ public final class Panel {
         true);
   }
 
-  /** Digits that are only to be drawn, and have not been checked. */
+  /** A panel that is only for drawing. Its digits are not checked. */
   public static Panel sketch(ChipType chip, List<Digit> digits) {
     return new Panel("sketch", "", chip, Settings.DEFAULTS, digits, Map.of(), false);
   }
@@ -91,12 +94,15 @@ public final class Panel {
     return reference;
   }
 
-  /** Such as 2dp, for the point of the second digit. */
+  /** The full name of a segment, such as 2dp for the point of the second digit. */
   public static String segmentName(int digitIndex, String segment) {
     return (digitIndex + 1) + segment;
   }
 
-  /** The same panel under other settings. A reference panel follows them; any other must fit. */
+  /**
+   * The same panel with other settings. A reference panel is rewired to suit them. Any other panel
+   * must already fit them.
+   */
   public Panel with(Settings changes) {
     Settings changed = settings.and(changes);
     if (reference) {
@@ -153,7 +159,7 @@ public final class Panel {
     return new TreeSet<>(elements.values());
   }
 
-  /** The drive lines of one kind that the panel uses, in order. */
+  /** The commons, or the segment lines, that the panel uses, in order. */
   public List<DriveLine> lines(boolean common) {
     Set<Integer> numbers = new TreeSet<>();
     elements.values().forEach(cell -> numbers.add(common ? cell.com() : cell.seg()));
@@ -187,7 +193,7 @@ public final class Panel {
     return named;
   }
 
-  /** The cell of an icon, of a segment such as 2dp, or of a cell's own name. */
+  /** Finds a cell by the name of an icon, of a segment such as 2dp, or of the cell itself. */
   public Optional<Cell> find(String typed) {
     Map<String, Cell> named = iconsAndColons();
     named.putAll(elements);

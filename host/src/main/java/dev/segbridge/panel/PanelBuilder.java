@@ -37,7 +37,7 @@ public final class PanelBuilder {
     this.chip = chip;
   }
 
-  /** Reads 1a, 2DP or 3colon; empty for anything else. */
+  /** Parses a name such as 1a, 2DP or 3colon. The result is empty for anything else. */
   public static Optional<Segment> parseSegment(String text) {
     String key = Names.key(text);
     int end = 0;
@@ -74,7 +74,10 @@ public final class PanelBuilder {
     }
   }
 
-  /** A clock module has its colon where the pattern of its other digits would put a point. */
+  /**
+   * Adds a colon. A clock module often uses the cell of a digit's point for it; the colon then
+   * replaces the point.
+   */
   public void colon(int digit, Cell cell, String place) {
     if (digits.getOrDefault(digit, new HashMap<>()).remove(Digit.POINT, cell)) {
       uses.remove(cell);
@@ -120,7 +123,10 @@ public final class PanelBuilder {
     return digits.isEmpty() ? 0 : digits.lastKey() + 1;
   }
 
-  /** Settings that are not {@code given} follow from the wiring; {@code place} names the whole. */
+  /**
+   * Builds the panel. Settings that are not {@code given} are derived from the wiring. {@code
+   * place} names the whole panel in errors.
+   */
   public Panel build(String name, String description, Settings given, String place) {
     if (uses.isEmpty()) {
       throw new InputException(

@@ -19,7 +19,7 @@ public enum TestPattern {
   COUNT,
   /** Each segment and icon alone. */
   WALK,
-  /** Exposes every open drive line, and every short between two lines of one kind. */
+  /** Reveals every open drive line, and every short between two segment lines or two commons. */
   LINES;
 
   /** One picture of a pattern. */
@@ -65,9 +65,10 @@ public enum TestPattern {
   }
 
   /**
-   * Each line is on in its own half of the pictures. No such half contains another, so for any two
-   * lines there is a picture with only the first on, and one with only the second. A short
-   * therefore shows on both of its lines, and n pictures serve C(n, n/2) lines.
+   * Makes pictures in which each drive line is on half of the time. No two drive lines share the
+   * same half, so for any two there is a picture with only the first on, and one with only the
+   * second. A short therefore shows on both of its drive lines. n pictures are enough for C(n, n/2)
+   * drive lines.
    */
   private static List<Picture> halves(Panel panel, boolean common) {
     List<DriveLine> lines = panel.lines(common);

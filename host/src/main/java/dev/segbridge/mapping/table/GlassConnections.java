@@ -19,12 +19,14 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Which of the chip's drive lines each pin and common of a glass goes to. */
+/** Says which of the chip's drive lines each pin and common of a glass is connected to. */
 final class GlassConnections {
   private final Map<String, DriveLine> lines = new HashMap<>();
   private final ChipType chip;
 
-  /** What is not in {@code given} goes in order, and {@code notes} is told so. */
+  /**
+   * Pins that are not in {@code given} are connected in order, and {@code notes} gets a note of it.
+   */
   GlassConnections(
       GlassTable table, ChipType chip, Settings settings, String given, Consumer<String> notes) {
     this.chip = chip;
@@ -56,7 +58,8 @@ final class GlassConnections {
   }
 
   /**
-   * Such as 5=SEG0, 5-16=SEG11..SEG0 or COM1=COM3. A single line after a range starts a rising one.
+   * Applies one connection, such as 5=SEG0, 5-16=SEG11..SEG0 or COM1=COM3. A range of pins with a
+   * single drive line, as in 5-16=SEG0, counts upwards from that drive line.
    */
   private void connect(String pair, GlassTable table) {
     List<String> halves = Names.split(pair, "=");

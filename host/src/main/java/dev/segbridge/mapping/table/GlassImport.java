@@ -38,7 +38,7 @@ public final class GlassImport {
   }
 
   /**
-   * Reads a table. Whatever had to be assumed is told to {@code notes}.
+   * Reads a table. Every assumption that had to be made is reported to {@code notes}.
    *
    * @param connect as {@code --connect} takes it
    * @param colonsAfter the digit that each COL follows; empty to guess
@@ -53,7 +53,7 @@ public final class GlassImport {
     GlassTable table = GlassTable.read(file);
     GlassConnections connections = new GlassConnections(table, chip, settings, connect, notes);
     GlassImport glass = new GlassImport(chip, notes);
-    // Where digits are 1A, 1B, ..., a label such as B1 is an icon.
+    // If the table names segments as 1A, 1B, ..., then a label such as B1 is an icon.
     boolean digitFirst =
         table.entries().stream()
             .anyMatch(entry -> DIGIT_FIRST.matcher(Names.key(entry.label())).matches());
@@ -77,7 +77,9 @@ public final class GlassImport {
     return panel;
   }
 
-  /** A mistyped label becomes an icon, and leaves its digit a bar short. */
+  /**
+   * Notes each digit that lacks a segment. The cause may be a mistyped label, which became an icon.
+   */
   private void noteGaps(Panel panel) {
     for (int index = 0; index < panel.digits().size(); index++) {
       Digit digit = panel.digits().get(index);
@@ -96,7 +98,7 @@ public final class GlassImport {
     }
   }
 
-  /** The digit is numbered as in the drawing. */
+  /** Parses a segment's label. The digit keeps the number that it has in the drawing. */
   private static Optional<PanelBuilder.Segment> segment(String label, boolean digitFirst) {
     Matcher plain = DIGIT_FIRST.matcher(label);
     if (plain.matches()) {
@@ -117,7 +119,7 @@ public final class GlassImport {
     Set<PanelBuilder.Segment> all = new HashSet<>(segments.values());
     segments.forEach(
         (entry, segment) -> {
-          // On a 7-segment digit, drawings that count on from G call the point H.
+          // Some drawings continue the letters after G, and call the point of a 7-segment digit H.
           boolean point =
               segment.name().equals("h")
                   && all.contains(new PanelBuilder.Segment(segment.digit(), "g"));
@@ -130,7 +132,7 @@ public final class GlassImport {
   }
 
   /**
-   * A table does not say where its colons stand; on a clock's glass they follow every second digit.
+   * A table does not say where its colons are. On a clock's glass they follow every second digit.
    */
   private void addColons(
       List<GlassTable.Entry> colons, List<Integer> given, GlassConnections connections) {

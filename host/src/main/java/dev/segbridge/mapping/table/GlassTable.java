@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * The pin-by-COM table of a glass drawing, found wherever it is in a spreadsheet, either way round.
+ * The pin-by-COM table of a glass drawing. It may be anywhere in a spreadsheet, with the pins as
+ * columns or as rows.
  */
 record GlassTable(List<Entry> entries, Map<String, String> commonOnPin) {
 
@@ -57,7 +58,10 @@ record GlassTable(List<Entry> entries, Map<String, String> commonOnPin) {
     return table;
   }
 
-  /** Takes each row for a heading of pins, the entries of one common, or a title. */
+  /**
+   * Reads each row as one of three things: a heading of pins, the entries of one common, or a
+   * title.
+   */
   private static GlassTable scan(Path file, List<List<Field>> rows) {
     GlassTable table = new GlassTable(new ArrayList<>(), new HashMap<>());
     List<String> pins = List.of();

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Breaks a panel's digits into the lines on which they are drawn. */
+/** Arranges a panel's digits in rows for drawing. */
 final class Rows {
   private Rows() {}
 
-  /** The digits' indexes, a list a line, with at most {@code width} on any. */
+  /** The digits' indexes, as one list per row, with at most {@code width} digits in a row. */
   static List<List<Integer>> of(Panel panel, int width) {
     Map<Integer, List<Integer>> byRow = new TreeMap<>();
     for (int index = 0; index < panel.digits().size(); index++) {

@@ -22,7 +22,7 @@ public final class SvgPicture {
   private static final int MARGIN = 24;
   private static final int ICON_LINE = 40;
 
-  /** Polygons in a digit of 64 x 112, as x y pairs. */
+  /** The outline of each segment, as x y pairs in a digit of 64 x 112. */
   private static final Map<String, String> OUTLINES =
       Map.ofEntries(
           Map.entry("a", bar(8, 56, 6)),

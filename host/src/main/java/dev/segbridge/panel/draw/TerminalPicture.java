@@ -9,15 +9,18 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Draws a panel in characters. With colour, dark segments show faintly as they do on real glass;
- * without, only lit ones are drawn.
+ * Draws a panel with text characters. In colour, unlit segments show faintly, as on real glass.
+ * Without colour, only the lit segments are drawn.
  */
 public record TerminalPicture(boolean colour, boolean unicode) {
   private static final int DIGITS_A_LINE = 10;
   private static final int LONGEST_ICON_LINE = 70;
   private static final String RESET = "\u001B[0m";
 
-  /** The segment at each character of a digit: 1 and 2 are g1 and g2, + the middle of g. */
+  /**
+   * The segment that each character of a drawn digit belongs to. 1 and 2 stand for g1 and g2, and +
+   * for the middle of g.
+   */
   private static final List<String> SHAPE =
       List.of(" aaa   ", "fhjkb: ", " 1+2   ", "elmnc: ", " ddd . ");
 

@@ -46,7 +46,7 @@ public final class PanelReader {
    * Reads one panel.
    *
    * @param source names the text in errors
-   * @param defaultName serves if the text gives no name
+   * @param defaultName is used if the text gives no name
    * @param relative a part to use in place of the one that the text names
    */
   public static Panel read(
@@ -85,7 +85,7 @@ public final class PanelReader {
         field.apply("settings").place());
   }
 
-  /** First, so that a later format's new keys are not reported as typos. */
+  /** The version is checked first, so that a later format's new keys are not reported as typos. */
   private static void checkVersion(YamlNode root) {
     for (YamlNode.Entry entry : root.entries()) {
       if (Names.key(entry.key().text()).equals("version")) {
@@ -116,7 +116,7 @@ public final class PanelReader {
     return settings;
   }
 
-  /** One digit, or with {@code at} the same digit moved to each of several lines. */
+  /** Reads one digit. With {@code at}, it repeats that digit on each of several drive lines. */
   private void readDigits(YamlNode node) {
     List<String> keys = new ArrayList<>(Digit.NAMES);
     keys.addAll(List.of("at", "row"));

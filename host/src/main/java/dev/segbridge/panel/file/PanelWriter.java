@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Writes a panel as a file that {@link PanelReader} reads back the same, a digit a line. */
+/**
+ * Writes a panel file that {@link PanelReader} reads back unchanged, with one digit per text line.
+ */
 public final class PanelWriter {
   private PanelWriter() {}
 

@@ -25,7 +25,7 @@ public final class Panels {
 
   private Panels() {}
 
-  /** The modules, then each chip's reference panel. */
+  /** The names of the built-in modules, then those of the chips' reference panels. */
   public static List<String> builtInNames() {
     List<String> names = new ArrayList<>(MODULES);
     names.addAll(Chips.names());
@@ -37,7 +37,8 @@ public final class Panels {
   }
 
   /**
-   * A built-in name wins over a file of that name, which {@code ./} reaches.
+   * Loads a built-in panel or a file. If both have the name, the built-in panel is used; write
+   * {@code ./NAME} for the file.
    *
    * @param folder where a relative path starts
    * @param relative a part to use in place of the panel's own

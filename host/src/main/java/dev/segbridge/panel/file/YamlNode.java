@@ -23,8 +23,9 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
- * A YAML value that knows its file and line. Every scalar stays text, so {@code off} and {@code
- * 1:4} mean what they say. It is built from parser events so that depth has a limit.
+ * A YAML value with its file and line number. Every scalar stays text, so {@code off} does not
+ * become a boolean, nor {@code 1:4} a number. It is built from parser events, so that the depth of
+ * nesting can be limited.
  */
 record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> children) {
   static final int MOST_DEPTH = 16;
@@ -33,13 +34,13 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
 
   record Entry(YamlNode key, YamlNode value) {}
 
-  /** Stands for a key that was left out. */
+  /** The value of a key that was left out. */
   static YamlNode blank(String place) {
     return new YamlNode(place, Event.ID.Scalar, "", List.of());
   }
 
   static YamlNode parse(String text, String source) {
-    // Chat programs and web pages turn indentation into these.
+    // Text copied from a chat program or a web page is often indented with these spaces.
     String clean = text.replace('\u00A0', ' ').replace('\u3000', ' ').replace("\t", "  ");
     try {
       return new Builder(
@@ -78,7 +79,7 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
     return kind == Event.ID.SequenceStart;
   }
 
-  /** A key with nothing after it. */
+  /** Whether the key has no value after it. */
   private boolean isBlank() {
     return kind == Event.ID.Scalar && scalar.isEmpty();
   }
@@ -125,7 +126,7 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
     return entries;
   }
 
-  /** A map's values under the known spelling of each key; any other key is an error. */
+  /** A map's values, by the standard spelling of each key. An unknown key is an error. */
   Map<String, YamlNode> fields(List<String> known, String what) {
     Map<String, YamlNode> fields = new LinkedHashMap<>();
     for (Entry entry : entries()) {
