@@ -13,12 +13,15 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
-/** A row an attempt, for Excel: UTF-8 with a byte-order mark, CRLF, and text that stays text. */
+/**
+ * Writes one row per attempt, for Excel: UTF-8 with a byte-order mark, CRLF, and text that Excel
+ * does not convert.
+ */
 final class CsvReport {
 
   /**
-   * What Excel would run as a formula, or turn into a number, date or truth value that reads back
-   * differently.
+   * Matches text that Excel would run as a formula, or would change by reading it as a number, a
+   * date or a truth value.
    */
   private static final Pattern CHANGED_BY_EXCEL =
       Pattern.compile(
@@ -61,7 +64,10 @@ final class CsvReport {
                 columns.values().stream().map(column -> guarded(column.apply(unit))).toArray()));
   }
 
-  /** One leading apostrophe is always ours, so a program can take it off again. */
+  /**
+   * Protects text with an apostrophe. The first apostrophe of a value is always one that we added,
+   * so a program can safely remove it.
+   */
   private static Object guarded(Object value) {
     return value instanceof String text && CHANGED_BY_EXCEL.matcher(text).matches()
         ? "'" + text

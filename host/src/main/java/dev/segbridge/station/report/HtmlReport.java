@@ -24,12 +24,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** One page that needs no other file and runs no script. */
+/** Writes a report as one HTML page that needs no other file and runs no script. */
 final class HtmlReport {
   private static final int MOST_BARS = 12;
 
   /**
-   * From the fewest failures to the most; each is darker than the last, so it reads in grey too.
+   * The heat map's colours, from the fewest failures to the most. Each is darker than the one
+   * before, so the map also works in greyscale.
    */
   private static final List<String> HEAT =
       List.of("#fdd49e", "#fc9f67", "#ef6548", "#c5211a", "#7f0000");

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** What the HTML report says of any number of records, gathered in bounded memory. */
+/** The statistics of the HTML report. Their memory use is bounded, for any number of records. */
 final class Summary implements RecordReader.Visitor {
   static final String OTHER = "Other causes";
   private static final int MOST_CAUSES = 5_000;
@@ -21,7 +21,7 @@ final class Summary implements RecordReader.Visitor {
   final VerdictCounts verdicts = new VerdictCounts();
   final Map<String, Long> causes = new HashMap<>();
 
-  /** By the hash of each panel, how many failed attempts had each segment at fault. */
+  /** For each panel, by its hash: the number of failed attempts in which each segment was wrong. */
   final Map<String, Map<String, Long>> heat = new LinkedHashMap<>();
 
   /** The latest attempts that did not pass, the latest first. */

@@ -1,4 +1,4 @@
-/** Records as CSV, JSON, JUnit XML and HTML. Each streams, whatever the number of records. */
+/** Writes records as CSV, JSON, JUnit XML and HTML. Each format reads the records as a stream. */
 @Internal
 @NullMarked
 package dev.segbridge.station.report;
