@@ -11,7 +11,7 @@ import dev.segbridge.protocol.ProgramEncoder;
 import dev.segbridge.protocol.Transport;
 import java.util.Random;
 
-/** A bridge that speaks the framed protocol, on a board or in the simulator. */
+/** A bridge that uses the framed protocol: a board with the firmware, or the simulator. */
 public final class FramedBridge implements Bridge {
   private final String name;
   private final Link link;
@@ -19,7 +19,7 @@ public final class FramedBridge implements Bridge {
   private final Runnable closer;
   private final BridgeInfo info;
 
-  /** Greets the bridge, and runs {@code closer} if that fails. */
+  /** Sends HELLO to the bridge, and runs {@code closer} if that fails. */
   public FramedBridge(String name, Transport transport, Runnable closer) {
     this.name = name;
     this.link = new Link(transport);

@@ -1,4 +1,4 @@
-/** What every bridge does: run pin programs. Each kind has a folder. */
+/** The interface of a bridge, which runs pin programs. Each kind of bridge has its own package. */
 @Internal
 @NullMarked
 package dev.segbridge.bridge;

@@ -8,7 +8,7 @@ import dev.segbridge.protocol.PinProgram;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A CH341A's UIO stream. */
+/** A bridge that drives a CH341A's pins with its UIO stream commands. */
 final class Ch341Bridge extends UsbBridge {
   private static final int OUT = 0x02;
   private static final int IN = 0x82;
@@ -18,7 +18,8 @@ final class Ch341Bridge extends UsbBridge {
 
   Ch341Bridge(UsbPipe pipe) {
     super(pipe);
-    // The chip has no purge, and a reply left by a killed program would shift every later one.
+    // Read and discard old replies, since the chip has no command to clear them. A reply left by a
+    // killed program would be taken as the answer to our first request, and so on.
     int stale = 0;
     while (stale < MOST_STALE_PACKETS && pipe.dropStale(IN, UioCompiler.PACKET_BYTES)) {
       stale++;
@@ -36,7 +37,7 @@ final class Ch341Bridge extends UsbBridge {
     return send();
   }
 
-  /** A sample comes back only when all before it has run. */
+  /** Waits until all queued commands have run, by reading a sample that is queued after them. */
   private void fence() {
     compiler.sample(0);
     send();

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Turns pin operations into UIO packets. The chip's own delay command has never been measured, so a
- * wait repeats the command that sets the levels, which has been.
+ * Turns pin operations into UIO packets. A wait repeats the command that sets the levels, because
+ * its duration has been measured. That of the chip's own delay command has not.
  */
 final class UioCompiler extends LatchedPins {
   static final int PACKET_BYTES = 32;
@@ -21,7 +21,7 @@ final class UioCompiler extends LatchedPins {
   private static final int LEVELS = 0x80;
   private static final int LEVELS_NANOS = 750;
 
-  /** For timeouts only: the vendor reckons on up to this much for a packet. */
+  /** The longest time that the vendor allows for a packet. It is used only for timeouts. */
   private static final long PACKET_NANOS = 1_000_000;
 
   private final List<Chunk> chunks = new ArrayList<>();
@@ -63,7 +63,7 @@ final class UioCompiler extends LatchedPins {
   }
 
   /**
-   * Nobody knows how many replies the chip can hold, so a packet that samples ends its transfer.
+   * It is not known how many replies the chip can hold, so a packet that samples ends its transfer.
    */
   private void emit(int operation) {
     if (packets.size() % PACKET_BYTES == 0) {
@@ -93,7 +93,7 @@ final class UioCompiler extends LatchedPins {
     sampled.clear();
   }
 
-  /** All that has been compiled since the last call. */
+  /** Returns everything that was compiled since the last call. */
   List<Chunk> take() {
     endChunk();
     List<Chunk> taken = List.copyOf(chunks);

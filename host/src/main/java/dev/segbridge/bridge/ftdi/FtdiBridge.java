@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** One MPSSE port. A program is one bulk OUT, and one IN if it samples. */
+/** A bridge on one MPSSE port. A program takes one bulk OUT transfer, and one IN if it samples. */
 final class FtdiBridge extends UsbBridge {
   private static final int RESET = 0x00;
   private static final int EVENT_CHARACTER = 0x06;
@@ -26,7 +26,7 @@ final class FtdiBridge extends UsbBridge {
   private static final int PURGE_REPLIES = 2;
   private static final int LATENCY_MILLIS = 16;
 
-  /** Every packet, not every transfer, starts with this many bytes of modem status. */
+  /** Each packet within a transfer starts with this many bytes of modem status. */
   private static final int STATUS_BYTES = 2;
 
   private static final int READ_BYTES = 512;
@@ -50,7 +50,7 @@ final class FtdiBridge extends UsbBridge {
     control(EVENT_CHARACTER, 0);
     control(ERROR_CHARACTER, 0);
     control(BIT_MODE, 0);
-    // Every pin starts as an input. Bulk data sent before this would leave as UART traffic.
+    // Every pin starts as an input. Bulk data sent before this request would go out as UART data.
     control(BIT_MODE, MPSSE);
     control(RESET, PURGE_COMMANDS);
     control(RESET, PURGE_REPLIES);
@@ -81,7 +81,8 @@ final class FtdiBridge extends UsbBridge {
   }
 
   /**
-   * An unknown command is echoed, which shows that all before it has run, and that we are in step.
+   * Waits until all queued commands have run. It sends an invalid command, which the chip echoes.
+   * The echo also shows that replies still match their requests.
    */
   private void fence() {
     byte[] echo = exchange(compiler.fence());
@@ -93,7 +94,7 @@ final class FtdiBridge extends UsbBridge {
   private byte[] exchange(Chunk chunk) {
     pipe.write(0x02 + 2 * port, chunk.commands().bytes(), chunk.nanos());
     ByteArrayOutputStream reply = new ByteArrayOutputStream();
-    // A packet with only status means "nothing yet", so libusb's own timeout never comes.
+    // A packet with only status bytes means "no data yet", so libusb's own timeout never fires.
     long deadline = pipe.deadline();
     while (reply.size() < chunk.sampledPins().size()) {
       byte[] packets = pipe.read(in(), READ_BYTES, deadline);

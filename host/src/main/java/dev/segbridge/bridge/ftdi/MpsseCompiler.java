@@ -12,8 +12,9 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Turns pin operations into MPSSE commands. How long a pin command takes is undocumented, so it is
- * credited with no time, and every wait is counted in clocks on the unconnected AD0.
+ * Turns pin operations into MPSSE commands. FTDI does not document how long a pin command takes, so
+ * we assume that it takes no time. Every wait is a number of clock pulses on AD0, which is not
+ * connected.
  */
 final class MpsseCompiler extends LatchedPins {
   static final Payload FENCE_ECHO = Payload.hex("FA AA");
@@ -35,7 +36,9 @@ final class MpsseCompiler extends LatchedPins {
   private static final int SHIFT_PIN = 1;
   private static final int WAIT_CLOCK_NANOS = 100;
 
-  /** One high-speed packet, and half the smallest FIFO, so that the engine never stalls on it. */
+  /**
+   * One high-speed packet. That is half of the smallest FIFO, so a reply never stalls the MPSSE.
+   */
   private static final int MOST_REPLY_BYTES = 510;
 
   private final List<Chunk> chunks = new ArrayList<>();
@@ -44,7 +47,7 @@ final class MpsseCompiler extends LatchedPins {
   private long nanos;
   private int clockNanos;
 
-  /** UART bits not yet written: the idle time that follows them joins the same shift. */
+  /** UART bits that are not yet written. The idle time after them is added to the same shift. */
   private Bits pendingShift = Bits.NONE;
 
   void setUp(boolean hasOpenDrain, int openDrainPins) {
@@ -101,7 +104,7 @@ final class MpsseCompiler extends LatchedPins {
     }
   }
 
-  /** On AD1 the bits are exact. Elsewhere each is longer by the time of a pin command. */
+  /** On AD1 the bit times are exact. On other pins, each bit is longer by one pin command. */
   @Override
   public void stream(int pin, Level high, Bits bits, int bitNanos) {
     if (pin != SHIFT_PIN || high != Level.HIGH) {
@@ -128,7 +131,7 @@ final class MpsseCompiler extends LatchedPins {
     }
   }
 
-  /** The clock is 30 MHz over the divisor. */
+  /** Sets the clock period. The frequency is 30 MHz divided by the divisor. */
   private void clock(int periodNanos) {
     if (clockNanos != periodNanos) {
       emitCount(DIVISOR, periodNanos * 30 / 1000);
@@ -136,7 +139,7 @@ final class MpsseCompiler extends LatchedPins {
     }
   }
 
-  /** Counts travel as one less than they are. */
+  /** MPSSE commands encode a count of n as n - 1. */
   private void emitCount(int opcode, int count) {
     emit(opcode, (count - 1) & 0xFF, (count - 1) >> 8);
   }
@@ -159,7 +162,7 @@ final class MpsseCompiler extends LatchedPins {
     nanos = 0;
   }
 
-  /** All that has been compiled since the last call. */
+  /** Returns everything that was compiled since the last call. */
   List<Chunk> take() {
     endChunk();
     List<Chunk> taken = List.copyOf(chunks);
@@ -167,7 +170,9 @@ final class MpsseCompiler extends LatchedPins {
     return taken;
   }
 
-  /** Whatever is pending, then a command that the chip answers with {@link #FENCE_ECHO}. */
+  /**
+   * Returns all pending commands, followed by one that the chip answers with {@link #FENCE_ECHO}.
+   */
   Chunk fence() {
     emit(UNKNOWN);
     sampled.addAll(Collections.nCopies(FENCE_ECHO.length(), 0));

@@ -17,22 +17,25 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /**
- * An open serial port with timeouts that can be trusted. jSerialComm rounds read timeouts to 100 ms
- * and ignores write timeouts outside Windows, so each direction has a thread and the caller waits
- * on that.
+ * An open serial port with accurate timeouts. jSerialComm rounds read timeouts to 100 ms, and
+ * ignores write timeouts except on Windows. So reading and writing each have a thread, and the
+ * caller waits for that thread with its own timeout.
  */
 public final class SerialConnection implements Transport, AutoCloseable {
   private static final long WRITE_PATIENCE_NANOS = 1_000_000_000L;
 
   private static final int INVALID_ARGUMENT = 22;
 
-  /** Stands in the queue for the end of the port. */
+  /** A marker in the queue, which means that no more bytes can come from the port. */
   private static final byte[] GONE = new byte[0];
 
   private final SerialPort port;
   private final long byteNanos;
 
-  /** Bounded, so that a device that babbles cannot fill the heap; what does not fit is dropped. */
+  /**
+   * The queue is bounded, so that a device that never stops sending cannot fill the heap. Bytes
+   * that do not fit are dropped.
+   */
   private final BlockingQueue<byte[]> received = new LinkedBlockingQueue<>(1024);
 
   private final ExecutorService writer =
@@ -57,7 +60,7 @@ public final class SerialConnection implements Transport, AutoCloseable {
     }
   }
 
-  /** Eight data bits and one stop bit. */
+  /** Opens a port with eight data bits and one stop bit. */
   public static SerialConnection open(String name, int baud, boolean oddParity) {
     SerialPort port = find(name);
     port.setComPortParameters(
@@ -67,7 +70,7 @@ public final class SerialConnection implements Transport, AutoCloseable {
         SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, 100, 0);
     boolean open = port.openPort(0);
     if (!open && oddParity && port.getLastErrorCode() == INVALID_ARGUMENT) {
-      // A virtual port refuses to be given the parity that it already has.
+      // A virtual port reports an error if it is set to the parity that it already has.
       open(name, baud, false).close();
       open = port.openPort(0);
     }
@@ -112,7 +115,7 @@ public final class SerialConnection implements Transport, AutoCloseable {
     requirePresent();
     Future<Integer> written = writer.submit(() -> port.writeBytes(bytes, bytes.length));
     try {
-      // An unplugged port reports a short write, and still claims to be open.
+      // An unplugged port writes fewer bytes than requested, but still reports that it is open.
       if (written.get(WRITE_PATIENCE_NANOS + bytes.length * byteNanos, TimeUnit.NANOSECONDS)
           != bytes.length) {
         throw new IOException("the port has gone");
@@ -160,7 +163,9 @@ public final class SerialConnection implements Transport, AutoCloseable {
     return byteNanos;
   }
 
-  /** Closing discards unsent bytes, so callers first wait for a reply or for the wire time. */
+  /**
+   * Closing discards unsent bytes, so callers first wait for a reply, or until the bytes are sent.
+   */
   @Override
   public void close() {
     gone = true;

@@ -12,13 +12,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** The machine's serial ports, and why one cannot be used. */
+/** Lists the computer's serial ports, and explains why a port cannot be used. */
 public final class SerialPorts {
 
   public static final String NOT_PERMITTED =
       "permission denied. Join the dialout group (sudo usermod -aG dialout $USER), then log in again.";
 
-  /** {@code usbId} is such as 1a86:7523, or empty for a port that is not on USB. */
+  /** A serial port. {@code usbId} looks like 1a86:7523, and is empty if the port is not on USB. */
   public record Port(String path, String description, String usbId, boolean permitted) {}
 
   private SerialPorts() {}
@@ -42,7 +42,10 @@ public final class SerialPorts {
     return ports;
   }
 
-  /** Given a missing path, jSerialComm would open the device in /dev with the same last name. */
+  /**
+   * Checks a port's name. For a path that does not exist, jSerialComm would open the device in /dev
+   * that has the same file name.
+   */
   static String resolve(String name) {
     if (onWindows()) {
       return name;

@@ -1,4 +1,4 @@
-/** Serial ports through jSerialComm, and the bridge firmware behind one. */
+/** Serial ports through jSerialComm, and the bridge that uses the firmware on such a port. */
 @Internal
 @NullMarked
 package dev.segbridge.bridge.serial;

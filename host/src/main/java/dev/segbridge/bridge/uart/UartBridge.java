@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Sends each frame in one write, so that the adapter leaves no gap inside it. A write may return
- * long before its bytes have left, so the whole wire time is waited for after it.
+ * A bridge on a plain UART. It sends each frame in one write, so that the adapter leaves no gap
+ * inside the frame. A write may return long before its bytes are sent, so the bridge then waits for
+ * their whole transmission time.
  */
 final class UartBridge implements Bridge {
   static final int BAUD = 19_200;
 
-  /** For USB scheduling, and the time that bytes sit in the adapter. */
+  /** Extra time for USB scheduling, and for bytes that wait in the adapter. */
   private static final long MARGIN_NANOS = 4_000_000;
 
   private final String name;
@@ -31,7 +32,7 @@ final class UartBridge implements Bridge {
     this.line = line;
   }
 
-  /** Each block is at most one frame and its gap. It is all on the wire when this returns. */
+  /** Each block is at most one frame and its gap. Everything has been sent when this returns. */
   @Override
   public Bits run(PinProgram program) {
     try {

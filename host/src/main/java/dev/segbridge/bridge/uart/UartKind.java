@@ -10,7 +10,7 @@ import dev.segbridge.error.InputException;
 import java.util.List;
 import java.util.Map;
 
-/** {@code uart:PORT}. */
+/** {@code uart:PORT}: any USB-UART, without firmware. */
 public final class UartKind extends BridgeKind {
 
   @Override

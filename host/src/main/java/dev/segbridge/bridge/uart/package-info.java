@@ -1,4 +1,4 @@
-/** Any USB-UART's TX line, for the one chip that takes UART characters. */
+/** The TX pin of any USB-UART as a bridge, for chips that take UART characters. */
 @Internal
 @NullMarked
 package dev.segbridge.bridge.uart;

@@ -4,10 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * The work that an adapter may still have before it: the last write, and what its FIFO can hold.
+ * Estimates how long an adapter may still be busy: with the last write, and with as many earlier
+ * commands as its FIFO can hold.
  */
 final class Backlog {
-  /** The FT2232H's, which is the largest. */
+  /** The size of the FT2232H's FIFO, which is the largest. */
   private static final int FIFO_BYTES = 4096;
 
   private record Write(int bytes, long nanos) {}

@@ -3,7 +3,10 @@ package dev.segbridge.bridge.usb;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.Pins;
 
-/** Pins behind a level register and a direction register, as on the FTDI parts and the CH341. */
+/**
+ * Pins that are controlled by a level register and a direction register, as on the FTDI parts and
+ * the CH341.
+ */
 public abstract class LatchedPins implements Pins {
 
   /** A released wire reaches 0.8 of the supply in this time, through 10 kOhm into 100 pF. */
@@ -16,7 +19,9 @@ public abstract class LatchedPins implements Pins {
 
   protected abstract void writeDirections();
 
-  /** So that a width is measured from when the wire is really high. */
+  /**
+   * Allows a released wire time to rise, so that a pulse width counts from when it is really high.
+   */
   @Override
   public final void drive(int pin, Level level) {
     boolean wasLow = ((outputs & ~levels) >> pin & 1) != 0;

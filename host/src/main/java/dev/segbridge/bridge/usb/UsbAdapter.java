@@ -14,14 +14,20 @@ import java.util.stream.Collectors;
  */
 public record UsbAdapter(UsbPart part, String usbId, String path, String serial, String trouble) {
 
-  /** The value of {@code --bridge} that selects it, by serial number if that is its alone. */
+  /**
+   * The value of {@code --bridge} that selects this adapter. It uses the serial number if that is
+   * unique.
+   */
   public String bridge(List<UsbAdapter> all) {
     boolean unique =
         !serial.isEmpty() && all.stream().filter(other -> other.serial.equals(serial)).count() == 1;
     return part.kind() + ":" + (unique ? serial : path);
   }
 
-  /** The one adapter of a kind that has this serial number or path; any, if {@code id} is empty. */
+  /**
+   * Finds the one adapter of a kind that has this serial number or path. An empty {@code id}
+   * matches any adapter of the kind.
+   */
   static UsbAdapter choose(List<UsbAdapter> all, String kind, String id) {
     List<UsbAdapter> ofKind =
         all.stream().filter(adapter -> adapter.part.kind().equals(kind)).toList();

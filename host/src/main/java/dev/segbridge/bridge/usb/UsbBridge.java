@@ -3,7 +3,7 @@ package dev.segbridge.bridge.usb;
 import dev.segbridge.bridge.Bridge;
 import dev.segbridge.protocol.LinkCounters;
 
-/** A bridge that is an adapter with no firmware. */
+/** A bridge on a USB adapter that needs no firmware. */
 public abstract class UsbBridge implements Bridge {
   protected final UsbPipe pipe;
 
@@ -12,7 +12,8 @@ public abstract class UsbBridge implements Bridge {
   }
 
   /**
-   * Waits for all that is queued, and lets go of the wires. They idle high, so that makes no edge.
+   * Waits for all queued commands, then releases the wires. They are high when idle, so this causes
+   * no edge.
    */
   protected abstract void release();
 

@@ -3,7 +3,7 @@ package dev.segbridge.bridge.usb;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The USB parts that matter here, and what a user should know of each. */
+/** The USB chips that segbridge recognises, with advice for the user about each. */
 public enum UsbPart {
   FT232H("ft232h", "0403:6014"),
   FT2232H("ft232h", "0403:6010"),
@@ -23,7 +23,7 @@ public enum UsbPart {
     this.ids = ids;
   }
 
-  /** The older FT2232C and D share the FT2232H's id, and differ in their release number. */
+  /** The older FT2232C and D have the same id as the FT2232H. Only the release number differs. */
   static Optional<UsbPart> identify(String id, int release) {
     return Arrays.stream(values())
         .filter(part -> part.ids.contains(id))
@@ -31,7 +31,7 @@ public enum UsbPart {
         .map(part -> part == FT2232H && release < 0x0700 ? FT2232D : part);
   }
 
-  /** The kind of bridge that drives it directly; empty if none does. */
+  /** The kind of bridge that drives this part directly, or empty if there is none. */
   public String kind() {
     return kind;
   }
@@ -41,7 +41,7 @@ public enum UsbPart {
     return name().startsWith("FT") == wanted.startsWith("ft");
   }
 
-  /** Why it cannot be driven directly, and what to do; empty if it can. */
+  /** Why this part cannot be driven directly, and what to do. It is empty for a usable part. */
   public String advice() {
     return switch (this) {
       case FT232H, FT2232H, FT4232H, CH341A -> "";

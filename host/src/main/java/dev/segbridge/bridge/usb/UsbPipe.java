@@ -33,7 +33,7 @@ public final class UsbPipe implements AutoCloseable {
     this.adapter = adapter;
     this.interfaceNumber = interfaceNumber;
     check(LibUsb.open(device, handle));
-    // Linux alone has drivers to detach; elsewhere this reports NOT_SUPPORTED, which is no fault.
+    // Only Linux has drivers to detach. Other systems report NOT_SUPPORTED, which is harmless.
     LibUsb.setAutoDetachKernelDriver(handle, true);
     int claimed = LibUsb.claimInterface(handle, interfaceNumber);
     if (claimed < 0) {
@@ -50,7 +50,7 @@ public final class UsbPipe implements AutoCloseable {
     return check(LibUsb.getMaxPacketSize(LibUsb.getDevice(handle), (byte) endpoint));
   }
 
-  /** A vendor request with no data. */
+  /** Sends a vendor request that has no data. */
   public void control(int request, int value, int index) {
     check(
         LibUsb.controlTransfer(
@@ -64,7 +64,7 @@ public final class UsbPipe implements AutoCloseable {
   }
 
   /**
-   * The transfer ends when the bytes are queued; {@code workNanos} is how long they take to run.
+   * Returns when the adapter has queued the bytes. {@code workNanos} is how long they take to run.
    */
   public void write(int endpoint, byte[] bytes, long workNanos) {
     requests++;
@@ -82,7 +82,7 @@ public final class UsbPipe implements AutoCloseable {
     }
   }
 
-  /** The time by which all that was written must have been answered. */
+  /** The time by which the adapter must have answered everything that was written. */
   public long deadline() {
     return System.nanoTime() + 2 * backlog.nanos() + PATIENCE_MILLIS * 1_000_000L;
   }
@@ -99,13 +99,15 @@ public final class UsbPipe implements AutoCloseable {
     return bytes;
   }
 
-  /** Whether the adapter has a packet left over from an earlier user; if so, it is dropped. */
+  /**
+   * Discards a packet that an earlier program left in the adapter. Returns whether there was one.
+   */
   public boolean dropStale(int endpoint, int most) {
     return LibUsb.bulkTransfer(handle, (byte) endpoint, sized(most), transferred, 5)
         == LibUsb.SUCCESS;
   }
 
-  /** To libusb, zero means no limit. */
+  /** The result is never zero, because libusb reads zero as "no timeout". */
   private static long millisUntil(long deadline) {
     return Math.max(1, (deadline - System.nanoTime()) / 1_000_000);
   }
@@ -135,7 +137,7 @@ public final class UsbPipe implements AutoCloseable {
     return failed;
   }
 
-  /** Makes a bridge of this pipe, which is closed if that fails. */
+  /** Makes a bridge that uses this pipe. If that fails, it closes the pipe. */
   public Bridge into(Function<UsbPipe, Bridge> maker) {
     try {
       return maker.apply(this);

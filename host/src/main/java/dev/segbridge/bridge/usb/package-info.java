@@ -1,5 +1,6 @@
 /**
- * USB through usb4java, which is loaded only here, and what the adapters without firmware share.
+ * USB access, and the code that the adapters without firmware share. Only this package loads
+ * usb4java.
  */
 @Internal
 @NullMarked
