@@ -59,7 +59,7 @@ public final class Bits {
     return new Bits(Arrays.copyOfRange(bits, from, to));
   }
 
-  /** The inverse of {@link #lsbFirst}; a last short word is padded with zeros. */
+  /** The inverse of {@link #lsbFirst}. An incomplete last word is padded with zeros. */
   public int[] wordsLsbFirst(int width) {
     int[] words = new int[(bits.length + width - 1) / width];
     for (int i = 0; i < bits.length; i++) {
@@ -68,7 +68,7 @@ public final class Bits {
     return words;
   }
 
-  /** Eight bits a byte, the first in bit 0. */
+  /** Packs eight bits into each byte, with the first in bit 0. */
   public byte[] packed() {
     int[] words = wordsLsbFirst(8);
     byte[] bytes = new byte[words.length];

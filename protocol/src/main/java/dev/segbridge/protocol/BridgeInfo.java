@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /**
- * What a bridge says of itself in answer to HELLO.
+ * A bridge's description of itself, which is its reply to HELLO.
  *
  * @param pinMask bit n is set if programs may use pin n
  * @param resolutionNanos the step in which the bridge times its pins
@@ -20,10 +20,10 @@ public record BridgeInfo(
     int bootId,
     String firmware) {
 
-  /** The protocol version that this code speaks. */
+  /** The protocol version that this code implements. */
   public static final int VERSION = 1;
 
-  /** The nonce and every field but the firmware's name. */
+  /** The size of an INFO payload without the firmware's name. */
   static final int FIXED_BYTES = 14;
 
   public boolean hasPin(int pin) {

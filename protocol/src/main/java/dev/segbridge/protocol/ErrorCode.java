@@ -1,6 +1,6 @@
 package dev.segbridge.protocol;
 
-/** Every reason for which a bridge refuses a request. No pin has moved in any of them. */
+/** The reasons for which a bridge refuses a request. A refused request moves no pin. */
 public enum ErrorCode {
   BAD_FRAME(1),
   NOT_GREETED(2),

@@ -14,10 +14,10 @@ public record Frame(int type, int sequence, Payload payload) {
   public static final int DONE = 0x82;
   public static final int ERROR = 0xFF;
 
-  /** The most that any payload holds. It keeps a frame within one COBS block. */
+  /** The largest payload. With this limit, a frame always fits in one COBS block. */
   public static final int MAX_PAYLOAD = 240;
 
-  /** Type, sequence number and CRC. */
+  /** The bytes that the type, the sequence number and the CRC take. */
   static final int OVERHEAD = 6;
 
   static Frame error(int sequence, ErrorCode code, int offset) {
@@ -28,7 +28,7 @@ public record Frame(int type, int sequence, Payload payload) {
     return type == ERROR && payload.length() > 0 && payload.reader().get() == code.code();
   }
 
-  /** The bytes on the link. The leading zero ends any rubbish that came before. */
+  /** The bytes to send. The leading zero separates the frame from any noise before it. */
   public byte[] encode() {
     int length = payload.length() + OVERHEAD;
     ByteBuffer wire = ByteBuffer.allocate(length + 3).order(ByteOrder.LITTLE_ENDIAN);
@@ -45,7 +45,7 @@ public record Frame(int type, int sequence, Payload payload) {
     return bytes;
   }
 
-  /** Decodes the bytes between two zeros; empty if they are not a sound frame. */
+  /** Decodes the bytes between two zeros. The result is empty if they are not a valid frame. */
   static Optional<Frame> decode(byte[] stuffed, int length) {
     if (length <= OVERHEAD) {
       return Optional.empty();

@@ -5,7 +5,7 @@ import java.util.Optional;
 /** Cuts a byte stream into frames, in constant memory. */
 public final class FrameReader {
 
-  /** Hears of each run of bytes that a zero ends. */
+  /** Is called for each frame, valid or damaged, when its closing zero arrives. */
   public interface Listener {
     void frame(Frame frame);
 

@@ -1,6 +1,6 @@
 package dev.segbridge.protocol;
 
-/** What a bridge does with a pin. Open drain is {@link #LOW} and {@link #RELEASED}. */
+/** The state in which a bridge holds a pin. Open drain uses {@link #LOW} and {@link #RELEASED}. */
 public enum Level {
   LOW,
   HIGH,

@@ -6,9 +6,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The host's end of the protocol. One request is in flight, and it is sent again under the same
- * sequence number until it is answered, so a program runs once or the caller gets an exception.
- * After an exception, only {@link #greet} makes the link usable again.
+ * The host's end of the protocol. It sends one request at a time, and repeats it with the same
+ * sequence number until it is answered. So either a program runs exactly once, or the caller gets
+ * an exception. After an exception, call {@link #greet} before using the link again.
  */
 public final class Link {
   private static final long MILLIS = 1_000_000;
@@ -19,10 +19,16 @@ public final class Link {
   /** How long the bridge may stay silent, beyond the time that the program takes. */
   private static final long PATIENCE = 1_200 * MILLIS;
 
-  /** A full frame survives 1 bad byte in 200 once in four tries; 0.75 ^ 100 is 3e-13. */
+  /**
+   * With 1 bad byte in 200, a full frame arrives intact once in four tries. The chance that 100
+   * tries all fail is 0.75 ^ 100, or 3e-13.
+   */
   private static final int MOST_TRIES = 100;
 
-  /** A bootloader gives up on bytes that it does not know, so HELLO is not repeated faster. */
+  /**
+   * A bootloader may stop when it gets bytes that it does not know, so HELLO is not repeated
+   * faster.
+   */
   private static final long HELLO_INTERVAL = 100 * MILLIS;
 
   private static final long MOST_SLACK = 200 * MILLIS;
@@ -34,8 +40,9 @@ public final class Link {
   private int sequence;
 
   /**
-   * The recent peak of the delay that the adapter and the operating system add to a round trip. An
-   * adapter's latency timer makes it vary from nothing to 16 ms, so a mean would not do.
+   * The recent maximum of the delay that the adapter and the operating system add to a round trip.
+   * An adapter's latency timer makes the delay vary from 0 to 16 ms, so the mean would be too
+   * short.
    */
   private long latency = 10 * MILLIS;
 
@@ -51,9 +58,9 @@ public final class Link {
   }
 
   /**
-   * Starts a conversation, waiting for a board that is still booting.
+   * Starts a connection by sending HELLO. It waits for a board that is still booting.
    *
-   * @param nonce a random number, which tells this conversation from earlier ones
+   * @param nonce a random number, which distinguishes this connection from earlier ones
    */
   public BridgeInfo greet(int nonce) throws LinkException {
     info = null;
@@ -136,7 +143,7 @@ public final class Link {
     }
   }
 
-  /** One request, from its first sending to its reply. */
+  /** One request, from when it is first sent until its reply arrives. */
   private final class Exchange implements FrameReader.Listener {
     private final byte[] request;
     private final boolean hello;
@@ -153,7 +160,7 @@ public final class Link {
       this.hello = request.type() == Frame.HELLO;
       this.answers = answers;
       this.leastNanos = programNanos + this.request.length * transport.byteNanos();
-      // A bridge may take up to twice a program's least time; a reply is rarely over 48 bytes.
+      // A bridge may take twice a program's minimum time. A reply is rarely over 48 bytes.
       this.expectedNanos = leastNanos + programNanos + 48 * transport.byteNanos();
     }
 
@@ -167,7 +174,7 @@ public final class Link {
         long now = transport.nanoTime();
         if (answer != null) {
           if (tries == 1 || !hello) {
-            // A late answer may belong to an earlier sending, so a retry cannot lower the estimate.
+            // A late reply may belong to an earlier try, so a retry must not lower the estimate.
             long seen = Math.min(MOST_SLACK / 2, now - sentAt - leastNanos);
             latency = Math.max(seen, tries == 1 ? latency - latency / 32 : latency);
           }
@@ -209,7 +216,9 @@ public final class Link {
       }
     }
 
-    /** Damage brings the retry forward, leaving time for the rest of the damaged frame to pass. */
+    /**
+     * After a damaged frame we retry sooner, but leave time for the rest of that frame to arrive.
+     */
     @Override
     public void damaged() {
       damagedFrames++;

@@ -21,7 +21,7 @@ public record LinkCounters(
 
   public static final LinkCounters ZERO = new LinkCounters(0, 0, 0, 0, 0, 0);
 
-  /** Under the names that JSON and the records use. */
+  /** The counters, by the names that JSON and the records use. */
   public Map<String, Long> byName() {
     Map<String, Long> named = new LinkedHashMap<>();
     named.put("requests", requests);

@@ -3,17 +3,17 @@ package dev.segbridge.protocol;
 /** The link could not carry out a request. */
 public final class LinkException extends Exception {
 
-  /** What went wrong. After all but the last two, the program may have run once. */
+  /** What went wrong. With any cause but the last two, the program may have run once. */
   public enum Cause {
     /** Nothing came back. */
     SILENT,
-    /** Bytes came back, but no sound reply among them. */
+    /** Bytes came back, but they held no valid reply. */
     GARBLED,
     /** The port itself failed. */
     DISCONNECTED,
-    /** The bridge has restarted, or was taken over, since it was greeted. */
+    /** Since our HELLO, the bridge has restarted or another host has connected to it. */
     RESET,
-    /** The bridge answered with an error, or speaks another version. */
+    /** The bridge answered with an error, or uses another protocol version. */
     REFUSED,
     TOO_LARGE
   }

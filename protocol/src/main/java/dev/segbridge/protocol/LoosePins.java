@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A bridge's pins with nothing on them, on virtual time. */
+/** A bridge's pins with nothing connected to them, in simulated time. */
 public final class LoosePins implements VirtualBridge.Hardware {
 
   public interface Listener {

@@ -11,7 +11,7 @@ public sealed interface Op {
   /** The same operation with each pin {@code n} replaced by {@code pins[n]}. */
   Op onPins(int[] pins);
 
-  /** The same operation, releasing a pin wherever it would drive it high. */
+  /** The same operation, but it releases a pin instead of driving it high. */
   default Op withOpenDrain() {
     return this;
   }
@@ -98,7 +98,7 @@ public sealed interface Op {
     }
   }
 
-  /** Characters of eight data bits and one stop bit, back to back. */
+  /** Sends characters of eight data bits and one stop bit, with no gap between them. */
   record Uart(int pin, boolean openDrain, Parity parity, int bitNanos, Bits data) implements Op {
     public enum Parity {
       NONE,

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Timed pin operations that know no chip. They come in blocks: a bridge may pause for any length of
- * time between two blocks, and never inside one.
+ * A sequence of timed pin operations, independent of any chip. The operations are grouped in
+ * blocks. A bridge may pause for any length of time between two blocks, but never inside one.
  */
 public record PinProgram(List<List<Op>> blocks) {
 
@@ -37,7 +37,7 @@ public record PinProgram(List<List<Op>> blocks) {
     return mapped.build();
   }
 
-  /** The least time that the program takes. */
+  /** The minimum time that the program takes. */
   public long nanos() {
     return tally().nanos;
   }

@@ -6,13 +6,15 @@ public interface Pins {
 
   void drive(int pin, Level level);
 
-  /** Lets at least this much time pass. */
+  /** Waits at least this long. */
   void pause(long nanos);
 
   /** Appends the pin's level to the program's result. */
   void sample(int pin);
 
-  /** Sends levels on one pin, each for exactly {@code bitNanos}, and leaves the last one. */
+  /**
+   * Sends levels on one pin, each for exactly {@code bitNanos}. The pin stays at the last level.
+   */
   default void stream(int pin, Level high, Bits levels, int bitNanos) {
     for (int i = 0; i < levels.length(); i++) {
       drive(pin, levels.get(i) ? high : Level.LOW);

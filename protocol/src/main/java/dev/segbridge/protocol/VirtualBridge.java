@@ -12,7 +12,9 @@ public final class VirtualBridge {
     Bits takeSamples();
   }
 
-  /** The limits of the reference firmware, so that what runs here runs there. */
+  /**
+   * The limits of the reference firmware, so that a program that runs here also runs on a board.
+   */
   public static final BridgeInfo LIMITS =
       new BridgeInfo(BridgeInfo.VERSION, Frame.MAX_PAYLOAD, 32, 0xFC, 10, 0, "segbridge-sim 1.0");
 
@@ -29,7 +31,7 @@ public final class VirtualBridge {
     this.info = limits;
   }
 
-  /** Takes bytes from the link, and returns those that go back. */
+  /** Takes bytes from the link, and returns the bytes to send back. */
   public byte[] receive(byte[] bytes) {
     ByteArrayOutputStream replies = new ByteArrayOutputStream();
     reader.feed(
@@ -37,7 +39,7 @@ public final class VirtualBridge {
         new FrameReader.Listener() {
           @Override
           public void frame(Frame request) {
-            // A reply that comes back on a looped link gets no answer, or the two would never end.
+            // Never answer a reply. On a link that echoes, that would start an endless loop.
             if (request.type() < 0x80) {
               replies.writeBytes(answer(request).encode());
             }

@@ -27,7 +27,7 @@ class LinkTest {
             LinkException.class, failure -> assertThat(failure.kind()).isEqualTo(cause));
   }
 
-  /** The several hundred runs also take the sequence number round more than once. */
+  /** With several hundred runs, the sequence number also wraps around more than once. */
   @ParameterizedTest
   @EnumSource(Fault.class)
   void anyFaultAtAnyPositionMovesThePinsOnce(Fault fault) throws LinkException {

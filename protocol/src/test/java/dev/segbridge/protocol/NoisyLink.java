@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Random;
 
-/** A link to a virtual bridge on virtual time, which spoils what a test tells it to. */
+/** A link to a virtual bridge in simulated time. It corrupts the bytes that a test chooses. */
 public final class NoisyLink implements Transport {
   private static final long BYTE_NANOS = 10_000;
 
@@ -18,7 +18,7 @@ public final class NoisyLink implements Transport {
     TRUNCATE,
     /** The rest of the frame comes 300 ms late, and all that follows waits behind it. */
     DELAY,
-    /** The frame comes again after it has come whole. */
+    /** The frame arrives intact, and then arrives a second time. */
     ECHO
   }
 
@@ -40,7 +40,7 @@ public final class NoisyLink implements Transport {
   /** An adapter's latency timer: replies are held until its next tick. */
   long tickNanos = 1;
 
-  /** One byte in {@code odds} is dropped, doubled or flipped, each way. */
+  /** Drops, duplicates or corrupts one byte in {@code odds}, in each direction. */
   static Noise random(long seed, int odds) {
     Random random = new Random(seed);
     return (toBridge, frame, position) ->
@@ -51,7 +51,7 @@ public final class NoisyLink implements Transport {
     bridge = new VirtualBridge(pins.loose, VirtualBridge.LIMITS);
   }
 
-  /** From now on, frames are numbered from 0. */
+  /** Sets the noise, and numbers the frames from 0 again. */
   void spoil(Noise next) {
     noise = next;
     requests = 0;

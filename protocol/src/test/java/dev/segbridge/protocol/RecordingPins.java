@@ -3,7 +3,7 @@ package dev.segbridge.protocol;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Loose pins, and a list of their edges as "TIME:PIN" and the level's initial. */
+/** Unconnected pins that record each edge as "TIME:PIN" and the first letter of the level. */
 final class RecordingPins {
   final List<String> edges = new ArrayList<>();
   final LoosePins loose =

@@ -1,6 +1,8 @@
 package dev.segbridge.protocol;
 
-/** Runs programs over a link that spoils 1 byte in 200 each way, and counts what goes wrong. */
+/**
+ * Runs programs over a link that corrupts 1 byte in 200 in each direction, and counts the errors.
+ */
 public final class Soak {
 
   record Tally(
@@ -24,7 +26,7 @@ public final class Soak {
     return pulses;
   }
 
-  /** Goes on until this many exchanges have each had at least one byte spoilt. */
+  /** Runs until this many exchanges have each had at least one corrupted byte. */
   static Tally run(long faultyWanted) throws LinkException {
     NoisyLink wire = new NoisyLink();
     Link link = new Link(wire);
