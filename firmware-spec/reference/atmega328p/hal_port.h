@@ -12,7 +12,7 @@
 #define HAL_NAME "segbridge-atmega328p 1.0"
 #define HAL_FAST_SHIFT
 
-/* A port register is read, changed and written. */
+/* The cycles that it takes to read, change and write a port register. */
 #define HAL_PIN_TIME 3
 
 #define HAL_INLINE static inline __attribute__((always_inline))
@@ -20,7 +20,7 @@
 /* In cycles of 62.5 ns. */
 typedef uint16_t hal_time_t;
 
-/* 41 / 256 is just over 0.16, and takes two hardware multiplications. */
+/* A tick is 0.16 cycles. 41 / 256 is slightly more, and takes two hardware multiplications. */
 HAL_INLINE hal_time_t hal_time(uint16_t ticks) {
   uint16_t low = (uint16_t)((uint8_t)ticks * 41U + 255U);
   return (hal_time_t)((uint8_t)(ticks >> 8) * 41U + (low >> 8));
@@ -31,7 +31,7 @@ HAL_INLINE void hal_delay(hal_time_t cycles) {
   __asm__ volatile("1: sbiw %0, 4\n brcc 1b" : "+w"(cycles));
 }
 
-/* Timer 1 clears itself on each match, so the beat does not drift. */
+/* Timer 1 clears itself on each match, so the period does not drift. */
 HAL_INLINE void hal_beat_start(hal_time_t cycles) {
   TCCR1B = 0;
   TCNT1 = 0;
@@ -45,7 +45,7 @@ HAL_INLINE void hal_beat_wait(void) {
   TIFR1 = _BV(OCF1A);
 }
 
-/* The level is chosen before the pin becomes an output, and after it ceases to be one. */
+/* The level is set before the pin becomes an output, and after it becomes an input. */
 HAL_INLINE void hal_low(uint8_t mask) {
   PORTD &= (uint8_t)~mask;
   DDRD |= mask;
@@ -68,8 +68,9 @@ HAL_INLINE void hal_send(uint8_t byte) {
   UDR0 = byte;
 }
 
-/* Besides its delay, the low phase has 3 cycles of other work and the high phase 12 (11 after the
- * last bit, which the code that follows makes up). Each delay is shortened by that much. */
+/* Besides the delay, the low phase takes 3 cycles and the high phase 12. Each delay is shortened
+ * by that much. After the last bit it is only 11 cycles, but the code that follows adds the
+ * missing time. */
 HAL_INLINE void hal_fast_shift(uint8_t clock, uint8_t data, hal_time_t setup, hal_time_t high,
                                const uint8_t *bytes, uint8_t bits) {
   hal_time_t low_delay = setup > 3 ? (hal_time_t)(setup - 3) : 0;

@@ -18,7 +18,7 @@ int main(void) {
 
   for (;;) {
     if (byte_waiting() && bridge_receive(UDR0)) {
-      /* What came in the meantime has overrun the UART's three bytes, and is of no use. */
+      /* Bytes that arrived meanwhile have overrun the UART's three-byte buffer, so discard them. */
       while (byte_waiting()) {
         (void)UDR0;
         bridge_lost_bytes();

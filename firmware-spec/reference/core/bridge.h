@@ -1,4 +1,5 @@
-/* The bridge: link bytes in, pins and replies out. It uses no heap and knows no display chip. */
+/* The bridge: it reads bytes from the link, moves pins and sends replies. It uses no heap and
+ * has no code for any display chip. */
 #ifndef SEGBRIDGE_BRIDGE_H
 #define SEGBRIDGE_BRIDGE_H
 

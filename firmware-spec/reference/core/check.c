@@ -10,7 +10,8 @@ typedef struct {
 
 static bool is_pin(uint8_t pin) { return pin < 8 && (HAL_PINS & program_mask(pin)) != 0; }
 
-/* The length of an operation, which may exceed what is left; 0 for an unknown one. */
+/* The length of an operation, which may exceed the bytes that are left. It is 0 for an unknown
+ * one. */
 static uint16_t length_of(const uint8_t *op, uint8_t left) {
   if (op[0] >= OP_WAIT_SHORT || (op[0] >= OP_LOW && op[0] < OP_PINS_END)) {
     return 1;

@@ -5,13 +5,13 @@
 #define CRC_START 0xFFFFFFFFUL
 #define CRC_POLYNOMIAL 0xEDB88320UL
 
-/* What the register holds after a message and its own CRC. */
+/* The value of the CRC register after a correct message and its CRC. */
 #define CRC_RESIDUE 0xDEBB20E3UL
 
 uint8_t frame_message[FRAME_HEADER + PROGRAM_BYTES + FRAME_CRC];
 uint8_t frame_length;
 
-/* A whole-byte table, so that each byte is checked within the 10 us that the next one takes. */
+/* With a table of 256 entries, each byte is checked in the 10 us before the next arrives. */
 static uint32_t crc_table[256];
 
 static enum { BETWEEN, INSIDE, TOO_LONG, SKIPPING } state;
@@ -72,7 +72,7 @@ frame_status_t frame_receive(uint8_t byte) {
 }
 
 void frame_send(const uint8_t *message, uint8_t length) {
-  /* The leading zero travels while the rest is worked out. */
+  /* The UART sends the leading zero while we compute the rest. */
   hal_send(0);
   uint8_t wire[1 + FRAME_LONGEST_REPLY + FRAME_CRC];
   uint32_t crc = CRC_START;

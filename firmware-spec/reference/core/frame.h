@@ -18,7 +18,7 @@ void frame_init(void);
 
 frame_status_t frame_receive(uint8_t byte);
 
-/* Ignores all up to and including the next zero. */
+/* Ignores all bytes up to and including the next zero. */
 void frame_skip(void);
 
 void frame_send(const uint8_t *message, uint8_t length);

@@ -2,14 +2,14 @@
  *
  *   HAL_PINS           bit n is set if programs may use pin n
  *   HAL_RESOLUTION_NS  the step in which the port times its pins
- *   HAL_PIN_TIME       the least hal_time_t from the call of hal_low, hal_high or hal_release to
+ *   HAL_PIN_TIME       the minimum time from the call of hal_low, hal_high or hal_release to
  *                      its edge; 0 is always safe
  *   HAL_NAME           up to 26 ASCII characters
  *
  *   hal_time_t hal_time(uint16_t ticks)   10 ns ticks in the port's own unit, rounded up
  *   void hal_delay(hal_time_t time)       waits at least that long
- *   void hal_beat_start(hal_time_t time)  starts a beat of that period, which does not drift
- *   void hal_beat_wait(void)              waits for the next beat
+ *   void hal_beat_start(hal_time_t time)  starts a periodic timer, which does not drift
+ *   void hal_beat_wait(void)              waits for the end of the timer's period
  *
  *   void hal_low(uint8_t mask), hal_high(uint8_t mask), hal_release(uint8_t mask)
  *                                         each without passing through the opposite level

@@ -1,4 +1,4 @@
-/* The numbers of the specification, ../../README.md. */
+/* The constants of the specification, ../../README.md. */
 #ifndef SEGBRIDGE_PROTOCOL_H
 #define SEGBRIDGE_PROTOCOL_H
 

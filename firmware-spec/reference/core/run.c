@@ -1,7 +1,7 @@
 #include "hal.h"
 #include "program.h"
 
-/* Each operation keeps its own registers, so that the interpreter's loop stays short. */
+/* Each operation is a separate function with its own registers, to keep the main loop short. */
 #define SEPARATE static __attribute__((noinline))
 #define INLINE static inline __attribute__((always_inline))
 
@@ -75,7 +75,7 @@ INLINE void acknowledge(const clocking_t *c) {
   }
 }
 
-/* A wait that ends in a change of a pin may leave out the time that the change takes. */
+/* A wait before a pin change can be shorter by the time that the change itself takes. */
 INLINE hal_time_t before_change(hal_time_t time) {
   return time > HAL_PIN_TIME ? (hal_time_t)(time - HAL_PIN_TIME) : 0;
 }
@@ -101,7 +101,7 @@ INLINE void shift_bytes(const uint8_t *bytes, uint8_t bits, bool open_drain) {
   }
 }
 
-/* Two copies, so that neither tests the flag at every edge. */
+/* The loop is compiled twice, so that it does not test the flag at every edge. */
 SEPARATE void shift_out_slowly(const uint8_t *bytes, uint8_t bits) {
   if (clocking.open_drain) {
     shift_bytes(bytes, bits, true);
@@ -139,7 +139,8 @@ SEPARATE void select_clocking(const uint8_t *fields) {
   clocking.high = hal_time(program_u16(fields + 5));
 }
 
-/* The bits of a character after its start bit, the first in bit 0, and above them a marker. */
+/* The bits of a character after its start bit, the first in bit 0. A marker bit follows the
+ * last. */
 static uint16_t character_bits(uint8_t byte, uint8_t parity) {
   if (parity == PARITY_NONE) {
     return (uint16_t)(byte | 0x300U);

@@ -1,5 +1,5 @@
-/* Feeds the core seeded rubbish, damaged frames and nearly valid programs, under ASan and UBSan.
- * Usage: fuzz SEED ROUNDS */
+/* Feeds the core seeded random bytes, damaged frames and nearly valid programs, under ASan and
+ * UBSan. Usage: fuzz SEED ROUNDS */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -109,7 +109,8 @@ static size_t invent_program(uint8_t *code) {
   return below(8) ? at : below(PROGRAM_BYTES + 1);
 }
 
-/* The core's own buffers would hide a small overrun, so each program also runs in exact ones. */
+/* The core's buffers would hide a small overrun, so each program also runs in buffers of its
+ * exact size. */
 static void run_in_exact_buffers(const uint8_t *code, size_t length) {
   uint8_t *exact = malloc(length > 0 ? length : 1);
   uint8_t *samples = malloc(SAMPLE_BYTES);
