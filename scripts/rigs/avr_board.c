@@ -125,7 +125,7 @@ static bool still_deaf(void) {
 }
 
 static void wait_for_host(void) {
-  /* The other process has seen every event before the host sees the reply. */
+  /* This makes sure that the other process sees every event before the host sees the reply. */
   printf("I %llu\n", (unsigned long long)avr->cycle);
   take_answer();
   flush_to_host();
@@ -146,7 +146,7 @@ static void wait_for_host(void) {
   }
 }
 
-/* simavr itself delays a byte by its time on the wire, so it is handed over at its start bit. */
+/* simavr itself delays a byte by its transmission time, so we pass it on at its start bit. */
 static void feed_uart(void) {
   printf("R %llu\n", (unsigned long long)avr->cycle);
   unsigned waiting = (unsigned)(uart->input.write - uart->input.read) % 64;

@@ -1,6 +1,6 @@
-// Works the operator's page in headless Chromium, as an operator would, and saves screenshots.
+// Uses the operator's page in headless Chromium, as an operator would, and saves screenshots.
 // Usage: node operate_page.js URL FOLDER
-// The station runs `ask code`, `pattern lines`, `ask look` on a sound and on a faulty tx3-box.
+// The station runs `ask code`, `pattern lines`, `ask look` on a good and on a faulty tx3-box.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { chromium } from "playwright-core";
@@ -137,7 +137,7 @@ await sees("#cause", "笔段 usb");
 await sees("#yield", "50.0 %");
 await shot("chinese");
 
-// With the page's clock stopped, a second F8 is within a slip's time however slow the machine.
+// With the page's clock stopped, a second F8 counts as a double press, even on a slow machine.
 await enter("SN3");
 await enter(await readNumber("请输入"));
 await page.locator("#right:enabled").waitFor();

@@ -4,7 +4,7 @@
 Prints the terminal's path on one line, then relays bytes between it and standard input and output.
 With each first byte from the port's user, the line settings go to standard error. When standard
 input ends, the terminal goes, as if unplugged. With --stall, nothing is ever read from it. With
---only BAUD, the device hears nothing at any other rate.
+--only BAUD, the device receives nothing at any other rate.
 """
 import os
 import select

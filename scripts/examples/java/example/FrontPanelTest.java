@@ -8,7 +8,10 @@ import dev.segbridge.chip.fzh181.Fzh181;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** A board's test in your own project. Run it on the board with -Dbridge=serial:COM3. */
+/**
+ * An example of a board's test in your own project. To run it on the board, add
+ * -Dbridge=serial:COM3.
+ */
 class FrontPanelTest {
 
   @Test
@@ -18,7 +21,7 @@ class FrontPanelTest {
       display.icon("usb", true);
       display.chip(Fzh181.class).brightness(3);
 
-      // The keys are read from the chip. The text is what its model made of the wires.
+      // The keys are read from the chip. The text is what the chip's model decoded from the wires.
       assertEquals(List.of(), display.chip(Fzh181.class).keys());
       assertEquals("12:34", display.text());
       assertTrue(display.isLit("usb"));

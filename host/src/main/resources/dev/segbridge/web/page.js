@@ -6,10 +6,10 @@ import { switchLanguage, word } from "./words.js";
 
 const RETRY_MILLIS = 1000;
 
-/** A second "looks right" within this time is a slip of the finger, not a look. */
+/** A second "looks right" within this time is an accidental double press. */
 const SETTLING_MILLIS = 300;
 
-/** A number, perhaps misread. Anything else that is typed during `ask code` is the scanner. */
+/** An answer to `ask code`, right or wrong. Any other input then comes from the scanner. */
 const CODE = /^\d.{0,3}$/;
 
 const field = /** @type {HTMLInputElement} */ (element("scan"));
@@ -21,7 +21,7 @@ let notice = "";
 let cursor = -1;
 let settling = false;
 
-/** Whether a verdict was up when the last request was refused. */
+/** Whether a verdict was on screen when the last request was refused. */
 let outdated = false;
 
 /**

@@ -1,4 +1,4 @@
-// Draws the station's state. Users' text is only ever set as text; pictures come escaped.
+// Draws the station's state. Users' text is never set as HTML, and pictures arrive escaped.
 import { causeInWords, language, word } from "./words.js";
 
 /**
@@ -161,7 +161,7 @@ export function draw(state, focus) {
   put("script", state.script);
   element("simulated").hidden = !state.fixtures.some((fixture) => fixture.simulated);
 
-  // A verdict or a question must not stay up when nothing stands behind it any more.
+  // A verdict or a question must not stay on screen once it is no longer valid.
   const live = focus.connected && !state.stopped;
   const fixture = { ...focus.fixture, ...(live ? {} : { question: null, result: null }) };
   if (focus.outdated && fixture.result) {

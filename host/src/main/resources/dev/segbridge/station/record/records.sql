@@ -1,5 +1,5 @@
--- Format 1. A line that ends in a database's name is for that one alone.
--- Each index costs a station a page written for every unit, so there are few.
+-- Format 1. A line that ends in a database's name applies only to that database.
+-- There are few indexes, because each one adds a page write for every unit.
 CREATE TABLE units (
   -- The order in which attempts began, and the byte of FILE.lock that their process holds.
   sequence INTEGER PRIMARY KEY, -- [SQLite]
@@ -52,7 +52,7 @@ CREATE TABLE sources (
   text TEXT NOT NULL
 );
 
--- How far each PostgreSQL database has been brought, and the unit that it was last given.
+-- For each PostgreSQL database: how far the sync has got, and the last unit that was sent.
 CREATE TABLE synced (target TEXT PRIMARY KEY, sequence BIGINT, last_id TEXT); -- [SQLite]
 
 CREATE TABLE format AS SELECT 1 AS version; -- [PostgreSQL]
