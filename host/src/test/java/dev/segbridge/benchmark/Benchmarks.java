@@ -1,6 +1,9 @@
 package dev.segbridge.benchmark;
 
-/** What scripts/bench runs: the named parts, in order. It exits with 1 if a target is missed. */
+/**
+ * The main class of scripts/bench. It runs the named parts in order, and exits with 1 if a target
+ * is missed.
+ */
 public final class Benchmarks {
   private Benchmarks() {}
 

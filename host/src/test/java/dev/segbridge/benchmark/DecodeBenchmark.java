@@ -18,7 +18,9 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** The decoder beside sigrok-cli's SPI decoder, whole process against whole process. */
+/**
+ * Compares the decoder's speed with sigrok-cli's SPI decoder. Both are timed as whole processes.
+ */
 final class DecodeBenchmark {
   private static final long BYTES = 60_000_000;
 
@@ -31,7 +33,7 @@ final class DecodeBenchmark {
     Processes.seconds(Processes.segbridge("--version"), out, "");
     double ours = Processes.seconds(Processes.segbridge("decode --chip fzh181", vcd), out, "");
     assertThat(lines(out, "write 14 bytes")).isGreaterThanOrEqualTo(refreshes);
-    // 100 ns a sample is as coarse as this waveform allows, which favours sigrok.
+    // 100 ns per sample is the coarsest sampling that this waveform allows, which favours sigrok.
     double theirs =
         Processes.seconds(
             Run.words(

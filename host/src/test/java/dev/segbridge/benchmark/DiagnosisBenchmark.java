@@ -4,7 +4,7 @@ import dev.segbridge.panel.TestPattern;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Defects;
 
-/** Counts what pattern lines catches and names. */
+/** Counts the defects that {@code pattern lines} catches and diagnoses. */
 final class DiagnosisBenchmark {
   private DiagnosisBenchmark() {}
 

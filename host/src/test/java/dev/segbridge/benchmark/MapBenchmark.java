@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 
-/** Counts the answers that a simulated user gives to panel map. */
+/** Counts the answers that a simulated user gives to {@code panel map}. */
 final class MapBenchmark {
   private MapBenchmark() {}
 

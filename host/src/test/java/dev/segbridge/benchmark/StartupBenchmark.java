@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The launcher's whole run beside a JVM that does nothing, in turns. */
+/** Compares a whole run of the launcher with a JVM that does nothing. The two run alternately. */
 final class StartupBenchmark {
   private static final int RUNS = 41;
 

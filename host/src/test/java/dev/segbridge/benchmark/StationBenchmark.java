@@ -30,7 +30,7 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 
-/** What a station adds to each unit, beside a bare durable commit on the same disk. */
+/** Compares the time that a station adds to each unit with one durable commit on the same disk. */
 final class StationBenchmark {
   private static final int ROUNDS = 15;
   private static final int UNITS_A_ROUND = 200;

@@ -16,12 +16,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
-/** Counts the bulk transfers of one refresh, ours beside pyftdi's. */
+/** Compares the number of bulk transfers in one refresh with pyftdi's. */
 final class UsbBenchmark {
   private UsbBenchmark() {}
 
   static void run(Figures figures) {
-    // Each count is a run with the refresh less a run without it, so that opening is left out.
+    // Each count is a run with the refresh minus a run without it, so opening is not counted.
     Function<List<String>, List<String>> pyftdi =
         transfers -> {
           FakeFtdi adapter =

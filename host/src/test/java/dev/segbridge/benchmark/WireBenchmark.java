@@ -40,7 +40,9 @@ final class WireBenchmark {
     final boolean twoWire;
     int last = -1;
 
-    /** Negative between transfers. The STOPs that free a two-wire bus end no transfer. */
+    /**
+     * This is negative between transfers, so the STOPs that only free a two-wire bus are ignored.
+     */
     long began = -1;
 
     long nanos;

@@ -20,7 +20,10 @@ import org.junit.jupiter.api.TestFactory;
 /** What every bridge must do with every chip, checked at the chip's own RAM. */
 public abstract class BridgeContract {
 
-  /** A chip on the far side of a bridge; {@code runner} runs the command line with that bridge. */
+  /**
+   * A chip that is connected through a bridge. {@code runner} runs the command line with that
+   * bridge.
+   */
   protected record Fixture(Function<String, Run> runner, ChipModel chip, Runnable closer)
       implements AutoCloseable {
     Run cli(String line) {

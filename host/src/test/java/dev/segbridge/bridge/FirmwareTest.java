@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The committed image, in simavr. */
+/** Tests the committed firmware image in simavr. */
 @Tag("rig")
 class FirmwareTest extends BridgeContract {
   @TempDir Path folder;

@@ -53,7 +53,7 @@ class FtdiBridgeTest extends BridgeContract {
             "S0/COM1", "S0/COM2", "S2/COM0", "S2/COM2", "S3/COM0", "S3/COM2", "S3/COM3");
   }
 
-  /** Opening and closing each add a fence: one OUT and one IN. */
+  /** Opening and closing each wait for the adapter once, which adds one OUT and one IN transfer. */
   @Test
   void aRefreshIsOneOutAndWithAcksOneIn() {
     FakeFtdi acknowledged = FakeFtdi.ft232h(board("bl55077", ""), 512);

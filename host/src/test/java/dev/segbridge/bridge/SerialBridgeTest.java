@@ -22,7 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Real jSerialComm on a real pty, with the virtual bridge on its far side. */
+/** Real jSerialComm on a real pty, with the virtual bridge at the other end. */
 @Tag("rig")
 class SerialBridgeTest extends BridgeContract {
 

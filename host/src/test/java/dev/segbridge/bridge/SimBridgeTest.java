@@ -25,7 +25,7 @@ class SimBridgeTest extends BridgeContract {
         chip.model(Settings.DEFAULTS, Observer.ofCapture(supply, 10, transaction -> {}));
     return new Fixture(
         line -> {
-          // The command's chip is gone when it ends, so its trace is played to another.
+          // The command's chip model is gone when it ends, so we feed its trace to a new model.
           Run run = Run.cli(line + " --bridge sim:" + faults + " --trace", trace);
           try (Capture capture = Capture.open(trace, OptionalLong.empty())) {
             model.finish(

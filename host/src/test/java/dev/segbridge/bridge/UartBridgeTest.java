@@ -24,7 +24,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Real jSerialComm on a pty. A pty has no wire, so each write is put on one here. */
+/** Real jSerialComm on a pty. A pty has no waveform, so this test makes one from each write. */
 @Tag("rig")
 class UartBridgeTest extends BridgeContract {
 

@@ -34,7 +34,7 @@ class PanelTest {
     }
   }
 
-  /** The RAM that each module's own driver makes, or that follows from its published wiring. */
+  /** The expected RAM comes from each module's own driver, or from its published wiring. */
   @Test
   void builtInModulesMatchTheirDrivers() {
     assertThat(ram(Panels.load("weact-clock"), "20:24")).isEqualTo("5B BF 5B 66 00 00");

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The release and a fresh clone, as a stranger meets them. */
+/** Tests the release and a fresh clone as a new user would use them. */
 class InstallIT {
   @TempDir Path folder;
 

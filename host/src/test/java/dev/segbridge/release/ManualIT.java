@@ -66,7 +66,7 @@ class ManualIT {
             ? "show 1\n"
             : command.contains(" map") ? "quit\n" : "y\n".repeat(20);
     if (command.contains("--web")) {
-      // It serves until it is stopped, so it is stopped once it has said where.
+      // The command serves until it is stopped, so we stop it once it has printed its address.
       command =
           "coproc { exec "
               + command
@@ -77,7 +77,7 @@ class ManualIT {
     if (shown.contains(" map")) {
       run.refuses("The mapping is not finished");
     } else {
-      // A y is not the number that `ask code` wants.
+      // The input is always y, which is a wrong answer to `ask code`.
       boolean fails = Stream.of("# exits 1", "sim:absent", "ask code").anyMatch(shown::contains);
       run.exits(shown.contains("db.example") ? 3 : fails ? 1 : 0);
     }

@@ -24,7 +24,7 @@ final class Release {
     }
   }
 
-  /** Returns the one folder that the archive holds. */
+  /** Unpacks the archive, and returns the one folder that it holds. */
   static Path unpack(String extension, Path into) throws IOException {
     Files.createDirectories(into);
     shell(
@@ -37,7 +37,7 @@ final class Release {
     return into.toFile().listFiles()[0].toPath();
   }
 
-  /** This JDK, and the newest beside it. */
+  /** The running JDK, and the newest JDK that is installed next to it. */
   static List<Path> jdks() throws IOException {
     Path current = Path.of(System.getProperty("java.home"));
     try (Stream<Path> siblings = Files.list(current.getParent())) {

@@ -15,14 +15,16 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
-/** The firmware image in simavr behind a pty, with its pins wired in step to Java. */
+/**
+ * Runs the firmware image in simavr behind a pty, and keeps its pins synchronised with Java code.
+ */
 public final class AvrBoard implements AutoCloseable {
   public static final Path REFERENCE = Run.ROOT.resolve("firmware-spec/reference");
   public static final Path IMAGE = REFERENCE.resolve("segbridge-atmega328p.hex");
   private static final Path PROGRAM = Run.ROOT.resolve("host/target/avr_board");
   private static boolean built;
 
-  /** What is on the pins. It is told of each change, and gives the levels that result. */
+  /** The circuit on the pins. It is called for each change, and returns the resulting levels. */
   public interface Load {
     int changed(long nanos, int pin, Level level);
 
@@ -36,7 +38,7 @@ public final class AvrBoard implements AutoCloseable {
 
   public final List<Long> sent = new CopyOnWriteArrayList<>();
 
-  /** The board is reset when this counts down to zero, one for each change of its pins. */
+  /** Each change of the pins decrements this. The board is reset when it reaches zero. */
   public final AtomicInteger changesUntilReset = new AtomicInteger(-1);
 
   private final Process process;

@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The command line in a process of its own, which a test talks to and signals. */
+/** The command line in a separate process, to which a test can send input and signals. */
 public final class ChildProcess implements AutoCloseable {
   public final Process process;
   private final BufferedReader output;
 
-  /** Standard error joins standard output. */
+  /** Starts the process, with standard error merged into standard output. */
   public ChildProcess(List<String> command) throws IOException {
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     output = process.inputReader(UTF_8);
@@ -32,7 +32,7 @@ public final class ChildProcess implements AutoCloseable {
     return this;
   }
 
-  /** Reads on to the first line that contains {@code text}. */
+  /** Reads up to the first line that contains {@code text}. */
   public String until(String text) throws IOException {
     StringBuilder passed = new StringBuilder();
     for (String line; (line = output.readLine()) != null; passed.append(line).append('\n')) {

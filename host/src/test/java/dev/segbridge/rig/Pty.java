@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A real pseudo-terminal, with an emulated device on its far side. */
+/** A real pseudo-terminal, with an emulated device at the other end. */
 public final class Pty implements AutoCloseable {
   private final Process relay;
   public final String path;
@@ -50,7 +50,7 @@ public final class Pty implements AutoCloseable {
     relay.getOutputStream().flush();
   }
 
-  /** Such as "19200 odd". It waits for the host's first byte. */
+  /** The port's settings, such as "19200 odd". This waits for the host's first byte. */
   public String lineSettings() throws IOException {
     return line(relay.getErrorStream());
   }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
-/** What one call of the command line, or of another program, gave. */
+/** The result of one call of the command line, or of another program. */
 public record Run(int exit, String out, String err) {
   public static final Path ROOT =
       Path.of(System.getProperty("project.root")).toAbsolutePath().normalize();

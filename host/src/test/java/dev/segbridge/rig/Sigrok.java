@@ -59,7 +59,8 @@ public final class Sigrok {
   }
 
   /**
-   * What {@code write 3F 06} must put on the wires of a fresh chip; {@code write 3 A} on an FM1906.
+   * The bytes that {@code write 3F 06} must send to a fresh chip. For an FM1906, the command is
+   * {@code write 3 A}.
    */
   public static String expectedForWrite(String chip) {
     return switch (chip) {

@@ -4,7 +4,7 @@ import dev.segbridge.protocol.Payload;
 import java.io.ByteArrayOutputStream;
 import java.util.function.UnaryOperator;
 
-/** As much of an Arduino's bootloader as avrdude needs to write and verify flash. */
+/** The part of an Arduino's bootloader that avrdude needs to write and verify flash. */
 public final class Stk500 implements UnaryOperator<byte[]> {
   public final byte[] flash = new byte[32 * 1024];
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();

@@ -47,7 +47,7 @@ public final class Wave {
     return this;
   }
 
-  /** Levels on SDA, each for one bit time. */
+  /** Sends levels on SDA, each for one bit time. */
   public Wave serial(String bits, long bitNanos, long thenIdle) {
     for (char bit : bits.replace(" ", "").toCharArray()) {
       set("SDA", bit - '0', bitNanos);

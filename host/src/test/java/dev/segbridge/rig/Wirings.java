@@ -24,14 +24,15 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** Panels that a mapper has never seen, and a simulated user who looks at them. */
+/** Random panels for the mapper to discover, and a simulated user who looks at them. */
 public final class Wirings {
   private static final List<String> SEGMENTS = List.of("a", "b", "c", "d", "e", "f", "g", "dp");
 
   private Wirings() {}
 
   /**
-   * Six like digits at an even pitch: any chip, start, direction, order of segments and polarity.
+   * Six digits that are wired alike and evenly spaced. The chip, start, direction, order of
+   * segments and polarity are random.
    */
   public static Panel regular(Random random) {
     ChipType chip =
@@ -69,7 +70,7 @@ public final class Wirings {
     return builder.build("regular", "", Settings.DEFAULTS, "");
   }
 
-  /** Every segment and icon on a cell drawn at random, in any of the chip's modes. */
+  /** A panel with every segment and icon on a random cell, in any of the chip's modes. */
   public static Panel scrambled(Random random) {
     ChipType chip = Chips.all().get(random.nextInt(Chips.all().size()));
     String mode =
@@ -107,7 +108,7 @@ public final class Wirings {
     return builder.build("scrambled", "", Settings.DEFAULTS, "");
   }
 
-  /** Sees only what the chip's model drives onto the true panel. */
+  /** A simulated user, who sees only what the chip's model lights on the real panel. */
   public static MappingPrompt user(Panel truth) {
     Session session = Session.of(Setup.of("sim", Panel.reference(truth.chip(), Settings.DEFAULTS)));
     return question -> {

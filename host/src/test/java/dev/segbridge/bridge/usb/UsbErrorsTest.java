@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Failures that cannot be staged as root on Linux. The codes are libusb's. */
+/** Failures that cannot be provoked as root on Linux. The error codes are libusb's. */
 class UsbErrorsTest {
 
   @ParameterizedTest

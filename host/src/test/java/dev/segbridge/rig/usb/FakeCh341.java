@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A CH341A's UIO stream. Only the measured command takes time, and the chip holds one reply: the
- * worst that is consistent with what is known of it.
+ * Emulates a CH341A's UIO stream. It assumes the worst case that the known facts allow: only the
+ * measured command takes time, and the chip holds only one reply.
  */
 public final class FakeCh341 extends FakeDevice {
   public boolean dropsLastSample;

@@ -23,7 +23,7 @@ public class FakeDevice {
   /** Each finished bulk transfer, as "OUT" or "IN"; empty status packets as "IDLE". */
   public final List<String> transfers = new CopyOnWriteArrayList<>();
 
-  /** Whatever a client did that real hardware would not forgive. */
+  /** Each thing that a client did which would go wrong on real hardware. */
   public final List<String> abuses = new CopyOnWriteArrayList<>();
 
   public String serial = "";
@@ -33,7 +33,7 @@ public class FakeDevice {
   /** The device vanishes once it has taken this many bytes. */
   public long unplugAfterBytes = Long.MAX_VALUE;
 
-  /** The device stops working, but stays on the bus, once it has had this many transfers. */
+  /** After this many transfers, the device stops working but stays on the bus. */
   public int hangAfterTransfers = Integer.MAX_VALUE;
 
   final int packetSize;
@@ -43,8 +43,7 @@ public class FakeDevice {
   private boolean driverDetached;
 
   /**
-   * {@code id} is the vendor and product, as in 0x04036014; endpoints come in pairs, a pair an
-   * interface.
+   * {@code id} is the vendor and product, as in 0x04036014. Each interface has a pair of endpoints.
    */
   public FakeDevice(int id, int release, int packetSize, Integer... endpoints) {
     this.id = id;
@@ -58,7 +57,7 @@ public class FakeDevice {
     return bytes.length;
   }
 
-  /** Null is a NAK. */
+  /** Returns the bytes for the host, or null for a NAK. */
   byte[] give(int endpoint, int most) {
     return null;
   }

@@ -5,7 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** An FTDI high-speed part: its requests, its two FIFOs and its status bytes, around an MPSSE. */
+/** Emulates an FTDI high-speed part: an MPSSE with its requests, two FIFOs and status bytes. */
 public final class FakeFtdi extends FakeDevice {
   public final Mpsse engine;
 
@@ -69,7 +69,7 @@ public final class FakeFtdi extends FakeDevice {
     return request == 0x0A ? new byte[] {16} : new byte[] {0x32, 0x60};
   }
 
-  /** Commands run only when they must, so a client that does not wait for them loses them. */
+  /** Commands run as late as possible, so a client that does not wait for them loses them. */
   @Override
   int take(int endpoint, byte[] bytes) {
     if (!mpsse || endpoint != 0x02 + 2 * port) {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 
-/** Interprets MPSSE commands onto a chip model's wires, keeping time. */
+/** Runs MPSSE commands on a chip model's wires, in simulated time. */
 public final class Mpsse {
-  /** Zero is the worst case for minimum widths; pyftdi counts on 500. */
+  /** The time of one pin command. Zero is the worst case for pulse widths; pyftdi assumes 500. */
   public long pinCommandNanos;
 
   /** For I2C by hardware shifts, which reads on AD2 what it writes on AD1. */
@@ -47,7 +47,7 @@ public final class Mpsse {
     threePhase = false;
   }
 
-  /** Runs the first command, if all of it is there. */
+  /** Runs the first command, if all its bytes have arrived. */
   boolean step(Deque<Integer> commands, Deque<Integer> replies) {
     int[] head = commands.stream().limit(3).mapToInt(value -> value).toArray();
     int length = head.length == 0 ? 1 : length(Arrays.copyOf(head, 3));
@@ -57,7 +57,8 @@ public final class Mpsse {
     int[] op = IntStream.range(0, length).map(i -> commands.poll()).toArray();
     switch (op[0]) {
       case 0x80 -> {
-        // Which of the two the chip does first is undocumented, so assume the worse.
+        // FTDI does not document whether level or direction changes first, so assume the worse
+        // order.
         outputs |= op[2];
         apply();
         levels = op[1];
@@ -108,7 +109,10 @@ public final class Mpsse {
     };
   }
 
-  /** With the clock idling low: data out, rise, sample, fall, and in three-phase a hold. */
+  /**
+   * The clock is low when idle. Each bit is: data out, rise, sample, fall, and in three-phase mode
+   * a hold time.
+   */
   private void shift(int[] op, Deque<Integer> replies) {
     boolean inBits = (op[0] & 2) != 0;
     boolean lsbFirst = (op[0] & 8) != 0;

@@ -50,7 +50,7 @@ public final class UsbRig {
               server.getLocalPort());
       wrapped.addAll(command);
       ProcessBuilder builder = new ProcessBuilder(wrapped);
-      // umockdev's sockets live there, and a socket's path is short.
+      // umockdev puts its sockets there, and a socket's path has a short length limit.
       builder.environment().put("TMPDIR", "/tmp");
       Run run = Run.process(builder, "");
       assertThat(emulator).as(run.err()).succeedsWithin(Duration.ofMinutes(1));
