@@ -92,7 +92,7 @@ bool bridge_receive(uint8_t byte) {
     refuse(0, ERR_BAD_FRAME);
     return true;
   }
-  if (status == FRAME_SOUND && frame_message[0] < 0x80) {
+  if (status == FRAME_VALID && frame_message[0] < 0x80) {
     answer(frame_message[0], frame_message[1], frame_message + FRAME_HEADER,
            (uint8_t)(frame_length - FRAME_HEADER));
     return true;

@@ -38,12 +38,12 @@ void frame_skip(void) { state = SKIPPING; }
 
 static frame_status_t end_frame(void) {
   bool nothing = state == BETWEEN || state == SKIPPING;
-  bool sound = state == INSIDE && until_code == 0 && received >= FRAME_HEADER + FRAME_CRC &&
+  bool valid = state == INSIDE && until_code == 0 && received >= FRAME_HEADER + FRAME_CRC &&
                received_crc == CRC_RESIDUE;
   state = BETWEEN;
-  if (sound) {
+  if (valid) {
     frame_length = (uint8_t)(received - FRAME_CRC);
-    return FRAME_SOUND;
+    return FRAME_VALID;
   }
   return nothing ? FRAME_PENDING : FRAME_DAMAGED;
 }

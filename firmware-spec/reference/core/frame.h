@@ -8,9 +8,9 @@
 
 enum { FRAME_HEADER = 2, FRAME_CRC = 4, FRAME_LONGEST_REPLY = FRAME_HEADER + 40 };
 
-typedef enum { FRAME_PENDING, FRAME_SOUND, FRAME_DAMAGED } frame_status_t;
+typedef enum { FRAME_PENDING, FRAME_VALID, FRAME_DAMAGED } frame_status_t;
 
-/* After FRAME_SOUND: the type, the sequence number and the payload, and their length. */
+/* After FRAME_VALID: the type, the sequence number and the payload, and their length. */
 extern uint8_t frame_message[FRAME_HEADER + PROGRAM_BYTES + FRAME_CRC];
 extern uint8_t frame_length;
 

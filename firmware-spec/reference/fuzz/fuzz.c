@@ -141,11 +141,11 @@ int main(int argc, char **argv) {
     run_in_exact_buffers(code, length);
     require(feed(code, below(2) ? MOST : below(256)) != MSG_DONE, "rubbish was carried out");
     size_t size = enframe(wire, MSG_RUN, ++sequence, code, length);
-    size_t spoilt = 1U + below((unsigned)size - 2);
+    size_t corrupted = 1U + below((unsigned)size - 2);
     uint8_t flip = (uint8_t)(1 + below(255));
-    wire[spoilt] ^= flip;
+    wire[corrupted] ^= flip;
     require(feed(wire, size) == MSG_ERROR, "a damaged frame was not refused");
-    wire[spoilt] ^= flip;
+    wire[corrupted] ^= flip;
     uint8_t type = feed(wire, size);
     require(type == MSG_DONE || type == MSG_ERROR, "a sound frame was not answered");
     require(feed(wire, size) == type && touches == 0, "a repeated request ran again");
