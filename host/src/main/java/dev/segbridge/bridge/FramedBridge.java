@@ -29,7 +29,7 @@ public final class FramedBridge implements Bridge {
       info = link.greet(new Random().nextInt());
     } catch (LinkException failure) {
       closer.run();
-      throw greetingFailure(name, failure);
+      throw helloFailure(name, failure);
     }
   }
 
@@ -60,7 +60,7 @@ public final class FramedBridge implements Bridge {
     return byteNanos * ProgramEncoder.encode(program).length();
   }
 
-  private static BridgeException greetingFailure(String name, LinkException failure) {
+  private static BridgeException helloFailure(String name, LinkException failure) {
     String why =
         switch (failure.kind()) {
           case SILENT ->

@@ -14,16 +14,16 @@ public final class Link {
   private static final long MILLIS = 1_000_000;
 
   /** Boards that reset when the port opens have been seen to take 3 s to start. */
-  private static final long BOOT_PATIENCE = 4_000 * MILLIS;
+  private static final long BOOT_TIMEOUT = 4_000 * MILLIS;
 
   /** How long the bridge may stay silent, beyond the time that the program takes. */
-  private static final long PATIENCE = 1_200 * MILLIS;
+  private static final long SILENCE_TIMEOUT = 1_200 * MILLIS;
 
   /**
    * With 1 bad byte in 200, a full frame arrives intact once in four tries. The chance that 100
    * tries all fail is 0.75 ^ 100, or 3e-13.
    */
-  private static final int MOST_TRIES = 100;
+  private static final int MAX_TRIES = 100;
 
   /**
    * A bootloader may stop when it gets bytes that it does not know, so HELLO is not repeated
@@ -31,7 +31,7 @@ public final class Link {
    */
   private static final long HELLO_INTERVAL = 100 * MILLIS;
 
-  private static final long MOST_SLACK = 200 * MILLIS;
+  private static final long MAX_SLACK = 200 * MILLIS;
   private static final long LEAST_SLACK = 2 * MILLIS;
 
   private final Transport transport;
@@ -153,7 +153,7 @@ public final class Link {
     private @Nullable Frame reply;
     private long retryAt;
     private boolean sawDamage;
-    private long lastSignOfLife = transport.nanoTime();
+    private long lastActivity = transport.nanoTime();
 
     Exchange(Frame request, Predicate<Frame> answers, long programNanos) {
       this.request = request.encode();
@@ -166,25 +166,25 @@ public final class Link {
 
     Frame complete() throws IOException, LinkException {
       long receivedBefore = bytesReceived;
-      long patience = expectedNanos + (hello ? BOOT_PATIENCE : PATIENCE);
+      long timeout = expectedNanos + (hello ? BOOT_TIMEOUT : SILENCE_TIMEOUT);
       long slack = hello ? HELLO_INTERVAL : LEAST_SLACK + 2 * latency;
       for (int tries = 1; ; tries++) {
         long sentAt = transport.nanoTime();
-        Frame answer = attempt(Math.min(sentAt + expectedNanos + slack, lastSignOfLife + patience));
+        Frame answer = attempt(Math.min(sentAt + expectedNanos + slack, lastActivity + timeout));
         long now = transport.nanoTime();
         if (answer != null) {
           if (tries == 1 || !hello) {
             // A late reply may belong to an earlier try, so a retry must not lower the estimate.
-            long seen = Math.min(MOST_SLACK / 2, now - sentAt - leastNanos);
+            long seen = Math.min(MAX_SLACK / 2, now - sentAt - leastNanos);
             latency = Math.max(seen, tries == 1 ? latency - latency / 32 : latency);
           }
           return answer;
         }
         if (!sawDamage) {
           timeouts++;
-          slack = hello ? slack : Math.min(2 * slack, MOST_SLACK);
+          slack = hello ? slack : Math.min(2 * slack, MAX_SLACK);
         }
-        if (now - lastSignOfLife >= patience || tries == MOST_TRIES) {
+        if (now - lastActivity >= timeout || tries == MAX_TRIES) {
           throw bytesReceived == receivedBefore
               ? new LinkException(LinkException.Cause.SILENT, "the bridge does not answer")
               : new LinkException(LinkException.Cause.GARBLED, "no sound reply came back");
@@ -209,7 +209,7 @@ public final class Link {
     @Override
     public void frame(Frame frame) {
       if (frame.isError(ErrorCode.BAD_FRAME)) {
-        lastSignOfLife = transport.nanoTime();
+        lastActivity = transport.nanoTime();
         damaged();
       } else if (reply == null && answers.test(frame)) {
         reply = frame;

@@ -15,22 +15,22 @@ import org.junit.jupiter.api.Test;
 class FrameTest {
 
   private static List<Object> read(byte[] bytes) {
-    List<Object> heard = new ArrayList<>();
+    List<Object> received = new ArrayList<>();
     new FrameReader()
         .feed(
             bytes,
             new FrameReader.Listener() {
               @Override
               public void frame(Frame frame) {
-                heard.add(frame);
+                received.add(frame);
               }
 
               @Override
               public void damaged() {
-                heard.add("damaged");
+                received.add("damaged");
               }
             });
-    return heard;
+    return received;
   }
 
   /** CBF43926 is the published CRC-32 of the ASCII digits 1 to 9. */
@@ -54,16 +54,16 @@ class FrameTest {
   void noFlippedBitGivesAFrame() {
     byte[] wire = new Frame(Frame.RUN, 0, Payload.hex("12 00 00 1A FF")).encode();
     for (int bit = 0; bit < 8 * wire.length; bit++) {
-      byte[] spoilt = wire.clone();
-      spoilt[bit / 8] = (byte) (spoilt[bit / 8] ^ (1 << (bit % 8)));
-      assertThat(read(spoilt)).noneMatch(Frame.class::isInstance);
+      byte[] corrupted = wire.clone();
+      corrupted[bit / 8] = (byte) (corrupted[bit / 8] ^ (1 << (bit % 8)));
+      assertThat(read(corrupted)).noneMatch(Frame.class::isInstance);
     }
   }
 
   @Test
-  void endlessRubbishIsOneDamagedFrame() {
-    byte[] rubbish = new byte[100_001];
-    Arrays.fill(rubbish, 0, 100_000, (byte) 1);
-    assertThat(read(rubbish)).containsExactly("damaged");
+  void endlessGarbageIsOneDamagedFrame() {
+    byte[] garbage = new byte[100_001];
+    Arrays.fill(garbage, 0, 100_000, (byte) 1);
+    assertThat(read(garbage)).containsExactly("damaged");
   }
 }

@@ -35,7 +35,7 @@ class LinkTest {
     for (int where = 0; where < 2 * 64; where++) {
       boolean inRequest = where < 64;
       int spot = where % 64;
-      wire.spoil(
+      wire.setNoise(
           (toBridge, frame, position) ->
               toBridge == inRequest && frame == 0 && position == spot ? fault : Fault.NONE);
       for (int run = 0; run < 3; run++) {
@@ -46,10 +46,10 @@ class LinkTest {
 
   @ParameterizedTest
   @EnumSource(Fault.class)
-  void aGreetingSurvivesAnyFault(Fault fault) throws LinkException {
+  void helloSurvivesAnyFault(Fault fault) throws LinkException {
     for (int where = 0; where < 2 * 42; where++) {
       int spot = where;
-      wire.spoil(
+      wire.setNoise(
           (toBridge, frame, position) ->
               toBridge == (spot < 42) && frame == 0 && position == spot % 42 ? fault : Fault.NONE);
       link.greet(where + 1);
@@ -60,7 +60,7 @@ class LinkTest {
   @Test
   void aNewHostOnTheOldSequenceNumberGetsNoOldReply() throws LinkException {
     link.greet(0x100);
-    wire.spoil((toBridge, frame, position) -> toBridge ? Fault.NONE : Fault.ECHO);
+    wire.setNoise((toBridge, frame, position) -> toBridge ? Fault.NONE : Fault.ECHO);
     runsOnce(link, 111);
     Link next = new Link(wire);
     assertThat(next.greet(0x200).bootId()).as("no reset in between").isEqualTo(0x100);
@@ -68,7 +68,7 @@ class LinkTest {
   }
 
   @Test
-  void aResetIsReportedAndNothingRunsUntilANewGreeting() throws LinkException {
+  void aResetIsReportedAndNothingRunsUntilANewHello() throws LinkException {
     link.greet(1);
     wire.resetBridge();
     failsWith(LinkException.Cause.RESET);
@@ -82,7 +82,7 @@ class LinkTest {
   void aBridgeThatFallsSilentIsGivenUpWithinTwoSimulatedSeconds() throws LinkException {
     link.greet(1);
     long before = wire.nanoTime();
-    wire.spoil((toBridge, frame, position) -> toBridge ? Fault.NONE : Fault.DROP);
+    wire.setNoise((toBridge, frame, position) -> toBridge ? Fault.NONE : Fault.DROP);
     failsWith(LinkException.Cause.SILENT);
     assertThat(wire.nanoTime() - before).isLessThan(1_500_000_000L);
     assertThat(Soak.pulses(wire)).isEqualTo(1);
@@ -90,9 +90,10 @@ class LinkTest {
   }
 
   @Test
-  void aLinkThatSpoilsEveryFrameIsGivenUp() throws LinkException {
+  void aLinkThatCorruptsEveryFrameIsGivenUp() throws LinkException {
     link.greet(1);
-    wire.spoil((toBridge, frame, position) -> toBridge && position == 5 ? Fault.FLIP : Fault.NONE);
+    wire.setNoise(
+        (toBridge, frame, position) -> toBridge && position == 5 ? Fault.FLIP : Fault.NONE);
     failsWith(LinkException.Cause.GARBLED);
     assertThat(Soak.pulses(wire)).isZero();
   }
@@ -107,7 +108,7 @@ class LinkTest {
   @Test
   void fullFramesGetThroughTheSameNoise() throws LinkException {
     link.greet(1);
-    wire.spoil(NoisyLink.random(2, 200));
+    wire.setNoise(NoisyLink.random(2, 200));
     List<Op> ops = new ArrayList<>(Collections.nCopies(238, new Op.Wait(100)));
     ops.addAll(List.of(new Op.Drive(2, Level.LOW), new Op.Drive(2, Level.HIGH)));
     for (int run = 0; run < 300; run++) {

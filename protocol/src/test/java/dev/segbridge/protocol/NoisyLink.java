@@ -52,7 +52,7 @@ public final class NoisyLink implements Transport {
   }
 
   /** Sets the noise, and numbers the frames from 0 again. */
-  void spoil(Noise next) {
+  void setNoise(Noise next) {
     noise = next;
     requests = 0;
     replies = 0;

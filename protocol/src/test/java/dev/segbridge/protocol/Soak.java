@@ -36,11 +36,11 @@ public final class Soak {
     long cleanNanos = wire.nanoTime() - before;
     pulses(wire);
     NoisyLink.Noise random = NoisyLink.random(1, 200);
-    boolean[] spoilt = {false};
-    wire.spoil(
+    boolean[] corrupted = {false};
+    wire.setNoise(
         (toBridge, frame, position) -> {
           NoisyLink.Fault fault = random.at(toBridge, frame, position);
-          spoilt[0] |= fault != NoisyLink.Fault.NONE;
+          corrupted[0] |= fault != NoisyLink.Fault.NONE;
           return fault;
         });
     long exchanges = 0;
@@ -49,13 +49,13 @@ public final class Soak {
     long repeated = 0;
     long start = wire.nanoTime();
     while (faulty < faultyWanted) {
-      spoilt[0] = false;
+      corrupted[0] = false;
       int value = (int) (++exchanges * 40_503) & 0xFFFF;
       int read = link.run(probe(value)).wordsLsbFirst(16)[0];
       long pulses = pulses(wire);
       wrong += read != value || pulses == 0 ? 1 : 0;
       repeated += pulses > 1 ? 1 : 0;
-      faulty += spoilt[0] ? 1 : 0;
+      faulty += corrupted[0] ? 1 : 0;
     }
     long retries = link.counters().retries();
     return new Tally(

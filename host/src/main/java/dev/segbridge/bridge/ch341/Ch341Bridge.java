@@ -25,20 +25,20 @@ final class Ch341Bridge extends UsbBridge {
       stale++;
     }
     compiler.setUp();
-    fence();
+    waitUntilIdle();
   }
 
   @Override
   public Bits run(PinProgram program) {
     if (program.isEmpty()) {
-      fence();
+      waitUntilIdle();
     }
     program.play(compiler);
     return send();
   }
 
   /** Waits until all queued commands have run, by reading a sample that is queued after them. */
-  private void fence() {
+  private void waitUntilIdle() {
     compiler.sample(0);
     send();
   }
@@ -66,6 +66,6 @@ final class Ch341Bridge extends UsbBridge {
   @Override
   protected void release() {
     compiler.releaseAll();
-    fence();
+    waitUntilIdle();
   }
 }

@@ -55,7 +55,7 @@ final class FtdiBridge extends UsbBridge {
     control(RESET, PURGE_COMMANDS);
     control(RESET, PURGE_REPLIES);
     compiler.setUp(pipe.part() == UsbPart.FT232H, masked ? 1 << wiring.dataPin() : 0);
-    fence();
+    waitUntilIdle();
   }
 
   private void control(int request, int value) {
@@ -69,7 +69,7 @@ final class FtdiBridge extends UsbBridge {
   @Override
   public Bits run(PinProgram program) {
     if (program.isEmpty()) {
-      fence();
+      waitUntilIdle();
     }
     (openDrain ? program.map(Op::withOpenDrain) : program).play(compiler);
     List<Boolean> samples = new ArrayList<>();
@@ -84,9 +84,9 @@ final class FtdiBridge extends UsbBridge {
    * Waits until all queued commands have run. It sends an invalid command, which the chip echoes.
    * The echo also shows that replies still match their requests.
    */
-  private void fence() {
-    byte[] echo = exchange(compiler.fence());
-    if (!Arrays.equals(echo, MpsseCompiler.FENCE_ECHO.bytes())) {
+  private void waitUntilIdle() {
+    byte[] echo = exchange(compiler.syncChunk());
+    if (!Arrays.equals(echo, MpsseCompiler.SYNC_ECHO.bytes())) {
       throw pipe.failure("Its MPSSE is out of step. Unplug it, and plug it in again.");
     }
   }
@@ -112,7 +112,7 @@ final class FtdiBridge extends UsbBridge {
   @Override
   protected void release() {
     compiler.releaseAll();
-    fence();
+    waitUntilIdle();
     control(BIT_MODE, 0);
   }
 }

@@ -17,7 +17,7 @@ import java.util.List;
  * connected.
  */
 final class MpsseCompiler extends LatchedPins {
-  static final Payload FENCE_ECHO = Payload.hex("FA AA");
+  static final Payload SYNC_ECHO = Payload.hex("FA AA");
 
   private static final int SHIFT_BYTES_LSB_FIRST = 0x19;
   private static final int SET_PINS = 0x80;
@@ -39,7 +39,7 @@ final class MpsseCompiler extends LatchedPins {
   /**
    * One high-speed packet. That is half of the smallest FIFO, so a reply never stalls the MPSSE.
    */
-  private static final int MOST_REPLY_BYTES = 510;
+  private static final int MAX_REPLY_BYTES = 510;
 
   private final List<Chunk> chunks = new ArrayList<>();
   private final ByteArrayOutputStream commands = new ByteArrayOutputStream();
@@ -99,7 +99,7 @@ final class MpsseCompiler extends LatchedPins {
   public void sample(int pin) {
     emit(READ_PINS);
     sampled.add(pin);
-    if (sampled.size() == MOST_REPLY_BYTES) {
+    if (sampled.size() == MAX_REPLY_BYTES) {
       endChunk();
     }
   }
@@ -171,11 +171,11 @@ final class MpsseCompiler extends LatchedPins {
   }
 
   /**
-   * Returns all pending commands, followed by one that the chip answers with {@link #FENCE_ECHO}.
+   * Returns all pending commands, followed by one that the chip answers with {@link #SYNC_ECHO}.
    */
-  Chunk fence() {
+  Chunk syncChunk() {
     emit(UNKNOWN);
-    sampled.addAll(Collections.nCopies(FENCE_ECHO.length(), 0));
+    sampled.addAll(Collections.nCopies(SYNC_ECHO.length(), 0));
     return take().get(0);
   }
 }

@@ -22,12 +22,12 @@ import java.util.concurrent.TimeoutException;
  * caller waits for that thread with its own timeout.
  */
 public final class SerialConnection implements Transport, AutoCloseable {
-  private static final long WRITE_PATIENCE_NANOS = 1_000_000_000L;
+  private static final long WRITE_TIMEOUT_NANOS = 1_000_000_000L;
 
   private static final int INVALID_ARGUMENT = 22;
 
   /** A marker in the queue, which means that no more bytes can come from the port. */
-  private static final byte[] GONE = new byte[0];
+  private static final byte[] END_OF_STREAM = new byte[0];
 
   private final SerialPort port;
   private final long byteNanos;
@@ -105,7 +105,7 @@ public final class SerialConnection implements Transport, AutoCloseable {
       int count = port.readBytes(buffer, buffer.length);
       if (count != 0) {
         gone |= count < 0;
-        received.offer(count < 0 ? GONE : Arrays.copyOf(buffer, count));
+        received.offer(count < 0 ? END_OF_STREAM : Arrays.copyOf(buffer, count));
       }
     }
   }
@@ -116,7 +116,7 @@ public final class SerialConnection implements Transport, AutoCloseable {
     Future<Integer> written = writer.submit(() -> port.writeBytes(bytes, bytes.length));
     try {
       // An unplugged port writes fewer bytes than requested, but still reports that it is open.
-      if (written.get(WRITE_PATIENCE_NANOS + bytes.length * byteNanos, TimeUnit.NANOSECONDS)
+      if (written.get(WRITE_TIMEOUT_NANOS + bytes.length * byteNanos, TimeUnit.NANOSECONDS)
           != bytes.length) {
         throw new IOException("the port has gone");
       }

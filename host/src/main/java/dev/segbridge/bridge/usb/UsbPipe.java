@@ -14,7 +14,7 @@ import org.usb4java.LibUsb;
 
 /** One claimed interface of an adapter. Any failed transfer is a {@code BridgeException}. */
 public final class UsbPipe implements AutoCloseable {
-  private static final int PATIENCE_MILLIS = 1_000;
+  private static final int TIMEOUT_MILLIS = 1_000;
 
   private final UsbAdapter adapter;
   private final int interfaceNumber;
@@ -60,7 +60,7 @@ public final class UsbPipe implements AutoCloseable {
             (short) value,
             (short) index,
             sized(0),
-            PATIENCE_MILLIS));
+            TIMEOUT_MILLIS));
   }
 
   /**
@@ -84,7 +84,7 @@ public final class UsbPipe implements AutoCloseable {
 
   /** The time by which the adapter must have answered everything that was written. */
   public long deadline() {
-    return System.nanoTime() + 2 * backlog.nanos() + PATIENCE_MILLIS * 1_000_000L;
+    return System.nanoTime() + 2 * backlog.nanos() + TIMEOUT_MILLIS * 1_000_000L;
   }
 
   public byte[] read(int endpoint, int most, long deadline) {
