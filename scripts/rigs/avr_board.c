@@ -1,7 +1,7 @@
 /* An Arduino Nano in simavr, behind a pty, with its pins in step with another process.
  *
- * Usage: avr_board IMAGE.hex [DEAF_MS]
- * DEAF_MS: like a bootloader, ignore the link for this long from the host's first byte.
+ * Usage: avr_board IMAGE.hex [BOOT_MS]
+ * BOOT_MS: like a bootloader, ignore the link for this long from the host's first byte.
  *
  * Standard output has the pty's path, then a line an event, with times in cycles of 62.5 ns:
  *   P TIME LOW HIGH   the masks of the pins now driven low and high; waits for one byte in answer
@@ -35,7 +35,7 @@ static avr_t *avr;
 static avr_uart_t *uart;
 static avr_io_read_t read_status;
 static int master;
-static long deaf_ms;
+static long boot_ms;
 
 static uint8_t from_host[4096];
 static size_t from_host_length;
@@ -115,13 +115,13 @@ static void follow_pins(void) {
   avr->data[PIND] = levels;
 }
 
-static bool still_deaf(void) {
+static bool still_booting(void) {
   static long first_byte_ms = -1;
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   long ms = now.tv_sec * 1000 + now.tv_nsec / 1000000;
   first_byte_ms = first_byte_ms < 0 ? ms : first_byte_ms;
-  return ms - first_byte_ms < deaf_ms;
+  return ms - first_byte_ms < boot_ms;
 }
 
 static void wait_for_host(void) {
@@ -137,7 +137,7 @@ static void wait_for_host(void) {
       continue;
     }
     ssize_t count = read(master, from_host, sizeof from_host);
-    if (count > 0 && !still_deaf()) {
+    if (count > 0 && !still_booting()) {
       from_host_length = (size_t)count;
       from_host_next = 0;
       next_byte_at = avr->cycle;
@@ -183,9 +183,9 @@ static void build_board(const char *image) {
 
 int main(int argc, char **argv) {
   if (argc < 2) {
-    die("usage: avr_board IMAGE.hex [DEAF_MS]");
+    die("usage: avr_board IMAGE.hex [BOOT_MS]");
   }
-  deaf_ms = argc > 2 ? strtol(argv[2], NULL, 10) : 0;
+  boot_ms = argc > 2 ? strtol(argv[2], NULL, 10) : 0;
   build_board(argv[1]);
   int slave;
   struct termios raw = {0};

@@ -5,7 +5,7 @@ import java.util.List;
 /** Works out an analyser's sample period from its edges, for files that do not state it. */
 public final class SampleGrid {
   /** With fewer edges than this, a sample rate could fit by chance. */
-  private static final int FEWEST_EDGES = 16;
+  private static final int MIN_EDGES = 16;
 
   /** The rates that analysers offer, in each decade. */
   private static final double[] RATES = {
@@ -16,9 +16,7 @@ public final class SampleGrid {
 
   /** Returns the period of the slowest usual sample rate, 100 kHz or more, that fits every edge. */
   public static long periodNanos(List<Long> edges, long stepNanos) {
-    for (int decade = 100_000;
-        decade <= 100_000_000 && edges.size() >= FEWEST_EDGES;
-        decade *= 10) {
+    for (int decade = 100_000; decade <= 100_000_000 && edges.size() >= MIN_EDGES; decade *= 10) {
       for (double rate : RATES) {
         double period = 1e9 / (rate * decade);
         double rounding = period % (double) stepNanos == 0 ? 0 : (double) stepNanos;

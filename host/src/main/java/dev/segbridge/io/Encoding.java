@@ -38,8 +38,8 @@ record Encoding(Charset charset, int markBytes) {
     }
     if (zeros[0] + zeros[1] > 0) {
       Charset wide = zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-      boolean lopsided = Math.abs(zeros[0] - zeros[1]) > head.length / 8;
-      return lopsided ? ifValid(wide, head, whole) : Optional.empty();
+      boolean zerosOnOneSide = Math.abs(zeros[0] - zeros[1]) > head.length / 8;
+      return zerosOnOneSide ? ifValid(wide, head, whole) : Optional.empty();
     }
     Optional<Encoding> utf8 = ifValid(UTF_8, head, whole);
     return utf8.isPresent() ? utf8 : ifValid(Charset.forName("GB18030"), head, whole);

@@ -16,10 +16,10 @@ public final class Units {
   private Units() {}
 
   /** Parses a whole number within limits. {@code what} names the number in the error. */
-  public static int count(String text, int least, int most, String what) {
+  public static int count(String text, int min, int max, String what) {
     try {
       int value = Integer.parseInt(Names.plain(text).strip());
-      if (value >= least && value <= most) {
+      if (value >= min && value <= max) {
         return value;
       }
     } catch (NumberFormatException notANumber) {
@@ -28,9 +28,9 @@ public final class Units {
     throw new InputException(
         what
             + " must be a whole number from "
-            + least
+            + min
             + " to "
-            + most
+            + max
             + ", not "
             + Names.quote(text)
             + ".");
@@ -81,7 +81,7 @@ public final class Units {
     }
   }
 
-  private static OptionalLong scaled(String text, Map<String, Long> units, long most) {
+  private static OptionalLong scaled(String text, Map<String, Long> units, long max) {
     String plain = Names.plain(text).strip().toLowerCase(Locale.ROOT);
     int end = 0;
     while (end < plain.length() && "0123456789.".indexOf(plain.charAt(end)) >= 0) {
@@ -90,7 +90,7 @@ public final class Units {
     Long unit = units.get(plain.substring(end).strip());
     try {
       double value = Double.parseDouble(plain.substring(0, end)) * (unit == null ? -1 : unit);
-      return unit == null || value > (double) most
+      return unit == null || value > (double) max
           ? OptionalLong.empty()
           : OptionalLong.of(Math.round(value));
     } catch (NumberFormatException notANumber) {

@@ -26,14 +26,14 @@ import java.util.stream.IntStream;
 final class WireBenchmark {
 
   /** The clocks in the longest transfer of a full refresh, and the datasheet's rate at 5 V. */
-  private record Least(String chip, int clocks, double hertz) {}
+  private record IdealTransfer(String chip, int clocks, double hertz) {}
 
-  private static final List<Least> LEAST =
+  private static final List<IdealTransfer> IDEAL_TRANSFERS =
       List.of(
-          new Least("fzh181", 120, 1e6),
-          new Least("fm1906", 137, 3e5),
-          new Least("bl55077", 207, 1e5),
-          new Least("fzh1691", 171, 12e3));
+          new IdealTransfer("fzh181", 120, 1e6),
+          new IdealTransfer("fm1906", 137, 3e5),
+          new IdealTransfer("bl55077", 207, 1e5),
+          new IdealTransfer("fzh1691", 171, 12e3));
 
   /** Finds the longest time from select to deselect, or from START to STOP. */
   private static final class Longest implements LevelSink {
@@ -69,7 +69,7 @@ final class WireBenchmark {
   }
 
   static void simulator(Figures figures) throws Exception {
-    for (Least least : LEAST) {
+    for (IdealTransfer least : IDEAL_TRANSFERS) {
       figures.atMost(
           least.chip() + ", longest transfer",
           ratio(least, false),
@@ -85,7 +85,7 @@ final class WireBenchmark {
   }
 
   static void firmware(Figures figures) throws Exception {
-    for (Least least : LEAST) {
+    for (IdealTransfer least : IDEAL_TRANSFERS) {
       figures.atMost(
           least.chip() + ", longest transfer",
           ratio(least, true),
@@ -99,7 +99,7 @@ final class WireBenchmark {
             Settings.DEFAULTS,
             Faults.NONE,
             (time, levels) -> {},
-            heard -> frames.add(heard.data()));
+            transaction -> frames.add(transaction.data()));
     try (AvrBoard avr = AvrBoard.with(board);
         Display display = Display.open("serial:" + avr.path, "fzh181")) {
       display.clear();
@@ -118,7 +118,7 @@ final class WireBenchmark {
     }
   }
 
-  private static double ratio(Least least, boolean onFirmware) throws Exception {
+  private static double ratio(IdealTransfer least, boolean onFirmware) throws Exception {
     Wiring wiring = wiring(least.chip());
     Longest longest = new Longest(wiring.pins().size() == 2);
     SimulatedBoard board =

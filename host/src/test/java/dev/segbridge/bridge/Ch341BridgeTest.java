@@ -36,7 +36,7 @@ class Ch341BridgeTest extends BridgeContract {
     return new Fixture(
         line -> UsbRig.cli(line + " --bridge ch341", adapter),
         board.model(),
-        () -> assertThat(adapter.abuses).isEmpty());
+        () -> assertThat(adapter.violations).isEmpty());
   }
 
   @Test

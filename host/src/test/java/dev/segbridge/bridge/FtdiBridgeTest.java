@@ -39,7 +39,7 @@ class FtdiBridgeTest extends BridgeContract {
     return new Fixture(
         line -> UsbRig.cli(line + " --bridge ft232h", adapter),
         board.model(),
-        () -> assertThat(adapter.abuses).isEmpty());
+        () -> assertThat(adapter.violations).isEmpty());
   }
 
   @Test
@@ -94,7 +94,7 @@ class FtdiBridgeTest extends BridgeContract {
         .isEmpty();
     assertThat(Lettering.read(Panels.load(chip), board.visible())).isEqualTo("12.34");
     assertThat(board.model().findings()).isEmpty();
-    assertThat(adapter.abuses).isEmpty();
+    assertThat(adapter.violations).isEmpty();
     assertThat(adapter.engine.everDrivenHigh == 0).isEqualTo(vdd.equals("5"));
   }
 

@@ -39,7 +39,7 @@ class SerialBridgeTest extends BridgeContract {
   }
 
   @Test
-  void aBoardThatIsStillBootingIsGreetedAgain() throws IOException {
+  void helloIsRepeatedWhileABoardBoots() throws IOException {
     VirtualBridge bridge = new VirtualBridge(board("fzh114", ""), VirtualBridge.LIMITS);
     AtomicInteger writes = new AtomicInteger();
     try (Pty pty =

@@ -77,7 +77,7 @@ class UartBridgeTest extends BridgeContract {
   }
 
   @Test
-  void theLineIs19200OddAndNothingIsDroppedAtClose() throws IOException {
+  void thePortIs19200OddAndNothingIsDroppedAtClose() throws IOException {
     BlockingQueue<Byte> bytes = new LinkedBlockingQueue<>();
     try (Pty pty = new Pty(written -> collect(written, bytes))) {
       for (int run = 0; run < 2; run++) {

@@ -50,7 +50,7 @@ class ManualIT {
     return pages;
   }
 
-  private static Path workplace() throws IOException {
+  private static Path workFolder() throws IOException {
     Path work = Files.createTempDirectory(folder, "work");
     Files.createSymbolicLink(work.resolve("scripts"), Run.ROOT.resolve("scripts"));
     return work;
@@ -86,7 +86,7 @@ class ManualIT {
   @ParameterizedTest
   @MethodSource("pages")
   void eachPagesCommandsWorkAndItsLinksLeadSomewhere(Path page) throws IOException {
-    Path work = workplace();
+    Path work = workFolder();
     String text = Files.readString(page);
     for (Matcher block = BLOCK.matcher(text); block.find(); ) {
       if (block.group(1).equals("sh")) {
@@ -113,7 +113,7 @@ class ManualIT {
 
   @Test
   void everyExampleInTheHelpWorks() throws IOException {
-    Path work = workplace();
+    Path work = workFolder();
     Release.shell(
             work,
             "cp scripts/examples/glass.csv . && cp scripts/examples/fm1906.seg smoke.seg && segbridge clear --trace capture.vcd"

@@ -46,11 +46,11 @@ public final class AvrBoard implements AutoCloseable {
   private final Level[] pins = new Level[8];
   private int levels = 0xFF;
 
-  public AvrBoard(Path image, int deafMillis, Load load) throws IOException {
+  public AvrBoard(Path image, int bootMillis, Load load) throws IOException {
     this.load = load;
     Arrays.fill(pins, Level.RELEASED);
     process =
-        new ProcessBuilder(program().toString(), image.toString(), "" + deafMillis)
+        new ProcessBuilder(program().toString(), image.toString(), "" + bootMillis)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     BufferedReader events = process.inputReader(UTF_8);

@@ -108,7 +108,7 @@ final class GlassConnections {
       throw new InputException(
           entry.place()
               + ": --connect does not say where "
-              + spoken(pin == null ? entry.pin() : entry.common())
+              + describe(pin == null ? entry.pin() : entry.common())
               + " goes. Add it.");
     }
     if (pin.common() == common.common()) {
@@ -127,14 +127,14 @@ final class GlassConnections {
 
   private String assumption(List<String> keys) {
     UnaryOperator<String> link =
-        key -> spoken(key) + " goes to " + chip.pinout().name(requireNonNull(lines.get(key)));
+        key -> describe(key) + " goes to " + chip.pinout().name(requireNonNull(lines.get(key)));
     return "Assuming that "
         + link.apply(keys.get(0))
         + (keys.size() > 1 ? ", and so on until " + link.apply(keys.get(keys.size() - 1)) : "")
         + ". If not, give --connect.";
   }
 
-  private static String spoken(String key) {
+  private static String describe(String key) {
     return "glass "
         + (Character.isDigit(key.charAt(0)) ? "pin " + key : key.toUpperCase(Locale.ROOT));
   }

@@ -16,12 +16,12 @@ final class Rows {
     for (int index = 0; index < panel.digits().size(); index++) {
       byRow.computeIfAbsent(panel.digits().get(index).row(), row -> new ArrayList<>()).add(index);
     }
-    List<List<Integer>> lines = new ArrayList<>();
+    List<List<Integer>> drawnRows = new ArrayList<>();
     for (List<Integer> row : byRow.values()) {
       for (int from = 0; from < row.size(); from += width) {
-        lines.add(row.subList(from, Math.min(row.size(), from + width)));
+        drawnRows.add(row.subList(from, Math.min(row.size(), from + width)));
       }
     }
-    return lines;
+    return drawnRows;
   }
 }

@@ -28,13 +28,13 @@ public record TerminalPicture(boolean colour, boolean unicode) {
   private static final String IN_ASCII = "-----||||||\\\\//o.";
   private static final String IN_UNICODE = "━━━━━┃┃┃┃┃┃╲╲╱╱•▪";
 
-  private record Line(String text, int width) {}
+  private record TextLine(String text, int width) {}
 
   public List<String> draw(Panel panel, Set<Cell> lit) {
-    List<Line> lines = new ArrayList<>();
+    List<TextLine> lines = new ArrayList<>();
     for (List<Integer> row : Rows.of(panel, DIGITS_A_LINE)) {
       if (!lines.isEmpty()) {
-        lines.add(new Line("", 0));
+        lines.add(new TextLine("", 0));
       }
       for (String marks : SHAPE) {
         StringBuilder text = new StringBuilder();
@@ -43,7 +43,7 @@ public record TerminalPicture(boolean colour, boolean unicode) {
             text.append(stroke(panel, panel.digits().get(index), marks.charAt(i), lit));
           }
         }
-        lines.add(new Line(text.toString(), row.size() * marks.length()));
+        lines.add(new TextLine(text.toString(), row.size() * marks.length()));
       }
     }
     addIcons(panel, lit, lines);
@@ -69,7 +69,7 @@ public record TerminalPicture(boolean colour, boolean unicode) {
     };
   }
 
-  private void addIcons(Panel panel, Set<Cell> lit, List<Line> lines) {
+  private void addIcons(Panel panel, Set<Cell> lit, List<TextLine> lines) {
     int room = lines.isEmpty() ? LONGEST_ICON_LINE : Math.max(40, lines.get(0).width());
     StringBuilder text = new StringBuilder();
     int width = 0;
@@ -78,7 +78,7 @@ public record TerminalPicture(boolean colour, boolean unicode) {
       if (on || colour) {
         String label = colour ? icon.getKey() + " " : "[" + icon.getKey() + "] ";
         if (width > 0 && width + columns(label) > room) {
-          lines.add(new Line(text.toString(), width));
+          lines.add(new TextLine(text.toString(), width));
           text.setLength(0);
           width = 0;
         }
@@ -87,20 +87,20 @@ public record TerminalPicture(boolean colour, boolean unicode) {
       }
     }
     if (width > 0) {
-      lines.add(new Line(text.toString(), width));
+      lines.add(new TextLine(text.toString(), width));
     }
   }
 
-  private List<String> framed(Panel panel, List<Line> lines) {
+  private List<String> framed(Panel panel, List<TextLine> lines) {
     int width = 0;
-    for (Line line : lines) {
+    for (TextLine line : lines) {
       width = Math.max(width, line.width());
     }
     String paper = panel.chip().facts().led() ? "\u001B[48;5;232m" : "\u001B[48;5;151m";
     String edge =
         colour ? paper + " ".repeat(width + 3) + RESET : "+" + "-".repeat(width + 2) + "+";
     List<String> picture = new ArrayList<>(List.of(edge));
-    for (Line line : lines) {
+    for (TextLine line : lines) {
       String body = line.text() + " ".repeat(width - line.width());
       picture.add(colour ? paper + "  " + body + " " + RESET : "|  " + body + "|");
     }

@@ -61,14 +61,16 @@ final class CsvReport {
         (unit, first) ->
             CSVFormat.EXCEL.printRecord(
                 out,
-                columns.values().stream().map(column -> guarded(column.apply(unit))).toArray()));
+                columns.values().stream()
+                    .map(column -> escapedForExcel(column.apply(unit)))
+                    .toArray()));
   }
 
   /**
    * Protects text with an apostrophe. The first apostrophe of a value is always one that we added,
    * so a program can safely remove it.
    */
-  private static Object guarded(Object value) {
+  private static Object escapedForExcel(Object value) {
     return value instanceof String text && CHANGED_BY_EXCEL.matcher(text).matches()
         ? "'" + text
         : value;

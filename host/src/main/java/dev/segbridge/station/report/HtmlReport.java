@@ -94,7 +94,7 @@ final class HtmlReport {
               .orElse(""));
     }
     out.write(
-        troubles(summary)
+        notPassed(summary)
             + "<footer>A unit counts towards first-pass yield with its first PASS or FAIL; ERROR and ABORTED do not judge it. segbridge "
             + escape(Version.current())
             + "</footer>\n</html>\n");
@@ -172,9 +172,9 @@ final class HtmlReport {
         + "</p></section>\n";
   }
 
-  private static String troubles(Summary summary) {
+  private static String notPassed(Summary summary) {
     StringBuilder rows = new StringBuilder();
-    for (Attempt unit : summary.troubles) {
+    for (Attempt unit : summary.notPassed) {
       List<String> cells =
           List.of(
               TIME.format(unit.started()),

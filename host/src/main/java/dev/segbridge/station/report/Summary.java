@@ -25,7 +25,7 @@ final class Summary implements RecordReader.Visitor {
   final Map<String, Map<String, Long>> heat = new LinkedHashMap<>();
 
   /** The latest attempts that did not pass, the latest first. */
-  final Deque<Attempt> troubles = new ArrayDeque<>();
+  final Deque<Attempt> notPassed = new ArrayDeque<>();
 
   long simulated;
   Instant first = Instant.MAX;
@@ -48,9 +48,9 @@ final class Summary implements RecordReader.Visitor {
       unit.segments().forEach(segment -> counts.merge(segment, 1L, Long::sum));
     }
     if (unit.verdict() != Verdict.PASS) {
-      troubles.addFirst(unit);
-      if (troubles.size() > LATEST) {
-        troubles.removeLast();
+      notPassed.addFirst(unit);
+      if (notPassed.size() > LATEST) {
+        notPassed.removeLast();
       }
     }
   }

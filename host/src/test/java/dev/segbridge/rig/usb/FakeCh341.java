@@ -34,7 +34,7 @@ public final class FakeCh341 extends FakeDevice {
 
   private void packet(byte[] packet) {
     if (packet[0] != (byte) 0xAB) {
-      abuses.add("a packet is not a UIO stream");
+      violations.add("a packet is not a UIO stream");
     }
     ByteArrayOutputStream samples = new ByteArrayOutputStream();
     for (int i = 1; i < packet.length && packet[i] != 0x20; i++) {
@@ -43,7 +43,7 @@ public final class FakeCh341 extends FakeDevice {
             samples.write(IntStream.range(0, 8).filter(board::isHigh).map(pin -> 1 << pin).sum());
         case 1 -> outputs = packet[i] & 0x3F;
         case 2 -> levels = packet[i] & 0x3F;
-        default -> abuses.add("the unmeasured delay command is used");
+        default -> violations.add("the unmeasured delay command is used");
       }
       Latches.drive(board, outputs & ~levels, outputs & levels);
       board.pause((packet[i] & 0xC0) == 0x80 ? 750 : 0);

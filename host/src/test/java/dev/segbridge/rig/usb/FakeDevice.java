@@ -24,7 +24,7 @@ public class FakeDevice {
   public final List<String> transfers = new CopyOnWriteArrayList<>();
 
   /** Each thing that a client did which would go wrong on real hardware. */
-  public final List<String> abuses = new CopyOnWriteArrayList<>();
+  public final List<String> violations = new CopyOnWriteArrayList<>();
 
   public String serial = "";
   public boolean driverBound;

@@ -30,7 +30,7 @@ public final class FakeFtdi extends FakeDevice {
     super(id, release, packetSize, endpoints);
     this.fifo = fifo;
     this.port = port;
-    engine = new Mpsse(board, fifo == 1024, abuses);
+    engine = new Mpsse(board, fifo == 1024, violations);
     serial = "FT" + Integer.toHexString(release);
   }
 
@@ -51,11 +51,11 @@ public final class FakeFtdi extends FakeDevice {
   @Override
   byte[] vendor(int request, int value, int index) {
     if (request == 0x91 || request == 0x92 || (request == 0x0B && index != port + 1)) {
-      abuses.add("request " + request + " to port " + index);
+      violations.add("request " + request + " to port " + index);
     }
     if ((request == 0x00 && value != 2) || request == 0x0B) {
       if (!commands.isEmpty()) {
-        abuses.add(commands.size() + " queued bytes were thrown away");
+        violations.add(commands.size() + " queued bytes were thrown away");
       }
       commands.clear();
     }
@@ -73,7 +73,7 @@ public final class FakeFtdi extends FakeDevice {
   @Override
   int take(int endpoint, byte[] bytes) {
     if (!mpsse || endpoint != 0x02 + 2 * port) {
-      abuses.add("bulk data left as UART traffic");
+      violations.add("bulk data left as UART traffic");
       return bytes.length;
     }
     int taken = 0;

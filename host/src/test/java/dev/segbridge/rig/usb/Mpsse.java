@@ -24,7 +24,7 @@ public final class Mpsse {
   boolean flush;
   private final SimulatedBoard board;
   private final boolean hasOpenDrain;
-  private final List<String> abuses;
+  private final List<String> violations;
   private int levels;
   private int outputs;
   private int openDrain;
@@ -32,10 +32,10 @@ public final class Mpsse {
   private boolean divideByFive;
   private boolean threePhase;
 
-  Mpsse(SimulatedBoard board, boolean hasOpenDrain, List<String> abuses) {
+  Mpsse(SimulatedBoard board, boolean hasOpenDrain, List<String> violations) {
     this.board = board;
     this.hasOpenDrain = hasOpenDrain;
-    this.abuses = abuses;
+    this.violations = violations;
   }
 
   void reset(int directions) {
@@ -76,7 +76,7 @@ public final class Mpsse {
       case 0x8C, 0x8D -> threePhase = op[0] == 0x8C;
       case 0x8E, 0x8F -> {
         if (outputs % 2 == 1) {
-          abuses.add("a wait toggles AD0, which is an output");
+          violations.add("a wait toggles AD0, which is an output");
         }
         board.pause(halfPeriods(2L * (op[0] == 0x8E ? op[1] + 1 : 8 * ((op[1] | op[2] << 8) + 1))));
       }
