@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * change).
  */
 final class CsvCapture implements Capture {
-  private static final int MOST_TITLE_ROWS = 50;
+  private static final int MAX_TITLE_ROWS = 50;
   private static final double LATEST_NANOS = 1e18;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?\\d[\\d.,]*([eE][-+]?\\d+)?|\\d{4}-\\d\\d-\\d\\dT.*");
@@ -80,7 +80,7 @@ final class CsvCapture implements Capture {
         row.isPresent()
             && timeColumnOf(header) < 0
             && !isData(row.get())
-            && titles < MOST_TITLE_ROWS;
+            && titles < MAX_TITLE_ROWS;
         titles++) {
       header = row.get().cells();
       if (row.get().cell(0).startsWith(";")) {

@@ -22,8 +22,8 @@ import java.util.zip.ZipFile;
 
 /** Reads a sigrok session: a zip archive of a description and raw samples. */
 final class SigrokReader implements Capture {
-  static final long MOST_UNPACKED_BYTES = 4L << 30;
-  private static final int MOST_METADATA_BYTES = 1 << 16;
+  static final long MAX_UNPACKED_BYTES = 4L << 30;
+  private static final int MAX_METADATA_BYTES = 1 << 16;
 
   private final Path file;
   private final ZipFile zip;
@@ -56,9 +56,9 @@ final class SigrokReader implements Capture {
     ZipEntry chunk = zip.getEntry(base) == null ? zip.getEntry(base + "-1") : zip.getEntry(base);
     for (; chunk != null; chunk = zip.getEntry(base + "-" + (chunks.size() + 1))) {
       chunks.add(chunk);
-      total += Math.min(chunk.getSize(), MOST_UNPACKED_BYTES + 1);
+      total += Math.min(chunk.getSize(), MAX_UNPACKED_BYTES + 1);
     }
-    if (total > MOST_UNPACKED_BYTES) {
+    if (total > MAX_UNPACKED_BYTES) {
       throw new InputException(
           file
               + ": unpacked, it is over the limit of 4 GiB. Save a shorter range, or export it as VCD, which has no limit.");
@@ -91,7 +91,7 @@ final class SigrokReader implements Capture {
     Map<String, String> values = new HashMap<>();
     try (InputStream in = zip.getInputStream(entry)) {
       for (String line :
-          Names.split(new String(in.readNBytes(MOST_METADATA_BYTES), UTF_8), "\r\n")) {
+          Names.split(new String(in.readNBytes(MAX_METADATA_BYTES), UTF_8), "\r\n")) {
         int sign = line.indexOf('=');
         if (sign > 0) {
           values.putIfAbsent(line.substring(0, sign).strip(), line.substring(sign + 1).strip());

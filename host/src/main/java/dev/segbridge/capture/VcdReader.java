@@ -21,9 +21,9 @@ import java.util.regex.Pattern;
 
 /** Reads the one-bit signals of a Value Change Dump. */
 final class VcdReader implements Capture {
-  private static final int MOST_SIGNALS = 10_000;
-  private static final int MOST_SCOPE_DEPTH = 1_000;
-  private static final int MOST_WORDS_KEPT = 64;
+  private static final int MAX_SIGNALS = 10_000;
+  private static final int MAX_SCOPE_DEPTH = 1_000;
+  private static final int MAX_WORDS_KEPT = 64;
   private static final long FEMTOS_A_NANO = 1_000_000;
   private static final long LATEST_NANOS = Long.MAX_VALUE / 8;
   private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
@@ -80,9 +80,9 @@ final class VcdReader implements Capture {
   }
 
   private void enter(Deque<String> scope, List<String> words) {
-    if (scope.size() == MOST_SCOPE_DEPTH) {
+    if (scope.size() == MAX_SCOPE_DEPTH) {
       throw tokens.error(
-          "this $scope is over the limit of " + MOST_SCOPE_DEPTH + " levels. Dump fewer.");
+          "this $scope is over the limit of " + MAX_SCOPE_DEPTH + " levels. Dump fewer.");
     }
     scope.push(words.size() < 2 ? "" : shortened(words.get(1)) + ".");
   }
@@ -90,7 +90,7 @@ final class VcdReader implements Capture {
   private List<String> section() throws IOException {
     List<String> words = new ArrayList<>();
     while (tokens.next() && !tokens.text().equalsIgnoreCase("$end")) {
-      if (words.size() < MOST_WORDS_KEPT) {
+      if (words.size() < MAX_WORDS_KEPT) {
         words.add(tokens.text());
       }
     }
@@ -116,11 +116,11 @@ final class VcdReader implements Capture {
   }
 
   private void readSignal(String scope, List<String> words) {
-    if (words.size() < 4 || (words.get(1).equals("1") && ++signals > MOST_SIGNALS)) {
+    if (words.size() < 4 || (words.get(1).equals("1") && ++signals > MAX_SIGNALS)) {
       throw tokens.error(
-          "this $var is incomplete, or is over the limit of " + MOST_SIGNALS + " signals.");
+          "this $var is incomplete, or is over the limit of " + MAX_SIGNALS + " signals.");
     }
-    if (words.get(1).equals("1") && words.get(2).length() <= MOST_WORDS_KEPT) {
+    if (words.get(1).equals("1") && words.get(2).length() <= MAX_WORDS_KEPT) {
       String name =
           shortened(String.join(" ", words.subList(3, words.size())).replace("[0:0]", "").strip());
       // A wire that passes through a module's port is declared again, with the same code.

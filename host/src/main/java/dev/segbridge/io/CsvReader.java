@@ -20,7 +20,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads CSV as spreadsheets and instruments save it, a row at a time, in constant memory. */
 public final class CsvReader implements Closeable {
-  private static final int MOST_CELLS = 100_000;
+  private static final int MAX_CELLS = 100_000;
   private static final int SNIFFED = 16_384;
   private static final int LONGEST_ROW = 1 << 20;
 
@@ -96,11 +96,11 @@ public final class CsvReader implements Closeable {
       for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
         rows.add(row.get());
         width = Math.max(width, row.get().cells().size());
-        if (width * rows.size() > MOST_CELLS) {
+        if (width * rows.size() > MAX_CELLS) {
           throw new InputException(
               file
                   + ": the sheet is over the limit of "
-                  + MOST_CELLS
+                  + MAX_CELLS
                   + " cells. Copy the table to a sheet of its own.");
         }
       }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** Matches names leniently, and suggests the nearest for a typo. */
 public final class Names {
-  private static final int MOST_LISTED = 40;
+  private static final int MAX_LISTED = 40;
   private static final int LONGEST_QUOTE = 60;
 
   private Names() {}
@@ -83,8 +83,8 @@ public final class Names {
         known.isEmpty()
             ? " There are none."
             : " Choose from: "
-                + known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-                + (known.size() > MOST_LISTED ? ", ..." : ".");
+                + known.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
+                + (known.size() > MAX_LISTED ? ", ..." : ".");
     return new InputException(
         quote(typed) + " is not " + what + "." + suggestion(typed, known) + choices);
   }

@@ -32,7 +32,7 @@ public final class Link {
   private static final long HELLO_INTERVAL = 100 * MILLIS;
 
   private static final long MAX_SLACK = 200 * MILLIS;
-  private static final long LEAST_SLACK = 2 * MILLIS;
+  private static final long MIN_SLACK = 2 * MILLIS;
 
   private final Transport transport;
   private final FrameReader reader = new FrameReader();
@@ -167,7 +167,7 @@ public final class Link {
     Frame complete() throws IOException, LinkException {
       long receivedBefore = bytesReceived;
       long timeout = expectedNanos + (hello ? BOOT_TIMEOUT : SILENCE_TIMEOUT);
-      long slack = hello ? HELLO_INTERVAL : LEAST_SLACK + 2 * latency;
+      long slack = hello ? HELLO_INTERVAL : MIN_SLACK + 2 * latency;
       for (int tries = 1; ; tries++) {
         long sentAt = transport.nanoTime();
         Frame answer = attempt(Math.min(sentAt + expectedNanos + slack, lastActivity + timeout));
@@ -222,7 +222,7 @@ public final class Link {
     @Override
     public void damaged() {
       damagedFrames++;
-      long soon = transport.nanoTime() + request.length * transport.byteNanos() + LEAST_SLACK;
+      long soon = transport.nanoTime() + request.length * transport.byteNanos() + MIN_SLACK;
       if (!hello && soon - retryAt < 0) {
         retryAt = soon;
       }

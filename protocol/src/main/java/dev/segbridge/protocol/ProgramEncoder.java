@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a pin program into RUN payloads. Every time is rounded up. */
 public final class ProgramEncoder {
-  private static final int MOST_BITS_A_SHIFT = 248;
+  private static final int MAX_BITS_PER_SHIFT = 248;
 
   /** As many whole blocks as fit in one request. */
   public record Part(PinProgram program, Payload payload) {}
@@ -85,17 +85,18 @@ public final class ProgramEncoder {
       writeWait(wait.nanos());
     } else if (op instanceof Op.ShiftOut shift) {
       select(shift.clocking());
-      for (int at = 0; at < shift.bits().length(); at += MOST_BITS_A_SHIFT) {
-        Bits bits = shift.bits().slice(at, Math.min(at + MOST_BITS_A_SHIFT, shift.bits().length()));
+      for (int at = 0; at < shift.bits().length(); at += MAX_BITS_PER_SHIFT) {
+        Bits bits =
+            shift.bits().slice(at, Math.min(at + MAX_BITS_PER_SHIFT, shift.bits().length()));
         out.write(Opcodes.SHIFT_OUT);
         out.write(bits.length());
         out.writeBytes(bits.packed());
       }
     } else if (op instanceof Op.ShiftIn shift) {
       select(shift.clocking());
-      for (int left = shift.count(); left > 0; left -= MOST_BITS_A_SHIFT) {
+      for (int left = shift.count(); left > 0; left -= MAX_BITS_PER_SHIFT) {
         out.write(Opcodes.SHIFT_IN);
-        out.write(Math.min(left, MOST_BITS_A_SHIFT));
+        out.write(Math.min(left, MAX_BITS_PER_SHIFT));
       }
     } else if (op instanceof Op.Uart uart) {
       int parity =

@@ -12,7 +12,7 @@ import java.util.List;
 final class Ch341Bridge extends UsbBridge {
   private static final int OUT = 0x02;
   private static final int IN = 0x82;
-  private static final int MOST_STALE_PACKETS = 16;
+  private static final int MAX_STALE_PACKETS = 16;
 
   private final UioCompiler compiler = new UioCompiler();
 
@@ -21,7 +21,7 @@ final class Ch341Bridge extends UsbBridge {
     // Read and discard old replies, since the chip has no command to clear them. A reply left by a
     // killed program would be taken as the answer to our first request, and so on.
     int stale = 0;
-    while (stale < MOST_STALE_PACKETS && pipe.dropStale(IN, UioCompiler.PACKET_BYTES)) {
+    while (stale < MAX_STALE_PACKETS && pipe.dropStale(IN, UioCompiler.PACKET_BYTES)) {
       stale++;
     }
     compiler.setUp();

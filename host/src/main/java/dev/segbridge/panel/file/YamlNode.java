@@ -28,9 +28,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  * nesting can be limited.
  */
 record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> children) {
-  static final int MOST_DEPTH = 16;
-  static final int MOST_ALIASES = 100;
-  static final int MOST_VALUES = 50_000;
+  static final int MAX_DEPTH = 16;
+  static final int MAX_ALIASES = 100;
+  static final int MAX_VALUES = 50_000;
 
   record Entry(YamlNode key, YamlNode value) {}
 
@@ -164,10 +164,10 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
 
     private YamlNode node(Event event, int depth) {
       String place = place(event);
-      require(depth <= MOST_DEPTH, place, MOST_DEPTH + " levels of nesting");
-      require(++values <= MOST_VALUES, place, MOST_VALUES + " values");
+      require(depth <= MAX_DEPTH, place, MAX_DEPTH + " levels of nesting");
+      require(++values <= MAX_VALUES, place, MAX_VALUES + " values");
       if (event instanceof AliasEvent alias) {
-        require(++aliases <= MOST_ALIASES, place, MOST_ALIASES + " aliases");
+        require(++aliases <= MAX_ALIASES, place, MAX_ALIASES + " aliases");
         YamlNode target = anchors.get(alias.getAlias().getValue());
         if (target == null) {
           throw new InputException(

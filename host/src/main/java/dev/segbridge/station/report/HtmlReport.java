@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 
 /** Writes a report as one HTML page that needs no other file and runs no script. */
 final class HtmlReport {
-  private static final int MOST_BARS = 12;
+  private static final int MAX_BARS = 12;
 
   /**
    * The heat map's colours, from the fewest failures to the most. Each is darker than the one
@@ -118,7 +118,7 @@ final class HtmlReport {
         .forEach(
             cause ->
                 bars.merge(
-                    bars.size() < MOST_BARS ? cause.getKey() : Summary.OTHER,
+                    bars.size() < MAX_BARS ? cause.getKey() : Summary.OTHER,
                     cause.getValue(),
                     Long::sum));
     StringBuilder table =

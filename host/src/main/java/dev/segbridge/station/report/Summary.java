@@ -14,8 +14,8 @@ import java.util.Map;
 /** The statistics of the HTML report. Their memory use is bounded, for any number of records. */
 final class Summary implements RecordReader.Visitor {
   static final String OTHER = "Other causes";
-  private static final int MOST_CAUSES = 5_000;
-  private static final int MOST_PANELS = 50;
+  private static final int MAX_CAUSES = 5_000;
+  private static final int MAX_PANELS = 50;
   private static final int LATEST = 25;
 
   final VerdictCounts verdicts = new VerdictCounts();
@@ -37,13 +37,13 @@ final class Summary implements RecordReader.Visitor {
     simulated += unit.origin().simulated() ? 1 : 0;
     first = unit.started().isBefore(first) ? unit.started() : first;
     last = unit.started().isAfter(last) ? unit.started() : last;
-    if (heat.size() < MOST_PANELS) {
+    if (heat.size() < MAX_PANELS) {
       heat.computeIfAbsent(unit.origin().panelHash(), hash -> new HashMap<>());
     }
     if (unit.verdict() == Verdict.FAIL) {
       String cause = unit.cause();
       causes.merge(
-          causes.size() < MOST_CAUSES || causes.containsKey(cause) ? cause : OTHER, 1L, Long::sum);
+          causes.size() < MAX_CAUSES || causes.containsKey(cause) ? cause : OTHER, 1L, Long::sum);
       Map<String, Long> counts = heat.getOrDefault(unit.origin().panelHash(), new HashMap<>());
       unit.segments().forEach(segment -> counts.merge(segment, 1L, Long::sum));
     }
