@@ -29,6 +29,7 @@ class ArchitectureTest {
           "session",
           "decode",
           "diagnose",
+          "prompt",
           "inspect",
           "mapping",
           "script",
