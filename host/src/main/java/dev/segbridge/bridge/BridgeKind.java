@@ -35,9 +35,9 @@ public abstract class BridgeKind {
   /** What levels the bridge drives, and what follows for the chip's supply. */
   public abstract String voltages(Supply supply);
 
-  /** Whether every wire needs a pull-up. A chip that acknowledges is always on such a bus. */
+  /** Whether the bridge never drives a wire high, so that every wire needs a pull-up. */
   public boolean opensDrain(Wiring wiring) {
-    return wiring.chip().facts().answer() == ChipType.Answer.ACK;
+    return wiring.chip().bus().openDrain();
   }
 
   /** Whether the pins have no pull-up while the bridge starts, so that a chip may hear noise. */

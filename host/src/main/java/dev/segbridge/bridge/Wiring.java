@@ -18,6 +18,6 @@ public record Wiring(ChipType chip, List<Integer> pins, Supply supply) {
   }
 
   public int dataPin() {
-    return pins.get(chip.wires().indexOf(chip.facts().dataWire()));
+    return pins.get(chip.wires().indexOf(chip.bus().dataWire()));
   }
 }

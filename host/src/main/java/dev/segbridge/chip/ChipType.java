@@ -1,9 +1,14 @@
 package dev.segbridge.chip;
 
+import dev.segbridge.chip.driver.Acknowledging;
 import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.Capability;
 import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.driver.KeyScanning;
+import dev.segbridge.chip.driver.RamReading;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Matrix;
@@ -23,29 +28,26 @@ import java.util.Set;
 /** One part number: its pins, settings and limits, and the makers of its driver and model. */
 public abstract class ChipType {
 
-  /** Something that a chip can tell the host. */
-  public enum Answer {
-    NOTHING,
-    ACK,
-    RAM,
-    KEYS
-  }
+  /** The words of the error for a missing capability, and the step that checks a present one. */
+  private record CapabilityText(Class<? extends Capability> type, String missing, String step) {}
+
+  private static final List<CapabilityText> CAPABILITIES =
+      List.of(
+          new CapabilityText(Acknowledging.class, "sends no acknowledge", "expect ack"),
+          new CapabilityText(RamReading.class, "cannot read its RAM back", "expect ram"),
+          new CapabilityText(KeyScanning.class, "has no key scan", "expect keys none"));
 
   /**
    * The fixed facts of a part.
    *
-   * @param wires the bus wires; programs and models number them in this order
-   * @param clockWire the wire that clocks data in; empty if there is none
-   * @param dataWire the wire on which the chip answers, if it does
+   * @param driverClass the {@link Capability} interfaces of this class say what the chip can do
    * @param highThreshold the least input that counts as high, as a fraction of the supply
    */
   public record Facts(
       String name,
       boolean led,
-      List<String> wires,
-      String clockWire,
-      String dataWire,
-      Answer answer,
+      BusSpec bus,
+      Class<? extends Driver> driverClass,
       double highThreshold,
       Pinout pinout,
       List<Setting<?>> settings) {}
@@ -75,8 +77,12 @@ public abstract class ChipType {
     return facts.pinout();
   }
 
+  public final BusSpec bus() {
+    return facts.bus();
+  }
+
   public final List<String> wires() {
-    return facts.wires();
+    return bus().wires();
   }
 
   /** The drive lines that exist under these settings. */
@@ -105,7 +111,7 @@ public abstract class ChipType {
 
   /** The clock's place among the wires, or -1. */
   public final int clockWire() {
-    return wires().indexOf(facts.clockWire());
+    return wires().indexOf(bus().clockWire());
   }
 
   /** Reads a list such as "STB=D2,CLK=D3" into what each wire is given. */
@@ -131,6 +137,7 @@ public abstract class ChipType {
     return ratedHertz(supply);
   }
 
+  /** The names of all keys. It is empty unless the driver is {@link KeyScanning}. */
   public List<String> keyNames() {
     return List.of();
   }
@@ -189,28 +196,35 @@ public abstract class ChipType {
     requireLine(settings, DriveLine.com(cell.com()));
   }
 
-  public final void requireAnswer(Answer needed) {
-    if (facts.answer() != needed) {
-      String lacks =
-          switch (needed) {
-            case ACK -> " sends no acknowledge.";
-            case RAM -> " cannot read its RAM back.";
-            case KEYS, NOTHING -> " has no key scan.";
-          };
-      String instead =
-          switch (facts.answer()) {
-            case ACK -> "expect ack";
-            case RAM -> "expect ram";
-            case KEYS -> "expect keys none";
-            case NOTHING -> "ask code";
-          };
-      throw new InputException(
-          "The "
-              + title()
-              + lacks
-              + " To check that it responds, use `"
-              + instead
-              + "` in a script.");
+  /** Whether the chip has a capability. {@code Capability.class} asks whether it has any. */
+  public final boolean has(Class<? extends Capability> capability) {
+    return capability.isAssignableFrom(facts.driverClass());
+  }
+
+  /** Refuses a chip that lacks the capability, and names a check that the chip does support. */
+  public final void require(Class<? extends Capability> capability) {
+    if (has(capability)) {
+      return;
     }
+    String missing =
+        CAPABILITIES.stream()
+            .filter(text -> text.type().isAssignableFrom(capability))
+            .findFirst()
+            .orElseThrow()
+            .missing();
+    String step =
+        CAPABILITIES.stream()
+            .filter(text -> has(text.type()))
+            .map(CapabilityText::step)
+            .findFirst()
+            .orElse("ask code");
+    throw new InputException(
+        "The "
+            + title()
+            + " "
+            + missing
+            + ". To check that it responds, use `"
+            + step
+            + "` in a script.");
   }
 }

@@ -3,6 +3,7 @@ package dev.segbridge.cli;
 import dev.segbridge.bridge.BridgeKind;
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.driver.Capability;
 import dev.segbridge.diagnose.ChipProbe;
 import dev.segbridge.diagnose.DeviceScan;
 import dev.segbridge.error.BridgeException;
@@ -98,7 +99,7 @@ final class DoctorCommand {
     List<List<String>> rows = new ArrayList<>();
     for (int wire = 0; wire < chip.wires().size(); wire++) {
       int pin = wiring.pins().get(wire);
-      boolean answers = pin == wiring.dataPin() && chip.facts().answer() != ChipType.Answer.NOTHING;
+      boolean answers = pin == wiring.dataPin() && chip.has(Capability.class);
       String note =
           answers || kind.opensDrain(wiring)
               ? "pull up to the chip's supply with 4.7 kOhm"

@@ -1,13 +1,17 @@
 package dev.segbridge.diagnose;
 
-import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.driver.Acknowledging;
 import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.driver.KeyScanning;
+import dev.segbridge.chip.driver.RamReading;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Pinout;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Hex;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,35 +32,36 @@ public final class ChipProbe {
 
   /** Says what was verified; empty for a chip that cannot answer. */
   public static Optional<String> run(Session session) {
-    ChipType chip = session.panel().chip();
-    return switch (chip.facts().answer()) {
-      case NOTHING -> Optional.empty();
-      case ACK -> {
-        session.driver().ping();
-        yield Optional.of("every byte was acknowledged");
+    Driver driver = session.driver();
+    List<String> verified = new ArrayList<>();
+    if (driver instanceof Acknowledging chip) {
+      chip.ping();
+      verified.add("every byte was acknowledged");
+    }
+    if (driver instanceof KeyScanning chip) {
+      chip.keys();
+      verified.add("the key scan reads cleanly");
+    }
+    if (driver instanceof RamReading) {
+      Optional<RamFault> fault = testRam(session);
+      if (fault.isPresent()) {
+        throw new ChipException(fault.get().message());
       }
-      case KEYS -> {
-        session.driver().keys();
-        yield Optional.of("the key scan reads cleanly");
-      }
-      case RAM -> {
-        testRam(session)
-            .ifPresent(
-                fault -> {
-                  throw new ChipException(fault.message());
-                });
-        yield Optional.of("every RAM bit and address works");
-      }
-    };
+      verified.add("every RAM bit and address works");
+    }
+    return verified.isEmpty() ? Optional.empty() : Optional.of(String.join(", and ", verified));
   }
 
   /** Tests every bit both ways and the addressing, then puts the picture back. */
   public static Optional<RamFault> testRam(Session session) {
     Driver driver = session.driver();
+    RamReading reader = session.driver(RamReading.class);
     int[] picture = driver.snapshot();
     Optional<RamFault> fault;
     try {
-      fault = stuckBits(driver, session.panel().chip().pinout()).or(() -> addressFault(driver));
+      fault =
+          stuckBits(driver, reader, session.panel().chip().pinout())
+              .or(() -> addressFault(driver, reader));
     } finally {
       driver.restore(picture);
     }
@@ -64,7 +69,7 @@ public final class ChipProbe {
     return fault;
   }
 
-  private static Optional<RamFault> stuckBits(Driver driver, Pinout pinout) {
+  private static Optional<RamFault> stuckBits(Driver driver, RamReading reader, Pinout pinout) {
     int words = driver.ramWords();
     Map<Cell, Integer> stuck = new TreeMap<>();
     for (int fill : new int[] {0x0, 0xF, 0x5, 0xA}) {
@@ -73,7 +78,7 @@ public final class ChipProbe {
               .map(address -> address % 2 == 0 || fill % 15 == 0 ? fill : fill ^ 0xF)
               .toArray();
       driver.write(0, written);
-      int[] read = driver.read(0, words);
+      int[] read = reader.read(0, words);
       for (int bit = 0; bit < 4 * words; bit++) {
         if (((read[bit / 4] ^ written[bit / 4]) >> (bit % 4) & 1) != 0) {
           stuck.putIfAbsent(new Cell(bit / 4, bit % 4), read[bit / 4] >> (bit % 4) & 1);
@@ -103,7 +108,7 @@ public final class ChipProbe {
   /**
    * Each address holds its own number, a nibble at a time; then each address line is tried alone.
    */
-  private static Optional<RamFault> addressFault(Driver driver) {
+  private static Optional<RamFault> addressFault(Driver driver, RamReading reader) {
     int words = driver.ramWords();
     for (int shift : new int[] {4, 0}) {
       int[] expected = IntStream.range(0, words).map(address -> address >> shift & 0xF).toArray();
@@ -111,11 +116,11 @@ public final class ChipProbe {
       for (int address = 1; address < words; address *= 2) {
         expected[address] ^= 0xF;
         driver.write(address, expected[address]);
-        if (driver.read(address, 1)[0] != expected[address]) {
+        if (reader.read(address, 1)[0] != expected[address]) {
           return wrongAddress(address);
         }
       }
-      int wrong = Arrays.mismatch(driver.read(0, words), expected);
+      int wrong = Arrays.mismatch(reader.read(0, words), expected);
       if (wrong >= 0) {
         return wrongAddress(wrong);
       }

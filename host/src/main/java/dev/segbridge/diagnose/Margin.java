@@ -1,6 +1,7 @@
 package dev.segbridge.diagnose;
 
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.driver.Capability;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.protocol.Bits;
@@ -37,7 +38,7 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
   /** Doubles or halves the clock from the rated one until the outcome changes, then bisects. */
   public static Margin measure(Session session, int trials, Progress progress) {
     ChipType chip = session.panel().chip();
-    if (chip.facts().answer() == ChipType.Answer.NOTHING) {
+    if (!chip.has(Capability.class)) {
       throw new InputException(
           "The "
               + chip.title()
@@ -97,16 +98,10 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
   private static long leastNanos(Session session, int hertz, int pulses) {
     ChipType chip = session.panel().chip();
     int half = (int) Math.ceil(5e8 / hertz);
-    int data = chip.wires().indexOf(chip.facts().dataWire());
+    int data = chip.wires().indexOf(chip.bus().dataWire());
     Clocking clocking =
         new Clocking(
-            chip.clockWire(),
-            data,
-            chip.facts().answer() == ChipType.Answer.ACK,
-            Clocking.Ack.NONE,
-            0,
-            half,
-            half);
+            chip.clockWire(), data, chip.bus().openDrain(), Clocking.Ack.NONE, 0, half, half);
     PinProgram program =
         PinProgram.of(
             new Op.ShiftOut(clocking, Bits.generate(pulses, bit -> true)), new Op.Sample(data));

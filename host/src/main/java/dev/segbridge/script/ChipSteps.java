@@ -3,8 +3,10 @@ package dev.segbridge.script;
 import static java.util.Objects.requireNonNull;
 
 import dev.segbridge.chip.ChipType;
-import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.driver.KeyScanning;
+import dev.segbridge.chip.driver.RamReading;
 import dev.segbridge.error.InputException;
+import dev.segbridge.session.Session;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
@@ -75,8 +77,8 @@ final class ChipSteps {
           arguments -> {
             arguments.words(0, 0);
             return context -> {
-              context.chip().requireAnswer(ChipType.Answer.KEYS);
-              List<String> keys = context.session().driver().keys();
+              context.chip().require(KeyScanning.class);
+              List<String> keys = context.session().driver(KeyScanning.class).keys();
               context
                   .listener()
                   .answer("keys", keys, keys.isEmpty() ? "none" : String.join(" ", keys));
@@ -116,9 +118,10 @@ final class ChipSteps {
             .findFirst()
             .map(word -> Units.count(word, 1, 32, "The count"));
     return context -> {
-      context.chip().requireAnswer(ChipType.Answer.RAM);
-      Driver driver = context.session().driver();
-      int[] data = driver.read(address, count.orElse(driver.ramWords() - address));
+      context.chip().require(RamReading.class);
+      Session session = context.session();
+      int words = count.orElse(session.driver().ramWords() - address);
+      int[] data = session.driver(RamReading.class).read(address, words);
       context.listener().answer("data", Arrays.stream(data).boxed().toList(), Hex.format(1, data));
     };
   }

@@ -1,6 +1,8 @@
 package dev.segbridge.script;
 
-import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.driver.Acknowledging;
+import dev.segbridge.chip.driver.KeyScanning;
+import dev.segbridge.chip.driver.RamReading;
 import dev.segbridge.diagnose.ChipProbe;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.session.Session;
@@ -36,12 +38,10 @@ final class ExpectSteps {
     if (what.equals("ack") || what.equals("ram")) {
       arguments.words(1, 1);
       return context -> {
-        context
-            .chip()
-            .requireAnswer(what.equals("ack") ? ChipType.Answer.ACK : ChipType.Answer.RAM);
+        context.chip().require(what.equals("ack") ? Acknowledging.class : RamReading.class);
         context.judgedBy(CHIP, true);
         if (what.equals("ack")) {
-          ChipProbe.run(context.session());
+          context.session().driver(Acknowledging.class).ping();
         } else {
           ChipProbe.testRam(context.session())
               .ifPresent(
@@ -66,7 +66,7 @@ final class ExpectSteps {
 
   private static void expectKey(StepContext context, String typed, long nanos)
       throws InterruptedException {
-    context.chip().requireAnswer(ChipType.Answer.KEYS);
+    context.chip().require(KeyScanning.class);
     boolean none = Names.key(typed).equals("none");
     String key = none ? "" : Names.pick(typed, context.chip().keyNames(), "a key");
     context.judgedBy(CHIP, true);
@@ -86,9 +86,9 @@ final class ExpectSteps {
       throws InterruptedException {
     boolean none = key.isEmpty();
     long deadline = session.nanoTime() + nanos;
-    for (List<String> down = session.driver().keys();
+    for (List<String> down = session.driver(KeyScanning.class).keys();
         none ? !down.isEmpty() : !down.contains(key);
-        down = session.driver().keys()) {
+        down = session.driver(KeyScanning.class).keys()) {
       if (session.nanoTime() - deadline >= 0) {
         String seen =
             down.isEmpty()

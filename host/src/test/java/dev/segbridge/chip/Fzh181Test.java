@@ -3,6 +3,7 @@ package dev.segbridge.chip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.segbridge.chip.driver.KeyScanning;
 import dev.segbridge.chip.fzh181.Fzh181;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.ChipException;
@@ -108,7 +109,7 @@ class Fzh181Test {
   @Test
   void impossibleKeyBitsMeanAFloatingLine() {
     DriverRig rig = new DriverRig("fzh181", "", "absent", Supply.UNKNOWN);
-    assertThatThrownBy(rig.driver()::keys)
+    assertThatThrownBy(rig.driver(KeyScanning.class)::keys)
         .isInstanceOf(ChipException.class)
         .hasMessageContaining("FF FF FF FF FF")
         .hasMessageContaining("floating");
@@ -179,7 +180,7 @@ class Fzh181Test {
   void noClockMakesTheKeyReadFaster(int hertz, int halfNanos) {
     DriverRig rig = DriverRig.of("fzh181", "");
     rig.clock = OptionalInt.of(hertz);
-    rig.driver().keys();
+    rig.driver(KeyScanning.class).keys();
     assertThat(rig.board.now()).isBetween(80L * halfNanos, 96L * halfNanos + 25_000);
   }
 }

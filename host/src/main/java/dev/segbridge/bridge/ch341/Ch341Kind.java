@@ -40,7 +40,7 @@ public final class Ch341Kind extends BridgeKind {
     if (wiring.dataPin() == 0) {
       throw new InputException(
           "--pins: D0 cannot be read on the common boards, where an LED hangs on it. Put "
-              + wiring.chip().facts().dataWire()
+              + wiring.chip().bus().dataWire()
               + " on another pin.");
     }
   }

@@ -1,6 +1,7 @@
 package dev.segbridge.bridge.sim;
 
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.driver.KeyScanning;
 import dev.segbridge.chip.model.Observer;
 import dev.segbridge.chip.model.Ram;
 import dev.segbridge.chip.spec.Cell;
@@ -113,7 +114,7 @@ public record Faults(
   }
 
   private static Press press(String value, ChipType chip) {
-    chip.requireAnswer(ChipType.Answer.KEYS);
+    chip.require(KeyScanning.class);
     int at = value.indexOf('@');
     String key = Names.pick(at < 0 ? value : value.substring(0, at), chip.keyNames(), "a key");
     long from = at < 0 ? 0 : Units.nanos(value.substring(at + 1));

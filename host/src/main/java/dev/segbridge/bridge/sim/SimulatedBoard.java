@@ -3,6 +3,7 @@ package dev.segbridge.bridge.sim;
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.capture.LevelSink;
 import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.KeypadModel;
 import dev.segbridge.chip.model.Observer;
 import dev.segbridge.chip.model.Transaction;
 import dev.segbridge.chip.spec.Cell;
@@ -64,8 +65,10 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
   }
 
   private void settle() {
-    for (Faults.Press press : faults.presses()) {
-      model.key(press.key(), faults.isDown(press.key(), now));
+    if (model instanceof KeypadModel keypad) {
+      for (Faults.Press press : faults.presses()) {
+        keypad.setKey(press.key(), faults.isDown(press.key(), now));
+      }
     }
     for (int next = resolved(); next != levels; next = resolved()) {
       if (clockWire >= 0 && ((next ^ levels) >> clockWire & 1) != 0) {

@@ -10,6 +10,7 @@ import static dev.segbridge.chip.bl55077.Bl55077Settings.MUX;
 import static dev.segbridge.chip.bl55077.Bl55077Settings.OUTPUT_BANK;
 import static dev.segbridge.chip.bl55077.Bl55077Slave.COLUMNS;
 
+import dev.segbridge.chip.driver.Acknowledging;
 import dev.segbridge.chip.driver.Batch;
 import dev.segbridge.chip.driver.Bursts;
 import dev.segbridge.chip.driver.Bus;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * BL55077 datasheet, figures 3 to 5. A RAM word is a column of four rows; bank 1 starts at row 2.
  */
-final class Bl55077Driver extends Driver {
+final class Bl55077Driver extends Driver implements Acknowledging {
   static final int RATED_HERTZ = 100_000;
 
   private final boolean sleeps;

@@ -6,6 +6,7 @@ import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Matrix;
 import dev.segbridge.chip.spec.Pinout;
@@ -32,15 +33,7 @@ public final class Bl55077Type extends ChipType {
   private Bl55077Type(String name, Pinout pinout, boolean sleeps) {
     super(
         new Facts(
-            name,
-            false,
-            List.of("SCL", "SDA"),
-            "SCL",
-            "SDA",
-            Answer.ACK,
-            0.7,
-            pinout,
-            settings(sleeps)));
+            name, false, BusSpec.TWO_WIRE, Bl55077Driver.class, 0.7, pinout, settings(sleeps)));
     this.sleeps = sleeps;
   }
 

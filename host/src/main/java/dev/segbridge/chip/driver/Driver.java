@@ -8,7 +8,6 @@ import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.PinProgram;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -145,21 +144,6 @@ public abstract class Driver {
   protected void checkWrite(int address, int[] data) {
     requireWidth(data, wordBits);
     requireRange(address, data.length);
-  }
-
-  /** Reads RAM words from a chip that can. */
-  public int[] read(int address, int count) {
-    throw new UnsupportedOperationException();
-  }
-
-  /** The names of the pressed keys, on a chip that scans them. */
-  public List<String> keys() {
-    throw new UnsupportedOperationException();
-  }
-
-  /** Sends something harmless to a chip that acknowledges, and fails on a NACK. */
-  public void ping() {
-    throw new UnsupportedOperationException();
   }
 
   public final int ramWords() {

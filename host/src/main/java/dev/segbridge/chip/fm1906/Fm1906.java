@@ -1,6 +1,7 @@
 package dev.segbridge.chip.fm1906;
 
 import dev.segbridge.chip.Controls;
+import dev.segbridge.chip.driver.RamReading;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
@@ -82,7 +83,7 @@ public final class Fm1906 {
   }
 
   public int[] read(int address, int count) {
-    return controls.driver().read(address, count);
+    return controls.driver(RamReading.class).read(address, count);
   }
 
   /**
@@ -92,7 +93,7 @@ public final class Fm1906 {
    * @return the nibbles as they were read
    */
   public int[] readModifyWrite(int address, int count, IntUnaryOperator change) {
-    return ((Fm1906Driver) controls.driver()).readModifyWrite(address, count, change);
+    return controls.driver(RamModifying.class).readModifyWrite(address, count, change);
   }
 
   private static int[] codes(Command[] commands) {

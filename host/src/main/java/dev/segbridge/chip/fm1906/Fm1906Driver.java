@@ -22,7 +22,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** FM1906 datasheet, "command format", "timing diagrams" and "command summary". */
-final class Fm1906Driver extends Driver {
+final class Fm1906Driver extends Driver implements RamModifying {
   static final Setting<Bias> BIAS =
       new Setting<>("bias", Bias.THIRD).value(Bias.HALF, "1/2", "2").value(Bias.THIRD, "1/3", "3");
   static final Setting<Integer> COMMONS =
@@ -133,7 +133,8 @@ final class Fm1906Driver extends Driver {
   }
 
   /** The chip is static, so CS stays low while each nibble travels to the host and back. */
-  int[] readModifyWrite(int address, int count, IntUnaryOperator change) {
+  @Override
+  public int[] readModifyWrite(int address, int count, IntUnaryOperator change) {
     requireRange(address, count);
     int[] read = new int[count];
     transact(batch -> select(batch, header(WRITE_ID, address)));

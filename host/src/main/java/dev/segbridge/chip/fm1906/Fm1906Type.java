@@ -6,6 +6,7 @@ import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Matrix;
 import dev.segbridge.chip.spec.Pinout;
@@ -28,10 +29,8 @@ public final class Fm1906Type extends ChipType {
         new Facts(
             name,
             false,
-            List.of("CS", "WR", "DATA", "RD"),
-            "WR",
-            "DATA",
-            Answer.RAM,
+            BusSpec.pushPull(List.of("CS", "WR", "DATA", "RD"), "WR", "DATA"),
+            Fm1906Driver.class,
             0.8,
             pinout,
             settings(allPins)));

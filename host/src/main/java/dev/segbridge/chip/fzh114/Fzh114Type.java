@@ -6,6 +6,7 @@ import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Matrix;
 import dev.segbridge.chip.spec.Pinout;
@@ -24,10 +25,8 @@ public final class Fzh114Type extends ChipType {
         new Facts(
             name,
             true,
-            List.of("SDA"),
-            "",
-            "SDA",
-            Answer.NOTHING,
+            BusSpec.pushPull(List.of("SDA"), "", "SDA"),
+            Fzh114Driver.class,
             0.7,
             new Pinout("SG", "GR", Fzh114Type::packagePin),
             List.of(

@@ -1,5 +1,6 @@
 package dev.segbridge.chip.fzh1691;
 
+import dev.segbridge.chip.driver.Acknowledging;
 import dev.segbridge.chip.driver.Batch;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
@@ -18,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** FZH1691 datasheet, sections 5 and 6. */
-final class Fzh1691Driver extends Driver {
+final class Fzh1691Driver extends Driver implements Acknowledging {
   static final Setting<Bias> BIAS =
       new Setting<>("bias", Bias.THIRD).value(Bias.HALF, "1/2", "2").value(Bias.THIRD, "1/3", "3");
   static final Setting<Inversion> INVERSION =

@@ -6,6 +6,7 @@ import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.Matrix;
 import dev.segbridge.chip.spec.Pinout;
 import dev.segbridge.chip.spec.Setting;
@@ -23,10 +24,8 @@ public final class Fzh1691Type extends ChipType {
         new Facts(
             name,
             false,
-            List.of("SCL", "SDA"),
-            "SCL",
-            "SDA",
-            Answer.ACK,
+            BusSpec.TWO_WIRE,
+            Fzh1691Driver.class,
             0.65,
             pinout,
             List.of(

@@ -1,7 +1,10 @@
 package dev.segbridge.chip.fzh181;
 
 import dev.segbridge.chip.Controls;
+import dev.segbridge.chip.driver.KeyScanning;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The FZH181's and TM1628's own operations. Each takes effect at once. */
 public final class Fzh181 {
@@ -42,6 +45,9 @@ public final class Fzh181 {
 
   /** The keys that are down. */
   public List<Key> keys() {
-    return ((Fzh181Driver) controls.driver()).scan();
+    List<String> down = controls.driver(KeyScanning.class).keys();
+    return Fzh181Driver.allKeys().stream()
+        .filter(key -> down.contains(key.toString()))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -3,6 +3,7 @@ package dev.segbridge.chip.fzh181;
 import dev.segbridge.chip.driver.Batch;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.driver.KeyScanning;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
@@ -20,7 +21,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** FZH181 datasheet, sections 5 to 10. */
-final class Fzh181Driver extends Driver {
+final class Fzh181Driver extends Driver implements KeyScanning {
   static final Setting<Integer> BRIGHTNESS = Setting.range("brightness", 0, 7, 7);
   static final Setting<Integer> GRIDS = Setting.range("grids", 4, 7, 7);
   static final Setting<Boolean> FIXED =
@@ -122,12 +123,18 @@ final class Fzh181Driver extends Driver {
     }
   }
 
-  @Override
-  public List<String> keys() {
-    return scan().stream().map(Fzh181.Key::toString).toList();
+  /** Every key, in the order in which the chip reports them. */
+  static List<Fzh181.Key> allKeys() {
+    List<Fzh181.Key> keys = new ArrayList<>();
+    for (int ks = 1; ks <= 10; ks++) {
+      keys.add(new Fzh181.Key(1, ks));
+      keys.add(new Fzh181.Key(2, ks));
+    }
+    return keys;
   }
 
-  List<Fzh181.Key> scan() {
+  @Override
+  public List<String> keys() {
     Bits reply =
         transact(
             batch -> {
@@ -144,7 +151,7 @@ final class Fzh181Driver extends Driver {
           "DIO stays low after the key scan. Check its pull-up, and for a short to ground or an unpowered chip.");
     }
     int[] bytes = reply.slice(0, 40).wordsLsbFirst(8);
-    List<Fzh181.Key> down = new ArrayList<>();
+    List<String> down = new ArrayList<>();
     for (int i = 0; i < bytes.length; i++) {
       if ((bytes[i] & ~KEY_BITS) != 0) {
         forget();
@@ -156,7 +163,7 @@ final class Fzh181Driver extends Driver {
       }
       for (int bit = 0; bit < 5; bit++) {
         if ((bytes[i] >> bit & 1) != 0) {
-          down.add(new Fzh181.Key(bit % 3 + 1, 2 * i + bit / 3 + 1));
+          down.add(new Fzh181.Key(bit % 3 + 1, 2 * i + bit / 3 + 1).toString());
         }
       }
     }

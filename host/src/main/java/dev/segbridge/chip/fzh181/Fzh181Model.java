@@ -2,6 +2,7 @@ package dev.segbridge.chip.fzh181;
 
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.ClockWatch;
+import dev.segbridge.chip.model.KeypadModel;
 import dev.segbridge.chip.model.Limit;
 import dev.segbridge.chip.model.Observer;
 import dev.segbridge.chip.model.Ram;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** An FZH181 at its pins. */
-final class Fzh181Model extends ChipModel {
+final class Fzh181Model extends ChipModel implements KeypadModel {
   private static final int STB = 0;
   private static final int CLK = 1;
   private static final int DIO = 2;
@@ -226,7 +227,7 @@ final class Fzh181Model extends ChipModel {
   }
 
   @Override
-  public void key(String name, boolean down) {
+  public void setKey(String name, boolean down) {
     int ks = Integer.parseInt(name.substring("K1/KS".length()));
     int mask = 1 << keyBit(name.charAt(1) - '0', ks);
     keyBytes[(ks - 1) / 2] = (keyBytes[(ks - 1) / 2] & ~mask) | (down ? mask : 0);

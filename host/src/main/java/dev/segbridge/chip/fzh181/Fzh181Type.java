@@ -6,6 +6,7 @@ import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Matrix;
 import dev.segbridge.chip.spec.Pinout;
@@ -13,7 +14,6 @@ import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.protocol.Internal;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The FZH181: an LED driver of 7 x 10 to 4 x 13 with a 10 x 2 key scan, in SOP28. */
@@ -26,10 +26,8 @@ public final class Fzh181Type extends ChipType {
         new Facts(
             name,
             true,
-            List.of("STB", "CLK", "DIO"),
-            "CLK",
-            "DIO",
-            Answer.KEYS,
+            BusSpec.pushPull(List.of("STB", "CLK", "DIO"), "CLK", "DIO"),
+            Fzh181Driver.class,
             0.7,
             new Pinout("SEG", "GRID", Fzh181Type::packagePin),
             List.of(
@@ -67,12 +65,7 @@ public final class Fzh181Type extends ChipType {
 
   @Override
   public List<String> keyNames() {
-    List<String> names = new ArrayList<>();
-    for (int ks = 1; ks <= 10; ks++) {
-      names.add(new Fzh181.Key(1, ks).toString());
-      names.add(new Fzh181.Key(2, ks).toString());
-    }
-    return names;
+    return Fzh181Driver.allKeys().stream().map(Fzh181.Key::toString).toList();
   }
 
   @Override

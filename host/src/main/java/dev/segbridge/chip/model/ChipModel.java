@@ -49,11 +49,6 @@ public abstract class ChipModel {
     return 0;
   }
 
-  /** Presses or releases the key with this name, on a chip that scans keys. */
-  public void key(String name, boolean down) {
-    throw new UnsupportedOperationException();
-  }
-
   /** The settings in force, in the datasheet's words. */
   public abstract String state();
 
