@@ -20,8 +20,6 @@ import java.util.Set;
 
 /** One panel on one bridge. Each operation is checked whole before a pin moves. Not thread-safe. */
 public final class Session implements Controls, AutoCloseable {
-  /** These say where a chip is on its bus, which cannot change while it is in use. */
-  private static final List<String> STRAPS = List.of("address", "device", "chips");
 
   private final Setup setup;
   private final BridgeConnection channel;
@@ -135,7 +133,7 @@ public final class Session implements Controls, AutoCloseable {
    */
   public void use(Panel other) {
     for (Setting<?> setting : panel.chip().facts().settings()) {
-      if (STRAPS.contains(setting.name())
+      if (setting.isStrapped()
           && !other.settings().text(setting).equals(panel.settings().text(setting))) {
         throw new InputException(
             setting.name()

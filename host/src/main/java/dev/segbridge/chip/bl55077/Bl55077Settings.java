@@ -28,14 +28,15 @@ final class Bl55077Settings {
   static final Setting<Boolean> SLEEP = Setting.onOff("sleep", false);
   static final Setting<Boolean> POWER_SAVE = Setting.onOff("power-save", false);
 
-  // These three say how the board is strapped.
   static final Setting<Integer> ADDRESS =
       new Setting<>("address", 0x38)
           .value(0x38, "0x38", "38", "38H")
           .value(0x39, "0x39", "39", "39H")
-          .hint("The address has 7 bits: 0x70 and 0x72 are 0x38 and 0x39 shifted left.");
-  static final Setting<Integer> DEVICE = Setting.range("device", 0, 7, 0);
-  static final Setting<Integer> CHIPS = Setting.range("chips", 1, 16, 1).alias("cascade");
+          .hint("The address has 7 bits: 0x70 and 0x72 are 0x38 and 0x39 shifted left.")
+          .strapped();
+  static final Setting<Integer> DEVICE = Setting.range("device", 0, 7, 0).strapped();
+  static final Setting<Integer> CHIPS =
+      Setting.range("chips", 1, 16, 1).alias("cascade").strapped();
 
   private Bl55077Settings() {}
 

@@ -15,6 +15,7 @@ public final class Setting<T> {
   private final Map<T, List<String>> spellings = new LinkedHashMap<>();
   private String alias;
   private String hint = "";
+  private boolean strapped;
 
   public Setting(String name, T initial) {
     this.name = name;
@@ -52,6 +53,18 @@ public final class Setting<T> {
   public Setting<T> hint(String sentence) {
     hint = " " + sentence;
     return this;
+  }
+
+  /**
+   * Marks a setting that describes how the board is wired, so it cannot change during a session.
+   */
+  public Setting<T> strapped() {
+    strapped = true;
+    return this;
+  }
+
+  public boolean isStrapped() {
+    return strapped;
   }
 
   public String name() {
