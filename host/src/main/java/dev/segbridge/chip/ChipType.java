@@ -93,6 +93,11 @@ public abstract class ChipType {
     return given;
   }
 
+  /** The changes of settings that select the mode with this many commons or grids. */
+  public Settings modeWithCommons(int commons) {
+    return Settings.DEFAULTS;
+  }
+
   /** Refuses settings that are each valid but do not go together. */
   public void check(Settings settings) {}
 

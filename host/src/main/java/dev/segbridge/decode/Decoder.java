@@ -9,6 +9,7 @@ import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Finding;
 import dev.segbridge.chip.model.Observer;
 import dev.segbridge.chip.model.Transaction;
+import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.panel.Panel;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -135,9 +137,13 @@ public final class Decoder implements LevelSink {
                   + Units.time(period)
                   + ", so others may have been missed and the errors may be the analyser's; capture again at a higher rate");
     }
-    Panel shown =
-        panel.isReference() ? panel.with(panel.chip().parseSettings(done.layout())) : panel;
-    return new Result(shown, done, period);
+    return new Result(panel.isReference() ? inCapturedMode(done) : panel, done, period);
+  }
+
+  private Panel inCapturedMode(ChipModel done) {
+    OptionalInt commons = done.activeCommons();
+    return panel.with(
+        commons.isPresent() ? panel.chip().modeWithCommons(commons.getAsInt()) : Settings.DEFAULTS);
   }
 
   /** Among the early edges of the clock, or of the only wire. */

@@ -10,6 +10,7 @@ import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -260,8 +261,8 @@ final class Bl55077Model extends TwoWireModel {
   }
 
   @Override
-  public List<String> layout() {
-    return List.of("mux=" + bySa0.get(firstPlace / 8).commons, "bank=0", "alternate=off");
+  public OptionalInt activeCommons() {
+    return OptionalInt.of(bySa0.get(firstPlace / 8).commons);
   }
 
   @Override

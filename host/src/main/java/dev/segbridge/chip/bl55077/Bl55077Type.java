@@ -118,6 +118,16 @@ public final class Bl55077Type extends ChipType {
     return Names.split(DIGITS.get(settings.get(Bl55077Settings.MUX) - 1), " ");
   }
 
+  /** Banks are turned off, because modes with more than two commons have none. */
+  @Override
+  public Settings modeWithCommons(int commons) {
+    return Settings.DEFAULTS
+        .with(Bl55077Settings.MUX, commons)
+        .with(Bl55077Settings.INPUT_BANK, 0)
+        .with(Bl55077Settings.OUTPUT_BANK, 0)
+        .with(Bl55077Settings.ALTERNATE, false);
+  }
+
   @Override
   public int ratedHertz(Supply supply) {
     return Bl55077Driver.RATED_HERTZ;

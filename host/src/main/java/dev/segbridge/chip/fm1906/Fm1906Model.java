@@ -12,6 +12,7 @@ import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** An FM1906 at its pins. The limits that its datasheet lacks are the HT1621's. */
 final class Fm1906Model extends ChipModel {
@@ -273,8 +274,8 @@ final class Fm1906Model extends ChipModel {
   }
 
   @Override
-  public List<String> layout() {
-    return List.of("commons=" + commands.commons());
+  public OptionalInt activeCommons() {
+    return OptionalInt.of(commands.commons());
   }
 
   @Override

@@ -75,6 +75,11 @@ public final class Fm1906Type extends ChipType {
   }
 
   @Override
+  public Settings modeWithCommons(int commons) {
+    return Settings.DEFAULTS.with(Fm1906Driver.COMMONS, commons);
+  }
+
+  @Override
   public int ratedHertz(Supply supply) {
     return Fm1906Driver.writeHertz(supply);
   }

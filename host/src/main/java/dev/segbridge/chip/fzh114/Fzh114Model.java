@@ -10,6 +10,7 @@ import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** An FZH114 at its one pin. A frame takes effect only once the line has idled for over 3 ms. */
 final class Fzh114Model extends ChipModel {
@@ -243,8 +244,8 @@ final class Fzh114Model extends ChipModel {
   }
 
   @Override
-  public List<String> layout() {
-    return layoutKnown ? List.of(sixGrids ? "grids=6" : "grids=5") : List.of();
+  public OptionalInt activeCommons() {
+    return layoutKnown ? OptionalInt.of(sixGrids ? 6 : 5) : OptionalInt.empty();
   }
 
   @Override

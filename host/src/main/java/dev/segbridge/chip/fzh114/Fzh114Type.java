@@ -63,6 +63,11 @@ public final class Fzh114Type extends ChipType {
   }
 
   @Override
+  public Settings modeWithCommons(int commons) {
+    return Settings.DEFAULTS.with(Fzh114Driver.GRIDS, commons);
+  }
+
+  @Override
   public int ratedHertz(Supply supply) {
     return 0;
   }

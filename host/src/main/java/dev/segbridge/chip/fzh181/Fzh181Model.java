@@ -10,7 +10,7 @@ import dev.segbridge.chip.model.Words;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
-import java.util.List;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 
 /** An FZH181 at its pins. */
@@ -234,8 +234,8 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
   }
 
   @Override
-  public List<String> layout() {
-    return List.of("grids=" + grids);
+  public OptionalInt activeCommons() {
+    return OptionalInt.of(grids);
   }
 
   private String mode() {

@@ -59,6 +59,11 @@ public final class Fzh181Type extends ChipType {
   }
 
   @Override
+  public Settings modeWithCommons(int commons) {
+    return Settings.DEFAULTS.with(Fzh181Driver.GRIDS, commons);
+  }
+
+  @Override
   public int ratedHertz(Supply supply) {
     return Fzh181Driver.RATED_HERTZ;
   }

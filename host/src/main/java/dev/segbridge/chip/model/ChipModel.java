@@ -3,6 +3,7 @@ package dev.segbridge.chip.model;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Names;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -52,9 +53,9 @@ public abstract class ChipModel {
   /** The settings in force, in the datasheet's words. */
   public abstract String state();
 
-  /** The mode that decides which cells exist, as KEY=VALUE settings; empty if it is not known. */
-  public List<String> layout() {
-    return List.of();
+  /** How many commons or grids the chip scans now; empty if that is unknown or cannot change. */
+  public OptionalInt activeCommons() {
+    return OptionalInt.empty();
   }
 
   /** Whether a RAM cell reaches the glass in the present mode. */
