@@ -14,7 +14,9 @@ import dev.segbridge.chip.driver.Acknowledging;
 import dev.segbridge.chip.driver.Batch;
 import dev.segbridge.chip.driver.Bursts;
 import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.CommandEffect;
 import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.driver.Shadow;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.error.InputException;
@@ -165,8 +167,8 @@ final class Bl55077Driver extends Driver implements Acknowledging {
 
   @Override
   protected void checkWrite(int pointer, int[] data) {
-    requireWidth(data, 8);
-    requireRange(pointer, 1);
+    Shadow.requireWidth(data, 8);
+    ram.requireRange(pointer, 1);
     Bl55077Slave slave = slaveOf(pointer);
     int step = step(setting(MUX));
     int toEnd = slave.firstColumn + slave.columns - pointer;

@@ -3,11 +3,8 @@ package dev.segbridge.chip.driver;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
-import dev.segbridge.error.InputException;
 import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.PinProgram;
-import dev.segbridge.text.Hex;
-import dev.segbridge.text.Names;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Driver {
   protected final Bus bus;
   protected final Shadow ram;
-  private final int wordBits;
+
   private Settings settings;
   private @Nullable Settings applied;
   private boolean busIdle;
@@ -31,8 +28,7 @@ public abstract class Driver {
   protected Driver(Bus bus, Settings settings, int words, int wordBits) {
     this.bus = bus;
     this.settings = settings;
-    this.ram = new Shadow(words);
-    this.wordBits = wordBits;
+    this.ram = new Shadow(words, wordBits);
   }
 
   /** Where a cell is: the word's address times the word's width, plus the bit. */
@@ -65,15 +61,6 @@ public abstract class Driver {
 
   protected abstract void sendCommands(Batch batch, int[] codes);
 
-  /** What {@link #command} must know of a code. */
-  protected enum CommandEffect {
-    ORDINARY,
-    TURNS_DISPLAY_ON,
-    TEST_MODE,
-    STOPS_CLOCK,
-    UNDEFINED
-  }
-
   public final Settings settings() {
     return settings;
   }
@@ -90,13 +77,11 @@ public abstract class Driver {
 
   public final void put(Cell cell, boolean on) {
     requireFree();
-    int position = position(cell);
-    ram.want(position / wordBits, 1 << (position % wordBits), on ? -1 : 0);
+    ram.wantBit(position(cell), on);
   }
 
   public final boolean get(Cell cell) {
-    int position = position(cell);
-    return (ram.wanted(position / wordBits) >> (position % wordBits) & 1) != 0;
+    return ram.wantedBit(position(cell));
   }
 
   public final void blank() {
@@ -119,7 +104,7 @@ public abstract class Driver {
 
   /** The bits of each word that the picture lives in. */
   protected int pictureBits() {
-    return (1 << wordBits) - 1;
+    return ram.wordMask();
   }
 
   /** From now on the chip is taken to be freshly powered. */
@@ -142,8 +127,8 @@ public abstract class Driver {
   }
 
   protected void checkWrite(int address, int[] data) {
-    requireWidth(data, wordBits);
-    requireRange(address, data.length);
+    Shadow.requireWidth(data, ram.wordBits());
+    ram.requireRange(address, data.length);
   }
 
   public final int ramWords() {
@@ -155,22 +140,7 @@ public abstract class Driver {
     boolean lights = false;
     for (int code : codes) {
       CommandEffect effect = code >>> 8 == 0 ? effectOf(code) : CommandEffect.UNDEFINED;
-      String refusal =
-          switch (effect) {
-            case UNDEFINED ->
-                " is not in this chip's datasheet. Choose from: "
-                    + String.join(", ", commands().keySet())
-                    + ".";
-            case TEST_MODE -> force ? "" : " enters the maker's test mode. Add --force to send it.";
-            case STOPS_CLOCK ->
-                force
-                    ? ""
-                    : " selects a clock that this package has no pin for, which stops the display. Add --force to send it.";
-            case ORDINARY, TURNS_DISPLAY_ON -> "";
-          };
-      if (!refusal.isEmpty()) {
-        throw new InputException("Command " + Hex.bytes(code) + refusal);
-      }
+      effect.requireAllowed(code, force, commands().keySet());
       lights |= effect == CommandEffect.TURNS_DISPLAY_ON;
     }
     boolean fillsRam = lights && !ramWritten;
@@ -237,55 +207,10 @@ public abstract class Driver {
 
   /** {@link #flush} for chips that take one word a unit; costs are in bit times. */
   protected final void flushWords(Batch batch, int burstCost, int wordCost) {
-    int all = (1 << wordBits) - 1;
+    int all = ram.wordMask();
     for (Bursts.Burst plan :
         Bursts.cheapest(ram.stale(all), new int[] {all}, burstCost, wordCost)) {
       burst(batch, plan.start(), ram.wanted(plan.start(), plan.units()));
-    }
-  }
-
-  protected final void storeWords(int address, int[] words) {
-    for (int i = 0; i < words.length; i++) {
-      ram.store(address + i, (1 << wordBits) - 1, words[i]);
-    }
-  }
-
-  protected final void requireRange(int address, int count) {
-    String last = Hex.bytes(ram.size() - 1);
-    if (address < 0 || address >= ram.size()) {
-      throw new InputException(
-          "Address "
-              + Hex.bytes(address)
-              + " is outside the RAM, which runs from 00 to "
-              + last
-              + " (hex).");
-    }
-    if (count < 1 || count > ram.size() - address) {
-      throw new InputException(
-          "From address "
-              + Hex.bytes(address)
-              + " the RAM has room for "
-              + Names.count(ram.size() - address, "value")
-              + ", not "
-              + count
-              + ". It ends at "
-              + last
-              + ".");
-    }
-  }
-
-  protected static void requireWidth(int[] data, int bits) {
-    for (int value : data) {
-      if (value < 0) {
-        throw new InputException(value + " is negative. Pass a Java byte as b & 0xFF.");
-      }
-      if (value >>> bits != 0) {
-        throw new InputException(
-            Hex.bytes(value)
-                + " is too large: this chip takes "
-                + (bits == 4 ? "nibbles, 0 to F" : "bytes, 00 to FF")
-                + ", with spaces between them.");
-      }
     }
   }
 

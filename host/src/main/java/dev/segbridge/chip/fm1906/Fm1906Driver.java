@@ -2,6 +2,7 @@ package dev.segbridge.chip.fm1906;
 
 import dev.segbridge.chip.driver.Batch;
 import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.CommandEffect;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.fm1906.Fm1906.Bias;
 import dev.segbridge.chip.fm1906.Fm1906.Command;
@@ -93,7 +94,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
   protected void burst(Batch batch, int address, int[] nibbles) {
     select(batch, header(WRITE_ID, address).then(Bits.lsbFirst(4, nibbles)));
     deselect(batch);
-    storeWords(address, nibbles);
+    ram.storeWords(address, nibbles);
   }
 
   @Override
@@ -122,7 +123,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
 
   @Override
   public int[] read(int address, int count) {
-    requireRange(address, count);
+    ram.requireRange(address, count);
     return transact(
             batch -> {
               select(batch, header(READ_ID, address));
@@ -135,7 +136,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
   /** The chip is static, so CS stays low while each nibble travels to the host and back. */
   @Override
   public int[] readModifyWrite(int address, int count, IntUnaryOperator change) {
-    requireRange(address, count);
+    ram.requireRange(address, count);
     int[] read = new int[count];
     transact(batch -> select(batch, header(WRITE_ID, address)));
     try {
@@ -143,7 +144,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
         read[i] = transact(batch -> shiftIn(batch, 4)).wordsLsbFirst(4)[0];
         int[] changed = {inMidTransfer(change, read[i]) & 0xF};
         transact(batch -> shiftOut(batch, Bits.lsbFirst(4, changed)));
-        storeWords(address + i, changed);
+        ram.storeWords(address + i, changed);
       }
     } finally {
       transact(Fm1906Driver::deselect);

@@ -2,6 +2,7 @@ package dev.segbridge.chip.fzh114;
 
 import dev.segbridge.chip.driver.Batch;
 import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.CommandEffect;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Setting;
@@ -59,7 +60,7 @@ final class Fzh114Driver extends Driver {
     } else {
       frame(batch, prefixed(address(grid), data));
     }
-    storeWords(grid, data);
+    ram.storeWords(grid, data);
   }
 
   @Override

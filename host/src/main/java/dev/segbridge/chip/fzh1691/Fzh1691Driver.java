@@ -3,7 +3,9 @@ package dev.segbridge.chip.fzh1691;
 import dev.segbridge.chip.driver.Acknowledging;
 import dev.segbridge.chip.driver.Batch;
 import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.CommandEffect;
 import dev.segbridge.chip.driver.Driver;
+import dev.segbridge.chip.driver.Shadow;
 import dev.segbridge.chip.driver.TwoWireFormat;
 import dev.segbridge.chip.fzh1691.Fzh1691.Bias;
 import dev.segbridge.chip.fzh1691.Fzh1691.Inversion;
@@ -75,8 +77,8 @@ final class Fzh1691Driver extends Driver implements Acknowledging {
 
   @Override
   protected void checkWrite(int address, int[] data) {
-    requireWidth(data, 8);
-    requireRange(address, 1);
+    Shadow.requireWidth(data, 8);
+    ram.requireRange(address, 1);
     if (data.length < 1 || data.length > LONGEST_WRITE) {
       throw new InputException(
           "A write takes 1 to " + LONGEST_WRITE + " bytes, not " + data.length + ".");

@@ -2,6 +2,7 @@ package dev.segbridge.chip.fzh181;
 
 import dev.segbridge.chip.driver.Batch;
 import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.driver.CommandEffect;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.driver.KeyScanning;
 import dev.segbridge.chip.spec.Cell;
@@ -99,7 +100,7 @@ final class Fzh181Driver extends Driver implements KeyScanning {
     } else {
       transfer(batch, prefixed(ADDRESS | address, data));
     }
-    storeWords(address, data);
+    ram.storeWords(address, data);
   }
 
   private void selectWriting(Batch batch) {
