@@ -77,9 +77,18 @@ final class Bl55077Driver extends Driver implements Acknowledging {
     Bl55077Slave.idle(program, bus);
   }
 
-  /** The mode decides how bytes fill RAM, so it goes first; dark, if it would show unknown RAM. */
   @Override
-  protected void prepare(Batch batch, @Nullable Settings before) {
+  protected void update(Batch batch, @Nullable Settings before, Runnable sendRam) {
+    selectMode(batch, before);
+    sendRam.run();
+    sendSettings(batch);
+  }
+
+  /**
+   * The mode decides how bytes fill RAM, so it is sent first. The display stays off until RAM is
+   * written.
+   */
+  private void selectMode(Batch batch, @Nullable Settings before) {
     if (before == null) {
       slaves = unknownSlaves(bus, settings());
     }
@@ -108,7 +117,7 @@ final class Bl55077Driver extends Driver implements Acknowledging {
 
   @Override
   protected void flushAlone(Batch batch) {
-    prepare(batch, null);
+    selectMode(batch, null);
     flush(batch);
     slaves.forEach(slave -> slave.send(batch));
   }
@@ -204,8 +213,7 @@ final class Bl55077Driver extends Driver implements Acknowledging {
     return slaves.get(column < slaves.get(0).columns ? 0 : 1);
   }
 
-  @Override
-  protected void finish(Batch batch, @Nullable Settings before) {
+  private void sendSettings(Batch batch) {
     for (Bl55077Slave slave : slaves) {
       slave.queueBank(Bl55077Commands.bankSelect(settings()));
       slave.queueBlink(Bl55077Commands.blink(settings()));

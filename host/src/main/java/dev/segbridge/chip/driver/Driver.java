@@ -37,8 +37,13 @@ public abstract class Driver {
   /** Takes the wires to their idle levels. */
   protected abstract void idle(PinProgram.Builder program);
 
-  /** Sends what must precede RAM. {@code before} is null when the chip's settings are unknown. */
-  protected void prepare(Batch batch, @Nullable Settings before) {}
+  /**
+   * Brings the chip to the current settings, in the datasheet's order. It must run {@code sendRam}
+   * once, before the command that turns the display on.
+   *
+   * @param before the settings that the chip has now; null if they are unknown
+   */
+  protected abstract void update(Batch batch, @Nullable Settings before, Runnable sendRam);
 
   /** Sends the stale RAM. */
   protected abstract void flush(Batch batch);
@@ -50,9 +55,6 @@ public abstract class Driver {
 
   /** Sends data as given, and records it in the shadow. */
   protected abstract void burst(Batch batch, int address, int[] data);
-
-  /** Sends what must follow RAM, above all the command that turns the display on. */
-  protected abstract void finish(Batch batch, @Nullable Settings before);
 
   /** The datasheet's commands by name. Those with fields take them from the current settings. */
   public abstract Map<String, Integer> commands();
@@ -117,13 +119,13 @@ public abstract class Driver {
   }
 
   public final void refresh() {
-    update(batch -> {});
+    sendChanges(batch -> {});
   }
 
   /** Sends raw data, changed or not. */
   public final void write(int address, int... data) {
     checkWrite(address, data);
-    update(batch -> burst(batch, address, data));
+    sendChanges(batch -> burst(batch, address, data));
   }
 
   protected void checkWrite(int address, int[] data) {
@@ -155,14 +157,16 @@ public abstract class Driver {
     applied = null;
   }
 
-  private void update(Consumer<Batch> afterFlush) {
+  private void sendChanges(Consumer<Batch> afterFlush) {
     transact(
-        batch -> {
-          prepare(batch, applied);
-          flush(batch);
-          afterFlush.accept(batch);
-          finish(batch, applied);
-        });
+        batch ->
+            update(
+                batch,
+                applied,
+                () -> {
+                  flush(batch);
+                  afterFlush.accept(batch);
+                }));
     applied = settings;
     ramWritten = true;
   }

@@ -76,12 +76,16 @@ final class Fm1906Driver extends Driver implements RamModifying {
 
   /** The datasheet advises a full initialisation, in case the power-on reset failed. */
   @Override
-  protected void prepare(Batch batch, @Nullable Settings before) {
+  protected void update(Batch batch, @Nullable Settings before, Runnable sendRam) {
     int bias = bias(settings());
     if (before == null || before.get(OSCILLATOR) != setting(OSCILLATOR)) {
       sendCommands(batch, new int[] {Command.NORMAL.code, setting(OSCILLATOR).code, bias});
     } else if (bias(before) != bias) {
       sendCommands(batch, new int[] {bias});
+    }
+    sendRam.run();
+    if (before == null || !Arrays.equals(power(before), power(settings()))) {
+      sendCommands(batch, power(settings()));
     }
   }
 
@@ -95,13 +99,6 @@ final class Fm1906Driver extends Driver implements RamModifying {
     select(batch, header(WRITE_ID, address).then(Bits.lsbFirst(4, nibbles)));
     deselect(batch);
     ram.storeWords(address, nibbles);
-  }
-
-  @Override
-  protected void finish(Batch batch, @Nullable Settings before) {
-    if (before == null || !Arrays.equals(power(before), power(settings()))) {
-      sendCommands(batch, power(settings()));
-    }
   }
 
   /** The bias generator goes off before the oscillator, and on after it. */

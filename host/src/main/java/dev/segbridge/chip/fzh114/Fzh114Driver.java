@@ -64,7 +64,8 @@ final class Fzh114Driver extends Driver {
   }
 
   @Override
-  protected void finish(Batch batch, @Nullable Settings before) {
+  protected void update(Batch batch, @Nullable Settings before, Runnable sendRam) {
+    sendRam.run();
     if (before == null || control(before) != control(settings())) {
       frame(batch, CONTROL, control(settings()));
     }

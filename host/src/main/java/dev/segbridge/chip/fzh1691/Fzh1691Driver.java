@@ -97,7 +97,8 @@ final class Fzh1691Driver extends Driver implements Acknowledging {
   }
 
   @Override
-  protected void finish(Batch batch, @Nullable Settings before) {
+  protected void update(Batch batch, @Nullable Settings before, Runnable sendRam) {
+    sendRam.run();
     if (before == null || control(before) != control(settings())) {
       transfer(batch, control(settings()));
     }

@@ -78,10 +78,20 @@ final class Fzh181Driver extends Driver implements KeyScanning {
   }
 
   @Override
-  protected void prepare(Batch batch, @Nullable Settings before) {
-
-    if (before == null || mode(before) != mode(settings())) {
-      transfer(batch, mode(settings()));
+  protected void update(Batch batch, @Nullable Settings before, Runnable sendRam) {
+    Settings now = settings();
+    boolean modeChanges = before == null || mode(before) != mode(now);
+    if (modeChanges) {
+      transfer(batch, mode(now));
+    }
+    sendRam.run();
+    if (before == null) {
+      // Send a data command even if no RAM was sent, because nothing else ends the test mode.
+      selectWriting(batch);
+    }
+    // A change of mode turns the display off, so the control command must follow it.
+    if (before == null || modeChanges || control(before) != control(now)) {
+      transfer(batch, control(now));
     }
   }
 
@@ -108,19 +118,6 @@ final class Fzh181Driver extends Driver implements KeyScanning {
     if (dataCommand != wanted) {
       transfer(batch, wanted);
       dataCommand = wanted;
-    }
-  }
-
-  /** A change of mode turns the display off, so the control command follows it. */
-  @Override
-  protected void finish(Batch batch, @Nullable Settings before) {
-    Settings now = settings();
-    if (before == null) {
-      // Even with no RAM to send: only a data command ends the test mode.
-      selectWriting(batch);
-    }
-    if (before == null || mode(before) != mode(now) || control(before) != control(now)) {
-      transfer(batch, control(now));
     }
   }
 
