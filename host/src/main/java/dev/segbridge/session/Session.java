@@ -22,7 +22,7 @@ import java.util.Set;
 public final class Session implements Controls, AutoCloseable {
 
   private final Setup setup;
-  private final BridgeConnection channel;
+  private final SessionBus bus;
   private Panel panel;
   private Driver driver;
   private boolean showsPattern;
@@ -30,11 +30,11 @@ public final class Session implements Controls, AutoCloseable {
   /** What text has lit. After a change of mode or panel, it may lie outside every digit. */
   private final Set<Cell> lettered = new HashSet<>();
 
-  private Session(Setup setup, boolean rehearsal) {
+  private Session(Setup setup, boolean dryRun) {
     this.setup = setup;
-    channel = new BridgeConnection(setup, rehearsal);
+    bus = new SessionBus(setup, dryRun);
     panel = setup.panel();
-    driver = panel.chip().driver(channel, panel.settings());
+    driver = panel.chip().driver(bus, panel.settings());
   }
 
   /** The bridge is opened at the first operation that needs it. */
@@ -48,12 +48,12 @@ public final class Session implements Controls, AutoCloseable {
   }
 
   public void connect() {
-    channel.bridge();
+    bus.connection().open();
   }
 
   /** False before the first use, and after a bridge has failed. */
   public boolean isConnected() {
-    return channel.isConnected();
+    return bus.connection().isConnected();
   }
 
   public Setup setup() {
@@ -148,9 +148,9 @@ public final class Session implements Controls, AutoCloseable {
    * Starts again with the first panel and settings, a blank picture, and a freshly powered chip.
    */
   public void restart() {
-    channel.replaceChip();
+    bus.replaceChip();
     panel = setup.panel();
-    driver = panel.chip().driver(channel, panel.settings());
+    driver = panel.chip().driver(bus, panel.settings());
     showsPattern = false;
   }
 
@@ -162,17 +162,17 @@ public final class Session implements Controls, AutoCloseable {
 
   /** Sets any clock, within the datasheet's limit or not; empty is the fastest that it allows. */
   public void clock(OptionalInt hertz) {
-    channel.clock(hertz);
+    bus.clock(hertz);
   }
 
   public void pause(long nanos) throws InterruptedException {
-    channel.pause(nanos);
+    bus.pause(nanos);
   }
 
   /** Fails unless the bridge is still there, and has not been reset. It moves no pin. */
   public void requireBridge() {
     try {
-      channel.run(new PinProgram(List.of()));
+      bus.run(new PinProgram(List.of()));
     } catch (BridgeException failure) {
       driver.forget();
       throw failure;
@@ -181,41 +181,41 @@ public final class Session implements Controls, AutoCloseable {
 
   /** Runs a program on the chip's wires, and says how long the bridge took over it. */
   public long time(PinProgram program) {
-    return channel.time(program);
+    return bus.time(program);
   }
 
   /** The cells of the panel that a sound unit would light now. */
   public Set<Cell> expected() {
     Set<Cell> lit = panel.cells();
-    lit.retainAll(channel.sound().visible());
+    lit.retainAll(bus.reference().visible());
     return lit;
   }
 
   /** The cells that light on the model's glass, given what came over its wires. */
   public Set<Cell> visible() {
-    return channel.board().visible();
+    return bus.unit().visible();
   }
 
   public ChipModel model() {
-    return channel.board().model();
+    return bus.unit().model();
   }
 
   /** Virtual time in the simulator, and real time otherwise. */
   public long nanoTime() {
-    return channel.nanoTime();
+    return bus.nanoTime();
   }
 
   /** Empty until a bridge has been opened. */
   public String firmware() {
-    return channel.firmware();
+    return bus.connection().firmware();
   }
 
   public LinkCounters counters() {
-    return channel.counters();
+    return bus.connection().counters();
   }
 
   @Override
   public void close() {
-    channel.close();
+    bus.close();
   }
 }
