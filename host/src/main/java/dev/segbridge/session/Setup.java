@@ -49,6 +49,11 @@ public record Setup(
     return new Setup(bridge, other, pins, supply, clockHertz, force, trace);
   }
 
+  /** Names the panel and the bridge, as in "fzh181 on sim (simulated)". */
+  public String describe() {
+    return panel.name() + " on " + bridge.text() + (bridge.simulated() ? " (simulated)" : "");
+  }
+
   /** Checks all that can be checked without opening anything, and says where the wires go. */
   public Wiring wiring() {
     Wiring wiring = bridge.kind().wire(panel.chip(), pins, supply);
