@@ -4,18 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.driver.Acknowledging;
+import dev.segbridge.chip.driver.Capability;
+import dev.segbridge.chip.driver.KeyScanning;
+import dev.segbridge.chip.driver.RamReading;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.file.Panels;
+import dev.segbridge.rig.ChipCatalog;
 import dev.segbridge.rig.Run;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** What every bridge must do with every chip, checked at the chip's own RAM. */
 public abstract class BridgeContract {
@@ -46,9 +51,15 @@ public abstract class BridgeContract {
     return attach(Chips.named(chip), Supply.HIGH_5V, faults);
   }
 
-  private Stream<DynamicTest> each(
-      List<String> chips, org.junit.jupiter.api.function.ThrowingConsumer<String> test) {
-    return DynamicTest.stream(chips.stream().filter(this::carries), chip -> chip, test);
+  /**
+   * Runs a test on one part of each family that this bridge supports, if {@code filter} accepts it.
+   */
+  private Stream<DynamicTest> each(Predicate<ChipType> filter, ThrowingConsumer<String> test) {
+    Stream<String> chips =
+        ChipCatalog.families().stream()
+            .filter(this::carries)
+            .filter(chip -> filter.test(Chips.named(chip)));
+    return DynamicTest.stream(chips, chip -> chip, test);
   }
 
   @TestFactory
@@ -61,12 +72,12 @@ public abstract class BridgeContract {
             "bl55077", "6 0 D E 7 C 6 5" + " 0".repeat(32),
             "fm1906", "0 0 6 0 0 0 B 0 D 0 F 0 4 0 6 0 6" + " 0".repeat(15));
     return each(
-        List.copyOf(new TreeSet<>(expected.keySet())),
+        chip -> true,
         chip -> {
           try (Fixture fixture = attach(chip, "")) {
             assertThat(fixture.cli("show 12.34 --vdd 5 --chip " + chip).ok().out())
                 .contains("\"12.34\"");
-            assertThat(fixture.chip().ram().dump()).isEqualTo(expected.get(chip));
+            assertThat(fixture.chip().ram().dump()).isEqualTo(ChipCatalog.expected(expected, chip));
             assertThat(Lettering.read(Panels.load(chip), fixture.chip().shown()))
                 .isEqualTo("12.34");
             assertThat(fixture.chip().findings()).isEmpty();
@@ -74,21 +85,33 @@ public abstract class BridgeContract {
         });
   }
 
+  /** With these faults, this command prints this text. */
+  private record Example(String faults, String command, String text) {}
+
   @TestFactory
-  Stream<DynamicTest> answersComeBack() {
+  Stream<DynamicTest> keysComeBack() {
+    return answersComeBack(
+        KeyScanning.class,
+        Map.of("fzh181", new Example("press=K2/KS1,press=K1/KS10", "keys", "K2/KS1 K1/KS10")));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> ramComesBack() {
+    return answersComeBack(
+        RamReading.class,
+        Map.of(
+            "fm1906", new Example("stuck=SEG4/COM0,stuck=SEG5/COM3", "read --at 3 4", "0 1 8 0")));
+  }
+
+  private Stream<DynamicTest> answersComeBack(
+      Class<? extends Capability> capability, Map<String, Example> examples) {
     return each(
-        List.of("fzh181", "fm1906"),
+        chip -> chip.has(capability),
         chip -> {
-          boolean keys = chip.equals("fzh181");
-          try (Fixture fixture =
-              attach(
-                  chip, keys ? "press=K2/KS1,press=K1/KS10" : "stuck=SEG4/COM0,stuck=SEG5/COM3")) {
-            String answer =
-                fixture
-                    .cli((keys ? "keys" : "read --at 3 4") + " --vdd 5 --chip " + chip)
-                    .ok()
-                    .out();
-            assertThat(answer.strip()).isEqualTo(keys ? "K2/KS1 K1/KS10" : "0 1 8 0");
+          Example example = ChipCatalog.expected(examples, chip);
+          try (Fixture fixture = attach(chip, example.faults())) {
+            String answer = fixture.cli(example.command() + " --vdd 5 --chip " + chip).ok().out();
+            assertThat(answer.strip()).isEqualTo(example.text());
             assertThat(fixture.chip().findings()).isEmpty();
           }
         });
@@ -96,13 +119,17 @@ public abstract class BridgeContract {
 
   @TestFactory
   Stream<DynamicTest> anAbsentChipFails() {
+    Example nack = new Example("absent", "clear", "NACK: byte 1");
+    Map<String, Example> examples =
+        Map.of(
+            "fzh181", new Example("absent", "keys", "floating"), "fzh1691", nack, "bl55077", nack);
     return each(
-        List.of("fzh181", "fzh1691", "bl55077"),
+        chip -> chip.has(Acknowledging.class) || chip.has(KeyScanning.class),
         chip -> {
-          try (Fixture fixture = attach(chip, "absent")) {
-            boolean keys = chip.equals("fzh181");
-            assertThat(fixture.cli((keys ? "keys" : "clear") + " --chip " + chip).exits(1).err())
-                .contains(keys ? "floating" : "NACK: byte 1");
+          Example example = ChipCatalog.expected(examples, chip);
+          try (Fixture fixture = attach(chip, example.faults())) {
+            assertThat(fixture.cli(example.command() + " --chip " + chip).exits(1).err())
+                .contains(example.text());
           }
         });
   }

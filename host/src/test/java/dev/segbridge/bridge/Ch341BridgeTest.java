@@ -26,7 +26,7 @@ class Ch341BridgeTest extends BridgeContract {
 
   @Override
   protected boolean carries(String chip) {
-    return !chip.equals("fzh114");
+    return Chips.named(chip).hasClock();
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.segbridge.Display;
 import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.bridge.uart.UartKind;
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.protocol.Bits;
@@ -30,7 +31,7 @@ class UartBridgeTest extends BridgeContract {
 
   @Override
   protected boolean carries(String chip) {
-    return chip.equals("fzh114");
+    return !Chips.named(chip).hasClock();
   }
 
   @Override

@@ -6,7 +6,12 @@ import dev.segbridge.Display;
 import dev.segbridge.bridge.Wiring;
 import dev.segbridge.bridge.serial.SerialKind;
 import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.driver.Acknowledging;
 import dev.segbridge.chip.driver.Bursts;
+import dev.segbridge.chip.driver.Capability;
+import dev.segbridge.chip.driver.KeyScanning;
+import dev.segbridge.chip.driver.RamReading;
+import dev.segbridge.chip.model.KeypadModel;
 import dev.segbridge.chip.model.Transaction;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Setting;
@@ -18,6 +23,7 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.Pins;
+import dev.segbridge.rig.ChipCatalog;
 import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.Sigrok;
@@ -38,27 +44,74 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class AllChipsTest {
   private static final List<String> STRAPS = List.of("address", "device", "chips");
 
+  static List<String> parts() {
+    return Chips.names();
+  }
+
+  static List<String> clockedParts() {
+    return parts().stream().filter(chip -> Chips.named(chip).hasClock()).toList();
+  }
+
+  @Provide
+  Arbitrary<String> anyPart() {
+    return Arbitraries.of(parts());
+  }
+
+  @Provide
+  Arbitrary<String> anyClockedPart() {
+    return Arbitraries.of(clockedParts());
+  }
+
+  @ParameterizedTest
+  @MethodSource("parts")
+  void aChipHasTheCapabilitiesOfItsDatasheet(String name) {
+    Map<String, Set<Class<?>>> datasheets =
+        Map.of(
+            "fzh181",
+            Set.of(KeyScanning.class),
+            "fzh114",
+            Set.of(),
+            "fzh1691",
+            Set.of(Acknowledging.class),
+            "bl55077",
+            Set.of(Acknowledging.class),
+            "fm1906",
+            Set.of(RamReading.class));
+    Set<Class<?>> expected = ChipCatalog.expected(datasheets, name);
+    DriverRig rig = DriverRig.of(name, "");
+    assertThat(rig.driver()).isExactlyInstanceOf(rig.chip.facts().driverClass());
+    for (Class<? extends Capability> type :
+        List.of(Acknowledging.class, KeyScanning.class, RamReading.class)) {
+      assertThat(rig.chip.has(type)).as(type.getSimpleName()).isEqualTo(expected.contains(type));
+    }
+    boolean scansKeys = expected.contains(KeyScanning.class);
+    assertThat(rig.board.model() instanceof KeypadModel).isEqualTo(scansKeys);
+    assertThat(rig.chip.keyNames().isEmpty()).isEqualTo(!scansKeys);
+  }
+
   /** Through the framed protocol: the model shows exactly what was asked, and finds nothing. */
   @Property(seed = "3", tries = 400)
   void anyPicturesAndSettingsReachTheModel(
-      @ForAll @IntRange(max = 9) int which, @ForAll long seed, @ForAll Supply supply) {
+      @ForAll("anyPart") String name, @ForAll long seed, @ForAll Supply supply) {
     Random random = new Random(seed);
-    ChipType chip = Chips.all().get(which);
+    ChipType chip = Chips.named(name);
     Settings start = Settings.DEFAULTS;
-    if (chip.wires().size() == 2 && chip.pinout().segPrefix().equals("S")) {
+    if (ChipCatalog.familyOf(name).equals("bl55077")) {
       start =
           chip.parseSettings(
               List.of(
@@ -119,30 +172,47 @@ class AllChipsTest {
     }
   }
 
-  @Property(seed = "4", tries = 60)
+  @Property(seed = "4", tries = 120)
   void anyClockAboveTheLimitIsCaught(
-      @ForAll @IntRange(max = 3) int which,
+      @ForAll("anyClockedPart") String chip,
       @ForAll @IntRange(min = 102, max = 500) int percent,
       @ForAll Supply supply) {
-    DriverRig rig =
-        new DriverRig(List.of("fzh181", "fzh1691", "bl55077", "fm1906").get(which), "", "", supply);
+    DriverRig rig = new DriverRig(chip, "", "", supply);
     int limit =
-        List.of(1_000_000, 1_250_000, 100_000, supply == Supply.HIGH_5V ? 300_000 : 150_000)
-            .get(which);
+        ChipCatalog.expected(
+            Map.of(
+                "fzh181",
+                1_000_000,
+                "fzh1691",
+                1_250_000,
+                "bl55077",
+                100_000,
+                "fm1906",
+                supply == Supply.HIGH_5V ? 300_000 : 150_000),
+            chip);
     rig.clock = OptionalInt.of(limit / 100 * percent);
     assertThat(rig.light().findings())
         .anyMatch(finding -> finding.matches("error at .*: .* is .*; the limit is at least .*"));
   }
 
-  /** Clocks in the longest transfer of a full refresh, at the datasheet's fastest rate. */
+  /** The clocks in the longest transfer of a full refresh, and the datasheet's fastest rate. */
+  private record LongestTransfer(int clocks, double hertz) {}
+
   @ParameterizedTest
-  @CsvSource({
-    "fzh181, 120, 1000000",
-    "fm1906, 137, 300000",
-    "bl55077, 207, 100000",
-    "fzh1691, 171, 12000"
-  })
-  void aFullRefreshIsWithinATenthOfTheLeastTime(String chip, int clocks, double hertz) {
+  @MethodSource("clockedParts")
+  void aFullRefreshIsWithinATenthOfTheLeastTime(String chip) {
+    LongestTransfer least =
+        ChipCatalog.expected(
+            Map.of(
+                "fzh181",
+                new LongestTransfer(120, 1_000_000),
+                "fm1906",
+                new LongestTransfer(137, 300_000),
+                "bl55077",
+                new LongestTransfer(207, 100_000),
+                "fzh1691",
+                new LongestTransfer(171, 12_000)),
+            chip);
     DriverRig rig = new DriverRig(chip, "", "", Supply.HIGH_5V).light();
     List<Transaction> frames = rig.take();
     long longest =
@@ -150,11 +220,11 @@ class AllChipsTest {
             .mapToLong(i -> frames.get(i).timeNanos() - frames.get(i - 1).timeNanos())
             .max()
             .orElseThrow();
-    assertThat(longest / (clocks * 1e9 / hertz)).isBetween(1.0, 1.10);
+    assertThat(longest / (least.clocks() * 1e9 / least.hertz())).isBetween(1.0, 1.10);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
+  @MethodSource("parts")
   void aRefreshIsOneRoundTrip(String chip) {
     try (Display display = Display.open("sim", chip)) {
       display.show("1234");
@@ -200,7 +270,7 @@ class AllChipsTest {
 
   @Tag("rig")
   @ParameterizedTest
-  @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
+  @MethodSource("dev.segbridge.rig.ChipCatalog#families")
   void sigrokReadsTheTrace(String chip, @TempDir Path folder) {
     Path trace = folder.resolve("trace.vcd");
     Run.cli(Sigrok.write(chip) + " --trace", trace).ok();
@@ -209,7 +279,7 @@ class AllChipsTest {
 
   /** A reset or a pulled cable lets every pin go, wherever the transfer had got to. */
   @ParameterizedTest
-  @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
+  @MethodSource("parts")
   void theFirstPictureAfterACutTransferIsRight(String chip) {
     Panel panel = Panels.load(chip);
     Wiring wiring = new SerialKind().wire(panel.chip(), "", Supply.UNKNOWN);
@@ -244,7 +314,7 @@ class AllChipsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fzh181", "fzh114", "fzh1691", "bl55077", "fm1906"})
+  @MethodSource("parts")
   void ourOwnTraceDecodesWithNoFinding(String chip, @TempDir Path folder) {
     Path trace = folder.resolve("trace.vcd");
     Run.cli("show 1234 --chip " + chip + " --trace", trace).ok();
@@ -252,14 +322,22 @@ class AllChipsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "fzh181, display-on",
-    "fzh114, display-on",
-    "fzh1691, run",
-    "bl55077, mode-set",
-    "fm1906, sys-en lcd-on"
-  })
-  void aCommandThatTurnsTheDisplayOnClearsRamFirst(String chip, String names) {
+  @MethodSource("parts")
+  void aCommandThatTurnsTheDisplayOnClearsRamFirst(String chip) {
+    String names =
+        ChipCatalog.expected(
+            Map.of(
+                "fzh181",
+                "display-on",
+                "fzh114",
+                "display-on",
+                "fzh1691",
+                "run",
+                "bl55077",
+                "mode-set",
+                "fm1906",
+                "sys-en lcd-on"),
+            chip);
     DriverRig rig = DriverRig.of(chip, "");
     rig.driver()
         .command(

@@ -29,11 +29,12 @@ public final class Sigrok {
               .replace("00", "0")
               .replace(" ", "");
       case "bl55077" -> i2c(trace);
-      default ->
+      case "fzh1691" ->
           Hex.bytes(
               Arrays.stream(Hex.parseAll(List.of(i2c(trace))))
                   .map(value -> Integer.reverse(value) >>> 24)
                   .toArray());
+      default -> throw new AssertionError("Add a sigrok decoder for " + chip);
     };
   }
 
@@ -68,13 +69,14 @@ public final class Sigrok {
       case "fzh114" -> "08" + " 00".repeat(6) + " 08 3F 06 18 1C";
       case "fzh1691" -> "C0" + " 00".repeat(18) + " C0 3F 06 33";
       case "bl55077" -> "70 40 70 E0 00" + " 00".repeat(20) + " 70 E0 00 3F 06 70 F8 F0 C8 68";
-      default ->
+      case "fm1906" ->
           ("100 111000110 000110000 001010010"
                   + " 101 000000"
                   + " 0000".repeat(32)
                   + " 101 000000 1100 0101"
                   + " 100 000000010 000000110")
               .replace(" ", "");
+      default -> throw new AssertionError("Add the expected bytes for " + chip);
     };
   }
 

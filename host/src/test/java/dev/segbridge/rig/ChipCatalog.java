@@ -1,0 +1,34 @@
+package dev.segbridge.rig;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.chip.catalog.Chips;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Gives tests their chips from the catalogue, so that a new chip is tested without being listed.
+ */
+public final class ChipCatalog {
+  private ChipCatalog() {}
+
+  /** The name of the first part of each family. */
+  public static List<String> families() {
+    return Chips.names().stream().map(ChipCatalog::familyOf).distinct().toList();
+  }
+
+  public static String familyOf(String chip) {
+    return Chips.all().stream()
+        .filter(part -> Chips.related(part, Chips.named(chip)))
+        .findFirst()
+        .orElseThrow()
+        .name();
+  }
+
+  /** The table's value for a part, or else for its family. The test fails if there is neither. */
+  public static <T> T expected(Map<String, T> table, String chip) {
+    T value = table.getOrDefault(chip, table.get(familyOf(chip)));
+    assertThat(value).as("the expected value for %s; add it from the datasheet", chip).isNotNull();
+    return value;
+  }
+}
