@@ -7,7 +7,7 @@ import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.driver.KeyScanning;
 import dev.segbridge.chip.driver.RamReading;
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.DriveLine;
@@ -149,7 +149,7 @@ public abstract class ChipType {
 
   public abstract Driver driver(Bus bus, Settings settings);
 
-  public abstract ChipModel model(Settings settings, Observer observer);
+  public abstract ChipModel model(Settings settings, ModelLog log);
 
   /** The chip's public, typed operations. */
   public abstract Object operations(Controls controls);

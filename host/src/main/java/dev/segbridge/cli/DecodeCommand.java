@@ -82,12 +82,12 @@ final class DecodeCommand {
     PrintWriter out = call.console().out();
     Decoder.Result result =
         decode.apply(
-            heard ->
+            transaction ->
                 out.println(
-                    column(Units.time(heard.timeNanos()))
-                        + heard.meaning()
+                    column(Units.time(transaction.timeNanos()))
+                        + transaction.meaning()
                         + "  ["
-                        + heard.data()
+                        + transaction.data()
                         + "]"));
     ChipModel model = result.model();
     out.println();
@@ -128,13 +128,13 @@ final class DecodeCommand {
       try {
         Decoder.Result result =
             decode.apply(
-                heard ->
+                transaction ->
                     Json.append(
                         json,
                         new Json()
-                            .put("time_ns", heard.timeNanos())
-                            .put("data", heard.data())
-                            .put("meaning", heard.meaning())));
+                            .put("time_ns", transaction.timeNanos())
+                            .put("data", transaction.data())
+                            .put("meaning", transaction.meaning())));
         ChipModel model = result.model();
         exit = exit(model);
         rest =

@@ -7,7 +7,7 @@ import dev.segbridge.capture.LevelSink;
 import dev.segbridge.capture.SampleGrid;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Finding;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Transaction;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
@@ -39,9 +39,9 @@ public final class Decoder implements LevelSink {
   private final long stepNanos;
   private final List<Long> earlyTimes = new ArrayList<>();
   private final List<Integer> earlyLevels = new ArrayList<>();
-  private @Nullable Observer observer;
+  private @Nullable ModelLog log;
   private @Nullable ChipModel model;
-  private boolean heardAny;
+  private boolean sawTransaction;
 
   private Decoder(
       Panel panel,
@@ -101,18 +101,18 @@ public final class Decoder implements LevelSink {
         statedHertz.isPresent()
             ? Math.max(stepNanos, (long) Math.ceil(1e9 / statedHertz.getAsLong()))
             : SampleGrid.periodNanos(edges, stepNanos);
-    observer =
-        Observer.ofCapture(
+    log =
+        ModelLog.ofCapture(
             supply,
             period,
             transaction -> {
-              heardAny = true;
+              sawTransaction = true;
               transactions.accept(transaction);
             });
     if (statedHertz.isEmpty() && period > stepNanos) {
-      observer.doubtSamplePeriod();
+      log.markSamplePeriodAsGuessed();
     }
-    ChipModel started = panel.chip().model(panel.settings(), observer);
+    ChipModel started = panel.chip().model(panel.settings(), log);
     for (int i = 0; i < earlyTimes.size(); i++) {
       started.levels(earlyTimes.get(i), earlyLevels.get(i));
     }
@@ -123,13 +123,13 @@ public final class Decoder implements LevelSink {
   private Result finish(long end) {
     ChipModel done = model == null ? start() : model;
     done.finish(end);
-    if (!heardAny) {
-      requireNonNull(observer)
+    if (!sawTransaction) {
+      requireNonNull(log)
           .warning("nothing", end, () -> "the capture holds no transfer; check --chip and --pins");
     }
-    long period = requireNonNull(observer).samplePeriodNanos();
+    long period = requireNonNull(log).samplePeriodNanos();
     if (shortestPulse() <= 2 * period && done.findings().stream().anyMatch(Finding::error)) {
-      observer.warning(
+      log.warning(
           "coarse",
           end,
           () ->
@@ -150,7 +150,7 @@ public final class Decoder implements LevelSink {
   private long shortestPulse() {
     int wire = 1 << Math.max(0, panel.chip().clockWire());
     long shortest = Long.MAX_VALUE;
-    long lastEdge = Observer.LONG_AGO;
+    long lastEdge = ModelLog.LONG_AGO;
     for (int i = 1; i < earlyTimes.size(); i++) {
       if (((earlyLevels.get(i) ^ earlyLevels.get(i - 1)) & wire) != 0) {
         shortest = Math.min(shortest, earlyTimes.get(i) - lastEdge);

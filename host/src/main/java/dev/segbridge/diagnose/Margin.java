@@ -69,7 +69,7 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
     session.clock(OptionalInt.of(Setup.SLOWEST_HERTZ));
     try {
       session.refresh();
-    } catch (ChipException silent) {
+    } catch (ChipException noAnswer) {
       // The next trial fails for the same reason, and is reported.
     }
   }

@@ -62,7 +62,7 @@ public final class SelfTest {
 
   static BridgeInfo run(String name, Transport transport, Consumer<Result> results) {
     SelfTest test = new SelfTest(name, transport);
-    Result pins = judged("the pins are free and separate", test.checkPins());
+    Result pins = resultOf("the pins are free and separate", test.checkPins());
     results.accept(pins);
     // The vectors drive pins high, which is not safe while something holds one low.
     if (pins.outcome() == Outcome.PASS) {
@@ -78,7 +78,7 @@ public final class SelfTest {
     return test.bridge.info();
   }
 
-  private static Result judged(String name, Optional<String> fault) {
+  private static Result resultOf(String name, Optional<String> fault) {
     return new Result(name, fault.isEmpty() ? Outcome.PASS : Outcome.FAIL, fault.orElse(""));
   }
 
@@ -129,10 +129,10 @@ public final class SelfTest {
       Optional<String> fault = exchange.judge(exchange(transport, exchange));
       if (fault.isPresent()) {
         drain();
-        return judged(vector.name(), fault);
+        return resultOf(vector.name(), fault);
       }
     }
-    return judged(vector.name(), Optional.empty());
+    return resultOf(vector.name(), Optional.empty());
   }
 
   private void drain() throws IOException {
@@ -146,10 +146,10 @@ public final class SelfTest {
     return collect(transport, exchange.reply().length() == 0 ? SILENCE_NANOS : REPLY_NANOS, 2);
   }
 
-  private static byte[] collect(Transport transport, long patience, int zerosWanted)
+  private static byte[] collect(Transport transport, long timeoutNanos, int zerosWanted)
       throws IOException {
     ByteArrayOutputStream received = new ByteArrayOutputStream();
-    long deadline = transport.nanoTime() + patience;
+    long deadline = transport.nanoTime() + timeoutNanos;
     for (int zeros = 0; zeros < zerosWanted && deadline - transport.nanoTime() > 0; ) {
       for (byte next : transport.read(deadline - transport.nanoTime())) {
         received.write(next);

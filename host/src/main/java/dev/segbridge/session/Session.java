@@ -28,7 +28,7 @@ public final class Session implements Controls, AutoCloseable {
   private boolean showsPattern;
 
   /** What text has lit. After a change of mode or panel, it may lie outside every digit. */
-  private final Set<Cell> lettered = new HashSet<>();
+  private final Set<Cell> textCells = new HashSet<>();
 
   private Session(Setup setup, boolean dryRun) {
     this.setup = setup;
@@ -75,7 +75,7 @@ public final class Session implements Controls, AutoCloseable {
     List<Cell> iconCells = icons.stream().map(panel::cell).toList();
     endPattern();
     eraseText();
-    lettered.addAll(lit);
+    textCells.addAll(lit);
     lit.forEach(cell -> driver.put(cell, true));
     iconCells.forEach(cell -> put(cell, true));
     driver.refresh();
@@ -85,15 +85,15 @@ public final class Session implements Controls, AutoCloseable {
     for (Digit digit : panel.digits()) {
       digit.segments().values().forEach(cell -> put(cell, false));
     }
-    if (!lettered.isEmpty()) {
+    if (!textCells.isEmpty()) {
       panel.chip().matrix(panel.settings()).cells().stream()
-          .filter(lettered::contains)
+          .filter(textCells::contains)
           .forEach(cell -> put(cell, false));
     }
   }
 
   private void put(Cell cell, boolean on) {
-    lettered.remove(cell);
+    textCells.remove(cell);
     driver.put(cell, on);
   }
 

@@ -3,7 +3,7 @@ package dev.segbridge.bridge;
 import dev.segbridge.capture.Capture;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.rig.Run;
@@ -22,7 +22,7 @@ class SimBridgeTest extends BridgeContract {
   protected Fixture attach(ChipType chip, Supply supply, String faults) {
     Path trace = folder.resolve("trace.vcd");
     ChipModel model =
-        chip.model(Settings.DEFAULTS, Observer.ofCapture(supply, 10, transaction -> {}));
+        chip.model(Settings.DEFAULTS, ModelLog.ofCapture(supply, 10, transaction -> {}));
     return new Fixture(
         line -> {
           // The command's chip model is gone when it ends, so we feed its trace to a new model.

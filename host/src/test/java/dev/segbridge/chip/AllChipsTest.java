@@ -7,7 +7,7 @@ import dev.segbridge.bridge.Wiring;
 import dev.segbridge.bridge.serial.SerialKind;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.driver.Acknowledging;
-import dev.segbridge.chip.driver.Bursts;
+import dev.segbridge.chip.driver.BurstPlanner;
 import dev.segbridge.chip.driver.Capability;
 import dev.segbridge.chip.driver.KeyScanning;
 import dev.segbridge.chip.driver.RamReading;
@@ -247,7 +247,7 @@ class AllChipsTest {
                 9 * Integer.bitCount(starts) + 20 * Integer.bitCount(starts & ~(starts << 3)));
       }
     }
-    List<Bursts.Burst> plan = Bursts.cheapest(stale, new int[] {7, 7, 3}, 20, 9);
+    List<BurstPlanner.Burst> plan = BurstPlanner.cheapest(stale, new int[] {7, 7, 3}, 20, 9);
     int planned =
         plan.stream()
             .flatMapToInt(

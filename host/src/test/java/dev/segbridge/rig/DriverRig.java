@@ -25,7 +25,7 @@ public final class DriverRig implements Bus, Controls {
   public final ChipType chip;
   public final SimulatedBoard board;
   public final List<PinProgram> programs = new ArrayList<>();
-  private final List<Transaction> heard = new ArrayList<>();
+  private final List<Transaction> transactions = new ArrayList<>();
   private final Wiring wiring;
   private final Driver driver;
   public OptionalInt clock = OptionalInt.empty();
@@ -40,7 +40,7 @@ public final class DriverRig implements Bus, Controls {
             start,
             Faults.parse(faults, Panel.reference(chip, start)),
             (time, levels) -> {},
-            heard::add);
+            transactions::add);
     driver = chip.driver(this, start);
   }
 
@@ -121,8 +121,8 @@ public final class DriverRig implements Bus, Controls {
   }
 
   public List<Transaction> take() {
-    List<Transaction> taken = List.copyOf(heard);
-    heard.clear();
+    List<Transaction> taken = List.copyOf(transactions);
+    transactions.clear();
     return taken;
   }
 

@@ -3,7 +3,7 @@ package dev.segbridge.rig;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Transaction;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
@@ -21,7 +21,7 @@ public final class Wave {
   public Wave(String chipName, Supply supply, long samplePeriod) {
     ChipType chip = Chips.named(chipName);
     wires = chip.wires();
-    model = chip.model(Settings.DEFAULTS, Observer.ofCapture(supply, samplePeriod, heard::add));
+    model = chip.model(Settings.DEFAULTS, ModelLog.ofCapture(supply, samplePeriod, heard::add));
     levels = (1 << wires.size()) - 1;
     model.levels(0, levels);
   }

@@ -2,7 +2,7 @@ package dev.segbridge.bridge.sim;
 
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.driver.KeyScanning;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Ram;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.DriveLine;
@@ -108,7 +108,7 @@ public record Faults(
     Ram ram =
         panel
             .chip()
-            .model(panel.settings(), Observer.ofSimulation(Supply.UNKNOWN, transaction -> {}))
+            .model(panel.settings(), ModelLog.ofSimulation(Supply.UNKNOWN, transaction -> {}))
             .ram();
     return panel.find(text).filter(ram.neverWritten()::contains).orElseGet(() -> panel.cell(text));
   }

@@ -4,7 +4,7 @@ import dev.segbridge.bridge.Wiring;
 import dev.segbridge.capture.LevelSink;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.KeypadModel;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Transaction;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Settings;
@@ -21,7 +21,7 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
   private final Wiring wiring;
   private final Faults faults;
   private final LevelSink trace;
-  private final Observer observer;
+  private final ModelLog log;
   private final int allWires;
   private final int clockWire;
   private final List<Boolean> samples = new ArrayList<>();
@@ -30,7 +30,7 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
   private int drivenLow;
   private int drivenHigh;
   private int levels;
-  private long lastClockSeen = Observer.LONG_AGO;
+  private long lastClockSeen = ModelLog.LONG_AGO;
   private boolean missingClock;
 
   public SimulatedBoard(
@@ -42,8 +42,8 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
     this.wiring = wiring;
     this.faults = faults;
     this.trace = trace;
-    observer = Observer.ofSimulation(wiring.supply(), transactions);
-    model = wiring.chip().model(settings, observer);
+    log = ModelLog.ofSimulation(wiring.supply(), transactions);
+    model = wiring.chip().model(settings, log);
     faults.stuckBits().forEach(model.ram()::stick);
     List<String> wires = wiring.chip().wires();
     clockWire = wiring.chip().clockWire();
@@ -92,8 +92,7 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
   @Override
   public void pause(long nanos) {
     if (nanos > 0 && (drivenHigh & model.pulledLow()) != 0) {
-      observer.error(
-          "fight", now, () -> "the bridge drives a wire high while the chip pulls it low");
+      log.error("fight", now, () -> "the bridge drives a wire high while the chip pulls it low");
     }
     now += nanos;
     model.advance(now);

@@ -12,11 +12,11 @@ import static dev.segbridge.chip.bl55077.Bl55077Slave.COLUMNS;
 
 import dev.segbridge.chip.driver.Acknowledging;
 import dev.segbridge.chip.driver.Batch;
-import dev.segbridge.chip.driver.Bursts;
+import dev.segbridge.chip.driver.BurstPlanner;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.CommandEffect;
 import dev.segbridge.chip.driver.Driver;
-import dev.segbridge.chip.driver.Shadow;
+import dev.segbridge.chip.driver.RamCache;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.error.InputException;
@@ -116,7 +116,7 @@ final class Bl55077Driver extends Driver implements Acknowledging {
   }
 
   @Override
-  protected void flushAlone(Batch batch) {
+  protected void flushBeforeRawCommands(Batch batch) {
     selectMode(batch, null);
     flush(batch);
     slaves.forEach(slave -> slave.send(batch));
@@ -125,22 +125,22 @@ final class Bl55077Driver extends Driver implements Acknowledging {
   private void flush(Batch batch, Bl55077Slave slave, int bank) {
     int mux = setting(MUX);
     int end = slave.firstColumn + slave.columns;
-    int[] stale = Arrays.copyOfRange(ram.stale(rows(bank)), slave.firstColumn, end);
-    if (mux == 3 && (stale[slave.columns - 1] & 4) != 0) {
+    int[] dirty = Arrays.copyOfRange(ram.dirty(rows(bank)), slave.firstColumn, end);
+    if (mux == 3 && (dirty[slave.columns - 1] & 4) != 0) {
       // In 1:3 only a byte that spills into the next chip reaches the last column's COM2.
       int mode = slave.mode();
       slave.queueMode(mode & ~MODE_BITS);
       write(batch, slave, end - 2, 4, 0, gather(end - 2, 4, 0, 1));
       slave.queueMode(mode);
-      stale = Arrays.copyOfRange(ram.stale(rows(bank)), slave.firstColumn, end);
+      dirty = Arrays.copyOfRange(ram.dirty(rows(bank)), slave.firstColumn, end);
     }
-    int[] reach = new int[step(mux)];
+    int[] unitMasks = new int[step(mux)];
     for (int bit = 0; bit < 8; bit++) {
-      reach[bit / mux] |= 1 << (2 * bank + bit % mux);
+      unitMasks[bit / mux] |= 1 << (2 * bank + bit % mux);
     }
     // In clocks: START, STOP, the address, the pointer, and in a cascade DEVICE SELECT.
     int burstCost = slave.columns > COLUMNS ? 29 : 20;
-    for (Bursts.Burst plan : Bursts.cheapest(stale, reach, burstCost, 9)) {
+    for (BurstPlanner.Burst plan : BurstPlanner.cheapest(dirty, unitMasks, burstCost, 9)) {
       int column = slave.firstColumn + plan.start();
       write(batch, slave, column, mux, bank, gather(column, mux, bank, plan.units()));
     }
@@ -176,7 +176,7 @@ final class Bl55077Driver extends Driver implements Acknowledging {
 
   @Override
   protected void checkWrite(int pointer, int[] data) {
-    Shadow.requireWidth(data, 8);
+    RamCache.requireWidth(data, 8);
     ram.requireRange(pointer, 1);
     Bl55077Slave slave = slaveOf(pointer);
     int step = step(setting(MUX));
@@ -198,14 +198,14 @@ final class Bl55077Driver extends Driver implements Acknowledging {
   }
 
   @Override
-  protected void burst(Batch batch, int pointer, int[] data) {
+  protected void writeRam(Batch batch, int pointer, int[] data) {
     Bl55077Slave slave = slaveOf(pointer);
     int mux = setting(MUX);
     int end = slave.firstColumn + slave.columns;
     int here = Math.min(data.length, (end - pointer) / step(mux));
     write(batch, slave, pointer, mux, setting(INPUT_BANK), Arrays.copyOf(data, here));
     if (here < data.length) {
-      burst(batch, end, Arrays.copyOfRange(data, here, data.length));
+      writeRam(batch, end, Arrays.copyOfRange(data, here, data.length));
     }
   }
 

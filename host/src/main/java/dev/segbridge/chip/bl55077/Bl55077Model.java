@@ -1,8 +1,8 @@
 package dev.segbridge.chip.bl55077;
 
-import dev.segbridge.chip.model.ClockWatch;
+import dev.segbridge.chip.model.ClockChecker;
 import dev.segbridge.chip.model.Limit;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Ram;
 import dev.segbridge.chip.model.TwoWireModel;
 import dev.segbridge.chip.spec.Cell;
@@ -61,48 +61,48 @@ final class Bl55077Model extends TwoWireModel {
   private final int chips;
   private final boolean hasSleep;
   private final List<Registers> bySa0 = List.of(new Registers(), new Registers());
-  private final List<String> told = new ArrayList<>();
+  private final List<String> meanings = new ArrayList<>();
   private int sa0 = -1;
   private boolean expectsCommand;
   private int dataBytes;
-  private long startedAt = Observer.LONG_AGO;
-  private long stoppedAt = Observer.LONG_AGO;
+  private long startedAt = ModelLog.LONG_AGO;
+  private long stoppedAt = ModelLog.LONG_AGO;
 
   /** The chips take the places from {@code firstPlace} on, a place being SA0 x 8 + A2..A0. */
-  Bl55077Model(Observer observer, int firstPlace, int chips, boolean hasSleep) {
+  Bl55077Model(ModelLog log, int firstPlace, int chips, boolean hasSleep) {
     super(
-        observer,
+        log,
         Ram.map(40 * chips, 4, Cell::new),
         Dialect.I2C,
-        new ClockWatch.Limits(4_700, 4_000, 10_000, 250, 0));
+        new ClockChecker.Limits(4_700, 4_000, 10_000, 250, 0));
     this.firstPlace = firstPlace;
     this.chips = chips;
     this.hasSleep = hasSleep;
     for (Registers registers : bySa0) {
-      registers.enabled = !observer.fromPowerOn();
+      registers.enabled = !log.fromPowerOn();
       // A capture that starts late has missed the DEVICE SELECT.
-      registers.subaddress = observer.fromPowerOn() ? 0 : firstPlace % 8;
+      registers.subaddress = log.fromPowerOn() ? 0 : firstPlace % 8;
     }
   }
 
   @Override
   protected void onStart(long time) {
-    observer.check(BUS_FREE, time, time - stoppedAt);
-    observer.check(START_SETUP, time, time - clock.lastRise());
+    log.check(BUS_FREE, time, time - stoppedAt);
+    log.check(START_SETUP, time, time - clock.lastRise());
     startedAt = time;
     sa0 = -1;
   }
 
   @Override
   protected void onClockFall(long time) {
-    if (clock.lastFall() == Observer.LONG_AGO) {
-      observer.check(START_HOLD, time, time - startedAt);
+    if (clock.lastFall() == ModelLog.LONG_AGO) {
+      log.check(START_HOLD, time, time - startedAt);
     }
   }
 
   @Override
   protected void onStop(long time) {
-    observer.check(STOP_SETUP, time, time - clock.lastRise());
+    log.check(STOP_SETUP, time, time - clock.lastRise());
     stoppedAt = time;
   }
 
@@ -110,7 +110,7 @@ final class Bl55077Model extends TwoWireModel {
   protected void onClockPeriod(long time, long period) {
     // The limit binds a transfer from the moment that it is known to be for a saving chip.
     if (sa0 >= 0 && bySa0.get(sa0).powerSave) {
-      observer.check(POWER_SAVE_PERIOD, time, period);
+      log.check(POWER_SAVE_PERIOD, time, period);
     }
   }
 
@@ -128,8 +128,8 @@ final class Bl55077Model extends TwoWireModel {
     }
     expectsCommand = bit(value, 7);
     String meaning = command(time, bySa0.get(sa0), value % 128);
-    if (told.size() < 32) {
-      told.add(meaning);
+    if (meanings.size() < 32) {
+      meanings.add(meaning);
     }
     return true;
   }
@@ -139,15 +139,15 @@ final class Bl55077Model extends TwoWireModel {
     boolean present = firstPlace < 8 * wanted + 8 && firstPlace + chips > 8 * wanted;
     sa0 = value >> 2 == 0b011100 && !bit(value, 0) && present ? wanted : -1;
     if (sa0 < 0) {
-      observer.warning("address", time, () -> strangeAddress(value));
+      log.warning("address", time, () -> describeWrongAddress(value));
     }
     expectsCommand = true;
     dataBytes = 0;
-    told.clear();
+    meanings.clear();
     return sa0 >= 0;
   }
 
-  private static String strangeAddress(int value) {
+  private static String describeWrongAddress(int value) {
     String seen =
         (bit(value, 0) ? "a read from" : "a write to")
             + " address 0x"
@@ -173,7 +173,7 @@ final class Bl55077Model extends TwoWireModel {
       chip.enabled = bit(code, 3);
       chip.halfBias = bit(code, 2);
       chip.commons = code % 4 == 0 ? 4 : code % 4;
-      light(time, chip.enabled);
+      setDisplayOn(time, chip.enabled);
       return "MODE SET " + chip.mode();
     } else if (code >> 3 == 0b1100) {
       chip.subaddress = code % 8;
@@ -214,7 +214,7 @@ final class Bl55077Model extends TwoWireModel {
       }
     }
     if (!stored) {
-      observer.warning(
+      log.warning(
           "deselected",
           time,
           () ->
@@ -231,12 +231,12 @@ final class Bl55077Model extends TwoWireModel {
     Registers chip = bySa0.get(sa0);
     chip.asleep = chip.sleepAtStop;
     if (dataBytes > 0) {
-      told.add("write " + Names.count(dataBytes, "byte"));
+      meanings.add("write " + Names.count(dataBytes, "byte"));
     }
     return "0x"
         + Hex.bytes(0x38 + sa0)
         + ": "
-        + (told.isEmpty() ? "address only" : String.join("; ", told));
+        + (meanings.isEmpty() ? "address only" : String.join("; ", meanings));
   }
 
   private Registers owner(Cell cell) {

@@ -26,7 +26,7 @@ final class Bl55077Slave {
   private static final int POWER_SAVE_HALF_NANOS = 20_500;
 
   private static final int UNKNOWN = -1;
-  private static final TwoWireFormat WIRES = new TwoWireFormat(true, Clocking.Ack.WHILE_HIGH);
+  private static final TwoWireFormat FORMAT = new TwoWireFormat(true, Clocking.Ack.WHILE_HIGH);
 
   /** The panel's columns that these chips hold. */
   final int firstColumn;
@@ -54,7 +54,7 @@ final class Bl55077Slave {
 
   static void idle(PinProgram.Builder program, Bus bus) {
     // The bus must be left alone for 1 ms after power-on.
-    WIRES.idle(program, 1_000_000, halfPeriodNanos(bus, true));
+    FORMAT.idle(program, 1_000_000, halfPeriodNanos(bus, true));
   }
 
   private static int halfPeriodNanos(Bus bus, boolean maySavePower) {
@@ -127,7 +127,7 @@ final class Bl55077Slave {
     }
     System.arraycopy(data, 0, bytes, 1 + commands, data.length);
     boolean savesPower = mode == UNKNOWN || (mode & LOW_POWER) != 0;
-    WIRES.transfer(
+    FORMAT.transfer(
         batch,
         halfPeriodNanos(bus, maySavePower || savesPower),
         bytes,

@@ -5,7 +5,7 @@ import dev.segbridge.chip.Controls;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Matrix;
@@ -139,12 +139,9 @@ public final class Bl55077Type extends ChipType {
   }
 
   @Override
-  public ChipModel model(Settings settings, Observer observer) {
+  public ChipModel model(Settings settings, ModelLog log) {
     return new Bl55077Model(
-        observer,
-        Bl55077Settings.firstPlace(settings),
-        settings.get(Bl55077Settings.CHIPS),
-        sleeps);
+        log, Bl55077Settings.firstPlace(settings), settings.get(Bl55077Settings.CHIPS), sleeps);
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Driver {
   protected final Bus bus;
-  protected final Shadow ram;
+  protected final RamCache ram;
 
   private Settings settings;
   private @Nullable Settings applied;
@@ -28,7 +28,7 @@ public abstract class Driver {
   protected Driver(Bus bus, Settings settings, int words, int wordBits) {
     this.bus = bus;
     this.settings = settings;
-    this.ram = new Shadow(words, wordBits);
+    this.ram = new RamCache(words, wordBits);
   }
 
   /** Where a cell is: the word's address times the word's width, plus the bit. */
@@ -49,12 +49,12 @@ public abstract class Driver {
   protected abstract void flush(Batch batch);
 
   /** Sends the stale RAM with as few settings as it can, so that raw commands stay in force. */
-  protected void flushAlone(Batch batch) {
+  protected void flushBeforeRawCommands(Batch batch) {
     flush(batch);
   }
 
   /** Sends data as given, and records it in the shadow. */
-  protected abstract void burst(Batch batch, int address, int[] data);
+  protected abstract void writeRam(Batch batch, int address, int[] data);
 
   /** The datasheet's commands by name. Those with fields take them from the current settings. */
   public abstract Map<String, Integer> commands();
@@ -73,12 +73,12 @@ public abstract class Driver {
 
   /** Takes effect at the next {@link #refresh}, as {@link #put} and {@link #blank} do. */
   public final void configure(Settings wanted) {
-    requireFree();
+    requireNoOpenTransfer();
     settings = wanted;
   }
 
   public final void put(Cell cell, boolean on) {
-    requireFree();
+    requireNoOpenTransfer();
     ram.wantBit(position(cell), on);
   }
 
@@ -87,7 +87,7 @@ public abstract class Driver {
   }
 
   public final void blank() {
-    requireFree();
+    requireNoOpenTransfer();
     for (int address = 0; address < ram.size(); address++) {
       ram.want(address, pictureBits(), 0);
     }
@@ -111,7 +111,7 @@ public abstract class Driver {
 
   /** From now on the chip is taken to be freshly powered. */
   public final void forget() {
-    requireFree();
+    requireNoOpenTransfer();
     ram.forget();
     applied = null;
     busIdle = false;
@@ -125,11 +125,11 @@ public abstract class Driver {
   /** Sends raw data, changed or not. */
   public final void write(int address, int... data) {
     checkWrite(address, data);
-    sendChanges(batch -> burst(batch, address, data));
+    sendChanges(batch -> writeRam(batch, address, data));
   }
 
   protected void checkWrite(int address, int[] data) {
-    Shadow.requireWidth(data, ram.wordBits());
+    RamCache.requireWidth(data, ram.wordBits());
     ram.requireRange(address, data.length);
   }
 
@@ -149,7 +149,7 @@ public abstract class Driver {
     transact(
         batch -> {
           if (fillsRam) {
-            flushAlone(batch);
+            flushBeforeRawCommands(batch);
           }
           sendCommands(batch, codes);
         });
@@ -173,7 +173,7 @@ public abstract class Driver {
 
   /** Builds one batch, runs it, and returns its samples. */
   protected final Bits transact(Consumer<Batch> build) {
-    requireFree();
+    requireNoOpenTransfer();
     Batch batch = new Batch();
     if (!busIdle) {
       idle(batch.program());
@@ -194,7 +194,7 @@ public abstract class Driver {
   }
 
   /** Runs a caller's code while the chip is selected, when any other bits would land in its RAM. */
-  protected final int inMidTransfer(IntUnaryOperator code, int value) {
+  protected final int callDuringTransfer(IntUnaryOperator code, int value) {
     midTransfer = true;
     try {
       return code.applyAsInt(value);
@@ -203,7 +203,7 @@ public abstract class Driver {
     }
   }
 
-  private void requireFree() {
+  private void requireNoOpenTransfer() {
     if (midTransfer) {
       throw new IllegalStateException("the display cannot be used from inside readModifyWrite");
     }
@@ -212,9 +212,9 @@ public abstract class Driver {
   /** {@link #flush} for chips that take one word a unit; costs are in bit times. */
   protected final void flushWords(Batch batch, int burstCost, int wordCost) {
     int all = ram.wordMask();
-    for (Bursts.Burst plan :
-        Bursts.cheapest(ram.stale(all), new int[] {all}, burstCost, wordCost)) {
-      burst(batch, plan.start(), ram.wanted(plan.start(), plan.units()));
+    for (BurstPlanner.Burst plan :
+        BurstPlanner.cheapest(ram.dirty(all), new int[] {all}, burstCost, wordCost)) {
+      writeRam(batch, plan.start(), ram.wanted(plan.start(), plan.units()));
     }
   }
 

@@ -95,7 +95,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
   }
 
   @Override
-  protected void burst(Batch batch, int address, int[] nibbles) {
+  protected void writeRam(Batch batch, int address, int[] nibbles) {
     select(batch, header(WRITE_ID, address).then(Bits.lsbFirst(4, nibbles)));
     deselect(batch);
     ram.storeWords(address, nibbles);
@@ -139,7 +139,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
     try {
       for (int i = 0; i < count; i++) {
         read[i] = transact(batch -> shiftIn(batch, 4)).wordsLsbFirst(4)[0];
-        int[] changed = {inMidTransfer(change, read[i]) & 0xF};
+        int[] changed = {callDuringTransfer(change, read[i]) & 0xF};
         transact(batch -> shiftOut(batch, Bits.lsbFirst(4, changed)));
         ram.storeWords(address + i, changed);
       }

@@ -1,11 +1,11 @@
 package dev.segbridge.chip.fm1906;
 
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.ClockWatch;
+import dev.segbridge.chip.model.ClockChecker;
 import dev.segbridge.chip.model.Limit;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Ram;
-import dev.segbridge.chip.model.Words;
+import dev.segbridge.chip.model.WordBuffer;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.text.Hex;
@@ -36,14 +36,14 @@ final class Fm1906Model extends ChipModel {
 
   private final boolean allPins;
   private final Fm1906CommandModel commands;
-  private final ClockWatch writeClock;
-  private final ClockWatch readClock;
-  private final Words written = new Words();
-  private final Words read = new Words();
-  private final List<String> told = new ArrayList<>();
+  private final ClockChecker writeClock;
+  private final ClockChecker readClock;
+  private final WordBuffer written = new WordBuffer();
+  private final WordBuffer read = new WordBuffer();
+  private final List<String> meanings = new ArrayList<>();
   private Phase phase = Phase.IDLE;
   private long selectedAt;
-  private long deselectedAt = Observer.LONG_AGO;
+  private long deselectedAt = ModelLog.LONG_AGO;
   private boolean readOnly;
   private int firstAddress;
   private int address;
@@ -53,16 +53,16 @@ final class Fm1906Model extends ChipModel {
   private int nibbleRead;
   private boolean pulling;
 
-  Fm1906Model(Observer observer, boolean allPins) {
-    super(observer, Ram.map(32, 4, Cell::new));
+  Fm1906Model(ModelLog log, boolean allPins) {
+    super(log, Ram.map(32, 4, Cell::new));
     this.allPins = allPins;
-    commands = new Fm1906CommandModel(observer.fromPowerOn(), allPins);
-    ClockWatch.Limits at300k = new ClockWatch.Limits(1_670, 1_670, 3_333, 120, 120);
-    ClockWatch.Limits at150k = new ClockWatch.Limits(3_340, 3_340, 6_666, 120, 120);
-    ClockWatch.Limits at75k = new ClockWatch.Limits(6_670, 6_670, 13_333, 120, 120);
-    boolean fiveVolts = observer.supply() == Supply.HIGH_5V;
-    writeClock = new ClockWatch(observer, "WR", "DATA", fiveVolts ? at300k : at150k);
-    readClock = new ClockWatch(observer, "RD", "DATA", fiveVolts ? at150k : at75k);
+    commands = new Fm1906CommandModel(log.fromPowerOn(), allPins);
+    ClockChecker.Limits at300k = new ClockChecker.Limits(1_670, 1_670, 3_333, 120, 120);
+    ClockChecker.Limits at150k = new ClockChecker.Limits(3_340, 3_340, 6_666, 120, 120);
+    ClockChecker.Limits at75k = new ClockChecker.Limits(6_670, 6_670, 13_333, 120, 120);
+    boolean fiveVolts = log.supply() == Supply.HIGH_5V;
+    writeClock = new ClockChecker(log, "WR", "DATA", fiveVolts ? at300k : at150k);
+    readClock = new ClockChecker(log, "RD", "DATA", fiveVolts ? at150k : at75k);
   }
 
   @Override
@@ -85,8 +85,7 @@ final class Fm1906Model extends ChipModel {
     }
     if (bit(changed, CS) && bit(levels, CS)) {
       if (phase != Phase.IDLE) {
-        observer.check(
-            SELECT_HOLD, time, time - Math.max(writeClock.lastRise(), readClock.lastRise()));
+        log.check(SELECT_HOLD, time, time - Math.max(writeClock.lastRise(), readClock.lastRise()));
         if (bits != 0 || bitsRead != 0) {
           malformed(
               "partial",
@@ -103,7 +102,7 @@ final class Fm1906Model extends ChipModel {
 
   private void clockEdge(long time, int changed, int levels) {
     if (bit(changed & levels, WR) || bit(changed & levels, RD)) {
-      observer.check(SELECT_SETUP, time, time - selectedAt);
+      log.check(SELECT_SETUP, time, time - selectedAt);
     }
     if (bit(changed, WR) && bit(levels, WR)) {
       writeClock.rise(time, true);
@@ -122,12 +121,12 @@ final class Fm1906Model extends ChipModel {
   }
 
   private void select(long time) {
-    observer.check(RESET_PULSE, time, time - deselectedAt);
+    log.check(RESET_PULSE, time, time - deselectedAt);
     writeClock.restart();
     readClock.restart();
     written.clear();
     read.clear();
-    told.clear();
+    meanings.clear();
     selectedAt = time;
     bitsRead = 0;
     nibbleRead = 0;
@@ -179,16 +178,16 @@ final class Fm1906Model extends ChipModel {
     } else if (name.equals("TEST")) {
       testMode(time);
     } else if (!commands.hasClock()) {
-      observer.warning(
+      log.warning(
           "clock",
           time,
           () -> "a clock source is chosen that the FM1906 has no pin for, which stops the display");
     }
-    if (name.startsWith("LCD") || commands.drivesGlass() != isLit()) {
-      light(time, commands.drivesGlass());
+    if (name.startsWith("LCD") || commands.drivesGlass() != isDisplayOn()) {
+      setDisplayOn(time, commands.drivesGlass());
     }
-    if (told.size() < 64) {
-      told.add(name);
+    if (meanings.size() < 64) {
+      meanings.add(name);
     }
   }
 
@@ -206,16 +205,16 @@ final class Fm1906Model extends ChipModel {
   /** In READ the address moves on after each nibble; in READ-MODIFY-WRITE, after the write. */
   private void bitWasRead(long time, boolean high) {
     if (phase != Phase.NIBBLES) {
-      observer.warning("stray read", time, () -> "RD is pulsed before an address was given");
+      log.warning("stray read", time, () -> "RD is pulsed before an address was given");
       return;
     }
     nibbleRead |= (high ? 1 : 0) << bitsRead;
     boolean valid = inRam(time);
     Cell cell = new Cell(address, bitsRead);
-    if (valid && !ram.isWritten(cell) && !observer.fromPowerOn()) {
+    if (valid && !ram.isWritten(cell) && !log.fromPowerOn()) {
       ram.store(cell, high);
     } else if (valid && ram.isWritten(cell) && ram.get(cell) != high) {
-      observer.warning(
+      log.warning(
           "read-back",
           time,
           () -> "SEG" + cell.seg() + "/COM" + cell.com() + " reads back other than it was written");
@@ -230,7 +229,7 @@ final class Fm1906Model extends ChipModel {
 
   private boolean inRam(long time) {
     if (address >= 32) {
-      observer.warning(
+      log.warning(
           "address",
           time,
           () -> "an address past 1F is used; the datasheet does not say what that does");
@@ -240,13 +239,13 @@ final class Fm1906Model extends ChipModel {
 
   private void deselect() {
     if (phase == Phase.COMMANDS) {
-      observer.transaction(selectedAt, ("100 " + written.hex(2)).strip(), String.join("; ", told));
+      log.transaction(selectedAt, ("100 " + written.hex(2)).strip(), String.join("; ", meanings));
     } else if (phase == Phase.NIBBLES) {
       String at = Hex.bytes(firstAddress);
-      Words moved = readOnly ? read : written;
+      WordBuffer moved = readOnly ? read : written;
       String mode = readOnly ? "READ" : read.count() > 0 ? "READ-MODIFY-WRITE" : "WRITE";
       String was = !readOnly && read.count() > 0 ? ", read as " + read.hex(1) : "";
-      observer.transaction(
+      log.transaction(
           selectedAt,
           ((readOnly ? "110 " : "101 ") + at + " " + moved.hex(1)).strip(),
           mode + " address " + at + ": " + Names.count(moved.count(), "nibble") + was);

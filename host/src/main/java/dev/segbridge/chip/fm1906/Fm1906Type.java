@@ -5,7 +5,7 @@ import dev.segbridge.chip.Controls;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Matrix;
@@ -90,8 +90,8 @@ public final class Fm1906Type extends ChipType {
   }
 
   @Override
-  public ChipModel model(Settings settings, Observer observer) {
-    return new Fm1906Model(observer, allPins);
+  public ChipModel model(Settings settings, ModelLog log) {
+    return new Fm1906Model(log, allPins);
   }
 
   @Override

@@ -52,7 +52,7 @@ final class Fzh114Driver extends Driver {
   }
 
   @Override
-  protected void burst(Batch batch, int grid, int[] data) {
+  protected void writeRam(Batch batch, int grid, int[] data) {
     if (setting(FIXED)) {
       for (int i = 0; i < data.length; i++) {
         frame(batch, address(grid + i), data[i]);

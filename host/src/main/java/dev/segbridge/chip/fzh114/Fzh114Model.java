@@ -1,9 +1,9 @@
 package dev.segbridge.chip.fzh114;
 
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Ram;
-import dev.segbridge.chip.model.Words;
+import dev.segbridge.chip.model.WordBuffer;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
@@ -24,20 +24,20 @@ final class Fzh114Model extends ChipModel {
   private final UartBurst burst = new UartBurst();
 
   /** A burst that starts before this time may be the tail of a frame that was not captured. */
-  private long suspectUntil = Observer.LONG_AGO;
+  private long suspectUntil = ModelLog.LONG_AGO;
 
   private boolean sixGrids;
   private boolean layoutKnown;
   private int duty;
   private int current = 1;
 
-  Fzh114Model(Observer observer) {
-    super(observer, Ram.map(6, 8, (grid, bit) -> new Cell(bit + 1, grid + 1)));
+  Fzh114Model(ModelLog log) {
+    super(log, Ram.map(6, 8, (grid, bit) -> new Cell(bit + 1, grid + 1)));
   }
 
   @Override
   protected void begin(long time, int levels) {
-    if (!observer.fromPowerOn()) {
+    if (!log.fromPowerOn()) {
       suspectUntil = time + 11 * LONGEST_BIT + LONGEST_INNER_IDLE;
     }
   }
@@ -58,7 +58,7 @@ final class Fzh114Model extends ChipModel {
     if (!burst.isEmpty() && burst.endsHigh() && time - burst.lastEdge() > LATCH_IDLE) {
       List<UartBurst.Symbol> symbols = burst.read(bitNanos(), UartBurst.Format.ODD);
       long idle = time - symbols.get(symbols.size() - 1).end();
-      if (!observer.surelyBelow(idle, LATCH_IDLE + 1)) {
+      if (!log.isCertainlyBelow(idle, LATCH_IDLE + 1)) {
         latch();
       }
     }
@@ -70,7 +70,7 @@ final class Fzh114Model extends ChipModel {
     if (!burst.isEmpty()) {
       List<UartBurst.Symbol> symbols = burst.read(bitNanos(), UartBurst.Format.ODD);
       if (burst.endsHigh() && symbols.get(symbols.size() - 1).parityOk()) {
-        observer.warning(
+        log.warning(
             "unlatched",
             time,
             () ->
@@ -106,16 +106,16 @@ final class Fzh114Model extends ChipModel {
     long start = burst.start();
     long bit = bitNanos();
     List<UartBurst.Symbol> symbols = burst.read(bit, UartBurst.Format.ODD);
-    boolean sound = burst.readsCleanly(bit, UartBurst.Format.ODD);
-    Words bytes = new Words();
+    boolean wellFormed = burst.readsCleanly(bit, UartBurst.Format.ODD);
+    WordBuffer bytes = new WordBuffer();
     symbols.forEach(symbol -> bytes.add(symbol.value()));
-    long slack = observer.samplePeriodNanos() / 4;
+    long slack = log.samplePeriodNanos() / 4;
     boolean inRange = bit + slack >= SHORTEST_BIT && bit - slack <= LONGEST_BIT;
     if (isTailOfAMissedFrame(bit, bytes)) {
       beganInMidFrame(start);
     } else {
       if (!inRange) {
-        observer.error(
+        log.error(
             "rate",
             start,
             () ->
@@ -125,21 +125,21 @@ final class Fzh114Model extends ChipModel {
                     + 1_000_000_000L / bit
                     + " baud); the limits are 47 us to 57 us (19200 baud)");
       }
-      if (!sound) {
+      if (!wellFormed) {
         malformed("character", start, characterFault(bit, symbols));
       }
-      if (sound && inRange) {
+      if (wellFormed && inRange) {
         burst.eachPulse(symbols, bit, this::checkPulse);
       }
       checkGaps(symbols);
-      String meaning = sound && inRange ? apply(start, bytes) : "unreadable frame, ignored";
-      observer.transaction(start, bytes.hex(2), meaning);
+      String meaning = wellFormed && inRange ? apply(start, bytes) : "unreadable frame, ignored";
+      log.transaction(start, bytes.hex(2), meaning);
     }
     burst.clear();
   }
 
   /** A tail is early and short, is at about the right rate, and reads as no frame in any format. */
-  private boolean isTailOfAMissedFrame(long bit, Words bytes) {
+  private boolean isTailOfAMissedFrame(long bit, WordBuffer bytes) {
     boolean startsFrame =
         bytes.count() > 1 && (GRID_COMMANDS.contains(bytes.get(0)) || bytes.get(0) == 0x18);
     return burst.start() < suspectUntil
@@ -164,9 +164,9 @@ final class Fzh114Model extends ChipModel {
 
   /** Software that makes its own bits can start at the right rate, and then stray. */
   private void checkPulse(long start, long nanos, long bits, boolean open) {
-    if (observer.surelyBelow(nanos, bits * SHORTEST_BIT)
-        || (!open && observer.surelyBelow(bits * LONGEST_BIT, nanos))) {
-      observer.error(
+    if (log.isCertainlyBelow(nanos, bits * SHORTEST_BIT)
+        || (!open && log.isCertainlyBelow(bits * LONGEST_BIT, nanos))) {
+      log.error(
           "bit time",
           start,
           () ->
@@ -179,8 +179,8 @@ final class Fzh114Model extends ChipModel {
   private void checkGaps(List<UartBurst.Symbol> symbols) {
     for (int i = 1; i < symbols.size(); i++) {
       long idle = symbols.get(i).start() - symbols.get(i - 1).end();
-      if (observer.surelyBelow(LONGEST_INNER_IDLE, idle)) {
-        observer.error(
+      if (log.isCertainlyBelow(LONGEST_INNER_IDLE, idle)) {
+        log.error(
             "gap",
             symbols.get(i).start(),
             () ->
@@ -191,19 +191,19 @@ final class Fzh114Model extends ChipModel {
     }
   }
 
-  private String apply(long time, Words bytes) {
+  private String apply(long time, WordBuffer bytes) {
     int command = bytes.get(0);
     int grid = GRID_COMMANDS.indexOf(command);
     if (command == 0x18 && bytes.count() >= 2) {
       if (bytes.count() > 2) {
-        observer.warning("long control", time, () -> "bytes after the control byte are ignored");
+        log.warning("long control", time, () -> "bytes after the control byte are ignored");
       }
       int control = bytes.get(1);
-      duty = weigh(control, 7, 4);
-      current = 1 + weigh(control, 3, 3);
+      duty = reversedField(control, 7, 4);
+      current = 1 + reversedField(control, 3, 3);
       sixGrids = bit(control, 0);
       layoutKnown = true;
-      light(time, duty > 0);
+      setDisplayOn(time, duty > 0);
       return "display control: " + state();
     }
     if (grid < 0) {
@@ -220,13 +220,13 @@ final class Fzh114Model extends ChipModel {
       ram.storeWord(grid + i, bytes.get(1 + i));
     }
     if (stored < bytes.count() - 1) {
-      observer.warning("surplus", time, () -> "data past GR6 is dropped");
+      log.warning("surplus", time, () -> "data past GR6 is dropped");
     }
     return "address GR" + (grid + 1) + ": write " + Names.count(stored, "byte");
   }
 
   /** In the datasheet's table the highest bit of a field weighs 1, the next 2, and so on. */
-  private static int weigh(int control, int highestBit, int bits) {
+  private static int reversedField(int control, int highestBit, int bits) {
     int sum = 0;
     for (int i = 0; i < bits; i++) {
       sum += bit(control, highestBit - i) ? 1 << i : 0;

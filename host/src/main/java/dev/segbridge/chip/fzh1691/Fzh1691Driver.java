@@ -5,7 +5,7 @@ import dev.segbridge.chip.driver.Batch;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.CommandEffect;
 import dev.segbridge.chip.driver.Driver;
-import dev.segbridge.chip.driver.Shadow;
+import dev.segbridge.chip.driver.RamCache;
 import dev.segbridge.chip.driver.TwoWireFormat;
 import dev.segbridge.chip.fzh1691.Fzh1691.Bias;
 import dev.segbridge.chip.fzh1691.Fzh1691.Inversion;
@@ -43,7 +43,7 @@ final class Fzh1691Driver extends Driver implements Acknowledging {
 
   static final int RATED_HERTZ = 12_000;
 
-  private static final TwoWireFormat WIRES = new TwoWireFormat(false, Clocking.Ack.WHILE_LOW);
+  private static final TwoWireFormat FORMAT = new TwoWireFormat(false, Clocking.Ack.WHILE_LOW);
   private static final int TEST = 0x40;
   private static final int RUN = 0x20;
   private static final int FRAME = 0x10;
@@ -67,7 +67,7 @@ final class Fzh1691Driver extends Driver implements Acknowledging {
   @Override
   protected void idle(PinProgram.Builder program) {
     int half = bus.halfPeriodNanos(RATED_HERTZ);
-    WIRES.idle(program, half, half);
+    FORMAT.idle(program, half, half);
   }
 
   @Override
@@ -77,7 +77,7 @@ final class Fzh1691Driver extends Driver implements Acknowledging {
 
   @Override
   protected void checkWrite(int address, int[] data) {
-    Shadow.requireWidth(data, 8);
+    RamCache.requireWidth(data, 8);
     ram.requireRange(address, 1);
     if (data.length < 1 || data.length > LONGEST_WRITE) {
       throw new InputException(
@@ -86,7 +86,7 @@ final class Fzh1691Driver extends Driver implements Acknowledging {
   }
 
   @Override
-  protected void burst(Batch batch, int address, int[] data) {
+  protected void writeRam(Batch batch, int address, int[] data) {
     transfer(batch, prefixed(DATA | address, data));
     for (int i = 0; i < data.length; i++) {
       int target = (address + i) % ADDRESSES;
@@ -158,7 +158,7 @@ final class Fzh1691Driver extends Driver implements Acknowledging {
   }
 
   private void transfer(Batch batch, int... bytes) {
-    WIRES.transfer(
+    FORMAT.transfer(
         batch,
         bus.halfPeriodNanos(RATED_HERTZ),
         bytes,

@@ -1,7 +1,7 @@
 package dev.segbridge.chip.fzh1691;
 
-import dev.segbridge.chip.model.ClockWatch;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ClockChecker;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Ram;
 import dev.segbridge.chip.model.TwoWireModel;
 import dev.segbridge.chip.spec.Cell;
@@ -19,18 +19,18 @@ final class Fzh1691Model extends TwoWireModel {
   private int control = -1;
   private int address;
 
-  Fzh1691Model(Observer observer) {
+  Fzh1691Model(ModelLog log) {
     super(
-        observer,
+        log,
         Ram.map(18, 8, (address, bit) -> new Cell(2 * address + bit / 4, bit % 4)),
         Dialect.EARLY_ACK,
-        new ClockWatch.Limits(400, 400, 0, 100, 100));
+        new ClockChecker.Limits(400, 400, 0, 100, 100));
   }
 
   @Override
   protected void onClockPeriod(long time, long period) {
-    if (observer.surelyBelow(period, PERIOD_AT_12_KHZ)) {
-      observer.warning(
+    if (log.isCertainlyBelow(period, PERIOD_AT_12_KHZ)) {
+      log.warning(
           "rate",
           time,
           () ->
@@ -54,20 +54,20 @@ final class Fzh1691Model extends TwoWireModel {
       if (bit(value, 6)) {
         testMode(time);
       }
-      light(time, bit(value, 5));
+      setDisplayOn(time, bit(value, 5));
     }
     return true;
   }
 
   private void data(long time, int value) {
     if (!isDataCommand(bytes.get(0))) {
-      observer.warning("surplus", time, () -> "bytes follow a command that takes none");
+      log.warning("surplus", time, () -> "bytes follow a command that takes none");
       return;
     }
     if (address < ram.size()) {
       ram.storeWord(address, value);
     } else {
-      observer.warning(
+      log.warning(
           "dummy",
           time,
           () -> "addresses 12 to 1F store nothing; after 1F the address wraps to 00");

@@ -5,7 +5,7 @@ import dev.segbridge.chip.Controls;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.Matrix;
 import dev.segbridge.chip.spec.Pinout;
@@ -65,8 +65,8 @@ public final class Fzh1691Type extends ChipType {
   }
 
   @Override
-  public ChipModel model(Settings settings, Observer observer) {
-    return new Fzh1691Model(observer);
+  public ChipModel model(Settings settings, ModelLog log) {
+    return new Fzh1691Model(log);
   }
 
   @Override

@@ -101,7 +101,7 @@ final class Fzh181Driver extends Driver implements KeyScanning {
   }
 
   @Override
-  protected void burst(Batch batch, int address, int[] data) {
+  protected void writeRam(Batch batch, int address, int[] data) {
     selectWriting(batch);
     if (setting(FIXED)) {
       for (int i = 0; i < data.length; i++) {

@@ -1,12 +1,12 @@
 package dev.segbridge.chip.fzh181;
 
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.ClockWatch;
+import dev.segbridge.chip.model.ClockChecker;
 import dev.segbridge.chip.model.KeypadModel;
 import dev.segbridge.chip.model.Limit;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Ram;
-import dev.segbridge.chip.model.Words;
+import dev.segbridge.chip.model.WordBuffer;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
@@ -24,12 +24,12 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
   private static final Limit KEY_WAIT = new Limit("the wait before key data", 1_000);
   private static final int[] SIXTEENTHS = {1, 2, 4, 10, 11, 12, 13, 14};
 
-  private final ClockWatch clock;
-  private final Words bytes = new Words();
+  private final ClockChecker clock;
+  private final WordBuffer bytes = new WordBuffer();
   private final int[] keyBytes = new int[5];
   private boolean selected;
   private long selectedAt;
-  private long deselectedAt = Observer.LONG_AGO;
+  private long deselectedAt = ModelLog.LONG_AGO;
   private int bits;
   private int shifted;
   private boolean answering;
@@ -42,16 +42,15 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
   private int address;
   private int level;
 
-  Fzh181Model(Observer observer) {
-    super(observer, Ram.map(14, 8, Fzh181Model::cellAt));
-    clock =
-        new ClockWatch(observer, "CLK", "DIO", new ClockWatch.Limits(400, 400, 1_000, 100, 100));
-    gridsKnown = observer.fromPowerOn();
+  Fzh181Model(ModelLog log) {
+    super(log, Ram.map(14, 8, Fzh181Model::cellAt));
+    clock = new ClockChecker(log, "CLK", "DIO", new ClockChecker.Limits(400, 400, 1_000, 100, 100));
+    gridsKnown = log.fromPowerOn();
   }
 
   private static Cell cellAt(int address, int bit) {
     int seg = address % 2 == 0 ? 1 + bit : 9 + bit;
-    return seg == 11 || seg > 14 ? Ram.HOLE : new Cell(seg, 1 + address / 2);
+    return seg == 11 || seg > 14 ? Ram.NO_CELL : new Cell(seg, 1 + address / 2);
   }
 
   @Override
@@ -79,7 +78,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
     }
     if (bit(changed, STB) && bit(levels, STB)) {
       if (selected) {
-        observer.check(CLOCK_TO_STROBE, time, time - clock.lastRise());
+        log.check(CLOCK_TO_STROBE, time, time - clock.lastRise());
         if (bits != 0) {
           malformed(
               "partial byte",
@@ -93,7 +92,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
   }
 
   private void select(long time) {
-    observer.check(STROBE_WIDTH, time, time - deselectedAt);
+    log.check(STROBE_WIDTH, time, time - deselectedAt);
     clock.restart();
     bytes.clear();
     selected = true;
@@ -104,7 +103,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
 
   private void deselect() {
     if (bytes.count() > 0) {
-      observer.transaction(selectedAt, bytes.hex(2), meaning());
+      log.transaction(selectedAt, bytes.hex(2), meaning());
     }
     selected = false;
     answering = false;
@@ -115,7 +114,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
     if (answering) {
       int index = bytes.count() - 1;
       if (index == 0 && bits == 0) {
-        observer.check(KEY_WAIT, time, time - clock.lastRise());
+        log.check(KEY_WAIT, time, time - clock.lastRise());
       }
       pulling = index < keyBytes.length && !bit(keyBytes[index], bits);
     }
@@ -143,7 +142,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
     switch (code >> 6) {
       case 0b00 -> {
         if (gridsKnown && grids != 4 + code % 4) {
-          light(time, false);
+          setDisplayOn(time, false);
         }
         grids = 4 + code % 4;
         gridsKnown = true;
@@ -161,7 +160,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
       }
       case 0b10 -> {
         level = code % 8;
-        light(time, bit(code, 3));
+        setDisplayOn(time, bit(code, 3));
       }
       default -> address = code % 16;
     }
@@ -171,7 +170,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
     if (bytes.count() > 6) {
       malformed("long read", time, "more than five key bytes are read");
     } else if ((value & 0b1110_0100) != 0) {
-      observer.warning(
+      log.warning(
           "key bits",
           time,
           () -> "key byte " + Hex.bytes(value) + " has impossible bits: DIO is floating");
@@ -180,17 +179,17 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
 
   private void data(long time, int value) {
     if (bytes.get(0) >> 6 != 0b11) {
-      observer.warning(
+      log.warning(
           "surplus",
           time,
           () -> "bytes follow a command that takes none; STB must rise between commands");
     } else if (readMode) {
-      observer.warning(
+      log.warning(
           "read mode",
           time,
           () -> "data is ignored, since the last data command chose key reading");
     } else if (address >= ram.size()) {
-      observer.warning("address", time, () -> "data past address 0D is ignored");
+      log.warning("address", time, () -> "data past address 0D is ignored");
     } else {
       ram.storeWord(address, value);
       address += fixedAddress ? 0 : 1;
@@ -247,7 +246,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
   }
 
   private String control() {
-    return (isLit() ? "on" : "off") + ", pulse width " + SIXTEENTHS[level] + "/16";
+    return (isDisplayOn() ? "on" : "off") + ", pulse width " + SIXTEENTHS[level] + "/16";
   }
 
   @Override

@@ -5,7 +5,7 @@ import dev.segbridge.chip.Controls;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.model.ChipModel;
-import dev.segbridge.chip.model.Observer;
+import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.spec.BusSpec;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Matrix;
@@ -79,8 +79,8 @@ public final class Fzh181Type extends ChipType {
   }
 
   @Override
-  public ChipModel model(Settings settings, Observer observer) {
-    return new Fzh181Model(observer);
+  public ChipModel model(Settings settings, ModelLog log) {
+    return new Fzh181Model(log);
   }
 
   @Override

@@ -11,17 +11,17 @@ import java.util.Set;
  * of a level mask is the chip's wire n.
  */
 public abstract class ChipModel {
-  protected final Observer observer;
+  protected final ModelLog log;
   protected final Ram ram;
   private int levels = -1;
-  private boolean lit;
-  private boolean switched;
+  private boolean displayOn;
+  private boolean displayWasSet;
 
-  protected ChipModel(Observer observer, Ram ram) {
-    this.observer = observer;
+  protected ChipModel(ModelLog log, Ram ram) {
+    this.log = log;
     this.ram = ram;
     // A capture may begin long after the display was turned on.
-    this.lit = !observer.fromPowerOn();
+    this.displayOn = !log.fromPowerOn();
   }
 
   /** The wires have these levels from this time on. The first call gives their starting levels. */
@@ -63,7 +63,7 @@ public abstract class ChipModel {
 
   /** The cells that the chip drives now. */
   public Set<Cell> shown() {
-    return ram.where(cell -> lit && scanned(cell) && ram.get(cell));
+    return ram.where(cell -> displayOn && scanned(cell) && ram.get(cell));
   }
 
   public final Ram ram() {
@@ -71,18 +71,18 @@ public abstract class ChipModel {
   }
 
   public final List<Finding> findings() {
-    return observer.findings();
+    return log.findings();
   }
 
-  protected final boolean isLit() {
-    return lit;
+  protected final boolean isDisplayOn() {
+    return displayOn;
   }
 
-  protected final void light(long time, boolean on) {
-    if (on && (!lit || !switched)) {
+  protected final void setDisplayOn(long time, boolean on) {
+    if (on && (!displayOn || !displayWasSet)) {
       int unknown = ram.where(cell -> scanned(cell) && !ram.isWritten(cell)).size();
       if (unknown > 0) {
-        observer.warning(
+        log.warning(
             "on before write",
             time,
             () ->
@@ -91,25 +91,24 @@ public abstract class ChipModel {
                     + " may show garbage");
       }
     }
-    lit = on;
-    switched = true;
+    displayOn = on;
+    displayWasSet = true;
   }
 
   protected final void beganInMidFrame(long time) {
-    observer.warning(
-        "mid-frame", time, () -> "the capture starts in mid-frame; that frame is skipped");
+    log.warning("mid-frame", time, () -> "the capture starts in mid-frame; that frame is skipped");
   }
 
   protected final void endedInMidFrame(long time) {
-    observer.warning("cut", time, () -> "the capture ends in mid-frame");
+    log.warning("cut", time, () -> "the capture ends in mid-frame");
   }
 
   protected final void testMode(long time) {
-    observer.warning("test mode", time, () -> "the maker's test mode is entered");
+    log.warning("test mode", time, () -> "the maker's test mode is entered");
   }
 
   protected final void malformed(String kind, long time, String message) {
-    observer.error(kind, time, () -> message);
+    log.error(kind, time, () -> message);
   }
 
   protected static boolean bit(int value, int index) {

@@ -34,7 +34,7 @@ public final class Ram {
   }
 
   /** Stands in a word for a bit that stores nothing. */
-  public static final Cell HOLE = new Cell(0, COMS - 1);
+  public static final Cell NO_CELL = new Cell(0, COMS - 1);
 
   /** A RAM map of {@code count} words, from the cell of each address and bit. */
   public static Ram map(int count, int bits, BiFunction<Integer, Integer, Cell> cellAt) {
@@ -63,7 +63,7 @@ public final class Ram {
   public void store(Cell cell, boolean bit) {
     int index = index(cell);
     written[index] = true;
-    if (!stuck[index] && !cell.equals(HOLE)) {
+    if (!stuck[index] && !cell.equals(NO_CELL)) {
       value[index] = bit;
     }
   }
@@ -88,7 +88,7 @@ public final class Ram {
     Set<Cell> cells = new TreeSet<>();
     for (List<Cell> word : words) {
       for (Cell cell : word) {
-        if (!cell.equals(HOLE) && test.test(cell)) {
+        if (!cell.equals(NO_CELL) && test.test(cell)) {
           cells.add(cell);
         }
       }
@@ -113,7 +113,7 @@ public final class Ram {
       for (int bit = 0; bit < word.size(); bit++) {
         Cell cell = word.get(bit);
         data |= get(cell) ? 1 << bit : 0;
-        touched |= isWritten(cell) && !cell.equals(HOLE);
+        touched |= isWritten(cell) && !cell.equals(NO_CELL);
       }
       text.add(touched ? Hex.format(word.size() / 4, data) : "?".repeat(word.size() / 4));
     }

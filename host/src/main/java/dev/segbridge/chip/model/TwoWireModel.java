@@ -19,8 +19,8 @@ public abstract class TwoWireModel extends ChipModel {
     EARLY_ACK
   }
 
-  protected final Words bytes = new Words();
-  protected final ClockWatch clock;
+  protected final WordBuffer bytes = new WordBuffer();
+  protected final ClockChecker clock;
   private final boolean earlyAck;
   private boolean open;
   private boolean everOpened;
@@ -31,10 +31,10 @@ public abstract class TwoWireModel extends ChipModel {
   private boolean sdaMovedInNinth;
   private int firstNack;
 
-  protected TwoWireModel(Observer observer, Ram ram, Dialect dialect, ClockWatch.Limits limits) {
-    super(observer, ram);
+  protected TwoWireModel(ModelLog log, Ram ram, Dialect dialect, ClockChecker.Limits limits) {
+    super(log, ram);
     this.earlyAck = dialect == Dialect.EARLY_ACK;
-    this.clock = new ClockWatch(observer, "SCL", "SDA", limits);
+    this.clock = new ClockChecker(log, "SCL", "SDA", limits);
   }
 
   /** Takes the byte that was last added to {@link #bytes}, and says whether to acknowledge it. */
@@ -65,7 +65,7 @@ public abstract class TwoWireModel extends ChipModel {
         clock.dataChange(time);
       }
     } else if (!open) {
-      if (!everOpened && !observer.fromPowerOn() && ++clocks == 4) {
+      if (!everOpened && !log.fromPowerOn() && ++clocks == 4) {
         beganInMidFrame(time);
       }
     } else if (bit(levels, SCL)) {
@@ -95,7 +95,7 @@ public abstract class TwoWireModel extends ChipModel {
           earlyAck
               && pulledAfter
                   > Math.max(
-                      REACTION_NANOS + observer.samplePeriodNanos(), (time - clock.lastFall()) / 3);
+                      REACTION_NANOS + log.samplePeriodNanos(), (time - clock.lastFall()) / 3);
       if (sda || pulledByHost) {
         nack(time);
       }
@@ -108,8 +108,7 @@ public abstract class TwoWireModel extends ChipModel {
   private void nack(long time) {
     int index = bytes.count();
     firstNack = firstNack == 0 ? index : firstNack;
-    observer.warning(
-        "nack", time, () -> "NACK: byte " + index + " of a transfer is not acknowledged");
+    log.warning("nack", time, () -> "NACK: byte " + index + " of a transfer is not acknowledged");
   }
 
   private void clockFall(long time) {
@@ -129,8 +128,7 @@ public abstract class TwoWireModel extends ChipModel {
   private void condition(long time, boolean sda) {
     if (open && earlyAck && clocks == 9) {
       boolean chipLetsGo =
-          !sdaMovedInNinth
-              && time - clock.lastRise() <= REACTION_NANOS + observer.samplePeriodNanos();
+          !sdaMovedInNinth && time - clock.lastRise() <= REACTION_NANOS + log.samplePeriodNanos();
       sdaMovedInNinth = true;
       if (!sda || chipLetsGo) {
         return;
@@ -171,7 +169,7 @@ public abstract class TwoWireModel extends ChipModel {
     pulling = false;
     if (bytes.count() > 0) {
       String nack = firstNack == 0 ? "" : "; NACK at byte " + firstNack;
-      observer.transaction(openedAt, bytes.hex(2), ended(time) + nack);
+      log.transaction(openedAt, bytes.hex(2), ended(time) + nack);
     }
   }
 

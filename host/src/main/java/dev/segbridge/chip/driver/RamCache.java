@@ -6,13 +6,13 @@ import dev.segbridge.text.Names;
 import java.util.Arrays;
 
 /** The RAM that a driver wants, beside what it knows the chip to hold. */
-public final class Shadow {
+public final class RamCache {
   private final int wordBits;
   private final int[] wanted;
   private final int[] held;
   private final int[] known;
 
-  Shadow(int words, int wordBits) {
+  RamCache(int words, int wordBits) {
     this.wordBits = wordBits;
     wanted = new int[words];
     held = new int[words];
@@ -43,12 +43,12 @@ public final class Shadow {
   }
 
   /** For each word, the bits within {@code mask} that have to be sent. */
-  public int[] stale(int mask) {
-    int[] stale = new int[size()];
-    for (int address = 0; address < stale.length; address++) {
-      stale[address] = ((wanted[address] ^ held[address]) | ~known[address]) & mask;
+  public int[] dirty(int mask) {
+    int[] dirty = new int[size()];
+    for (int address = 0; address < dirty.length; address++) {
+      dirty[address] = ((wanted[address] ^ held[address]) | ~known[address]) & mask;
     }
-    return stale;
+    return dirty;
   }
 
   int wordBits() {

@@ -10,13 +10,13 @@ import java.util.List;
  * (bytes or nibbles); each unit covers one or more RAM words, perhaps in part, and units may
  * overlap. Rewriting a clean word is often cheaper than starting another burst.
  */
-public final class Bursts {
+public final class BurstPlanner {
   private static final int NEVER = Integer.MAX_VALUE;
 
   /** {@code units} units, the first of them at word {@code start}. */
   public record Burst(int start, int units) {}
 
-  private Bursts() {}
+  private BurstPlanner() {}
 
   /**
    * Finds the plan by dynamic programming: for each word in turn, a unit either starts there or
@@ -26,26 +26,27 @@ public final class Bursts {
    * @param reach the bits that one unit writes in its first word, its second, and so on
    * @param burstCost what each burst costs besides its units
    */
-  public static List<Burst> cheapest(int[] stale, int[] reach, int burstCost, int unitCost) {
-    int step = reach.length;
+  public static List<Burst> cheapest(int[] dirty, int[] unitMasks, int burstCost, int unitCost) {
+    int step = unitMasks.length;
     int states = 1 << step;
     int[] covered = new int[states];
     for (int state = 1; state < states; state++) {
-      covered[state] = covered[state & (state - 1)] | reach[Integer.numberOfTrailingZeros(state)];
+      covered[state] =
+          covered[state & (state - 1)] | unitMasks[Integer.numberOfTrailingZeros(state)];
     }
     int[] cost = new int[states];
     Arrays.fill(cost, 1, states, NEVER);
-    int[][] cameFrom = new int[stale.length][states];
-    for (int word = 0; word < stale.length; word++) {
+    int[][] cameFrom = new int[dirty.length][states];
+    for (int word = 0; word < dirty.length; word++) {
       int[] next = new int[states];
       Arrays.fill(next, NEVER);
-      int choices = word + step <= stale.length ? 2 : 1;
+      int choices = word + step <= dirty.length ? 2 : 1;
       for (int state = 0; state < states; state++) {
         boolean continues = state >> (step - 1) != 0;
         for (int starts = 0; starts < choices && cost[state] != NEVER; starts++) {
           int after = (state << 1 | starts) & (states - 1);
           int total = cost[state] + starts * (unitCost + (continues ? 0 : burstCost));
-          if ((stale[word] & ~covered[after]) == 0 && total < next[after]) {
+          if ((dirty[word] & ~covered[after]) == 0 && total < next[after]) {
             next[after] = total;
             cameFrom[word][after] = state;
           }
@@ -61,7 +62,7 @@ public final class Bursts {
       throw new IllegalArgumentException("no unit reaches some stale bit");
     }
     BitSet starts = new BitSet();
-    for (int word = stale.length - 1; word >= 0; word--) {
+    for (int word = dirty.length - 1; word >= 0; word--) {
       starts.set(word, (state & 1) != 0);
       state = cameFrom[word][state];
     }

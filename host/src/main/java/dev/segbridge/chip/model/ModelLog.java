@@ -11,16 +11,16 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Collects what a model notices, and holds the conditions under which it watches. */
-public final class Observer {
+public final class ModelLog {
 
   /** A time so long ago that no limit is measured from it. */
   public static final long LONG_AGO = Long.MIN_VALUE / 4;
 
-  private static final class Folded {
+  private static final class Repeated {
     final Finding first;
     long count = 1;
 
-    Folded(Finding first) {
+    Repeated(Finding first) {
       this.first = first;
     }
   }
@@ -29,11 +29,11 @@ public final class Observer {
   private final long samplePeriodNanos;
   private final boolean fromPowerOn;
   private final Consumer<Transaction> transactions;
-  private final Map<String, Folded> findings = new LinkedHashMap<>();
+  private final Map<String, Repeated> findings = new LinkedHashMap<>();
 
   private boolean periodIsGuessed;
 
-  private Observer(
+  private ModelLog(
       Supply supply,
       long samplePeriodNanos,
       boolean fromPowerOn,
@@ -45,18 +45,18 @@ public final class Observer {
   }
 
   /** Exact times, and a chip that has just been powered. */
-  public static Observer ofSimulation(Supply supply, Consumer<Transaction> transactions) {
-    return new Observer(supply, 0, true, transactions);
+  public static ModelLog ofSimulation(Supply supply, Consumer<Transaction> transactions) {
+    return new ModelLog(supply, 0, true, transactions);
   }
 
   /** Sampled times, and a chip that may have been running for a while. */
-  public static Observer ofCapture(
+  public static ModelLog ofCapture(
       Supply supply, long samplePeriodNanos, Consumer<Transaction> transactions) {
-    return new Observer(supply, samplePeriodNanos, false, transactions);
+    return new ModelLog(supply, samplePeriodNanos, false, transactions);
   }
 
   /** The sample period is only inferred, so a time that it alone excuses earns a warning. */
-  public void doubtSamplePeriod() {
+  public void markSamplePeriodAsGuessed() {
     periodIsGuessed = true;
   }
 
@@ -77,12 +77,12 @@ public final class Observer {
   }
 
   /** True only if the time is too short however the edges fell between samples. */
-  public boolean surelyBelow(long measured, long least) {
+  public boolean isCertainlyBelow(long measured, long least) {
     return measured < least && measured + samplePeriodNanos <= least;
   }
 
   public void check(Limit limit, long time, long measured) {
-    if (surelyBelow(measured, limit.leastNanos())) {
+    if (isCertainlyBelow(measured, limit.leastNanos())) {
       error(limit.what(), time, () -> describe(limit, measured));
     } else if (measured < limit.leastNanos() && periodIsGuessed) {
       warning(
@@ -114,19 +114,19 @@ public final class Observer {
   }
 
   private void note(boolean error, String kind, long time, Supplier<String> message) {
-    Folded folded = findings.get(kind);
-    if (folded == null) {
-      findings.put(kind, new Folded(new Finding(error, time, message.get(), 1)));
+    Repeated repeated = findings.get(kind);
+    if (repeated == null) {
+      findings.put(kind, new Repeated(new Finding(error, time, message.get(), 1)));
     } else {
-      folded.count++;
+      repeated.count++;
     }
   }
 
   public List<Finding> findings() {
     List<Finding> all = new ArrayList<>();
-    for (Folded folded : findings.values()) {
-      Finding first = folded.first;
-      all.add(new Finding(first.error(), first.timeNanos(), first.message(), folded.count));
+    for (Repeated repeated : findings.values()) {
+      Finding first = repeated.first;
+      all.add(new Finding(first.error(), first.timeNanos(), first.message(), repeated.count));
     }
     all.sort(Comparator.comparingLong(Finding::timeNanos));
     return all;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /**
  * The bytes or nibbles of one transfer. It keeps only the first few hundred, but counts them all.
  */
-public final class Words {
+public final class WordBuffer {
   private static final int MOST_KEPT = 512;
 
   private final int[] kept = new int[MOST_KEPT];
