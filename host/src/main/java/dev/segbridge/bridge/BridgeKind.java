@@ -32,7 +32,7 @@ public abstract class BridgeKind {
 
   public abstract Bridge open(String argument, Wiring wiring);
 
-  /** What levels the bridge drives, and what follows for the chip's supply. */
+  /** Describes the voltages that the bridge drives, and which chip supplies they suit. */
   public abstract String voltages(Supply supply);
 
   /** Whether the bridge never drives a wire high, so that every wire needs a pull-up. */
@@ -40,7 +40,7 @@ public abstract class BridgeKind {
     return wiring.chip().bus().openDrain();
   }
 
-  /** Whether the pins have no pull-up while the bridge starts, so that a chip may hear noise. */
+  /** Whether the pins have no pull-up while the bridge starts, so that a chip may receive noise. */
   public boolean floatsAtStart() {
     return false;
   }
@@ -53,7 +53,9 @@ public abstract class BridgeKind {
         .getKey();
   }
 
-  /** What could harm the chip, or leave it deaf, with this wiring. */
+  /**
+   * Warnings that this wiring could damage the chip, or that the chip may not receive its signals.
+   */
   public List<String> warnings(Wiring wiring) {
     return List.of();
   }

@@ -25,7 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** One part number: its pins, settings and limits, and the makers of its driver and model. */
+/** One part number: its pins, settings and limits. It creates the part's driver and model. */
 public abstract class ChipType {
 
   /** The words of the error for a missing capability, and the step that checks a present one. */
@@ -41,7 +41,7 @@ public abstract class ChipType {
    * The fixed facts of a part.
    *
    * @param driverClass the {@link Capability} interfaces of this class say what the chip can do
-   * @param highThreshold the least input that counts as high, as a fraction of the supply
+   * @param highThreshold the lowest input voltage that counts as high, as a fraction of the supply
    */
   public record Facts(
       String name,
@@ -88,7 +88,7 @@ public abstract class ChipType {
   /** The drive lines that exist under these settings. */
   public abstract Matrix matrix(Settings settings);
 
-  /** Fills in the settings that follow from the highest lines in use. */
+  /** Fills in the settings that can be derived from the highest drive lines in use. */
   public Settings derive(Settings given, int highestSeg, int highestCom) {
     return given;
   }
@@ -114,12 +114,12 @@ public abstract class ChipType {
     return clockWire() >= 0;
   }
 
-  /** The clock's place among the wires, or -1. */
+  /** The index of the clock among the wires, or -1 if there is no clock. */
   public final int clockWire() {
     return wires().indexOf(bus().clockWire());
   }
 
-  /** Reads a list such as "STB=D2,CLK=D3" into what each wire is given. */
+  /** Parses a list such as "STB=D2,CLK=D3" into a map from wire to pin. */
   public final Map<String, String> parsePins(String list) {
     Map<String, String> pins = new LinkedHashMap<>();
     for (String pair : Names.split(Names.plain(list), ",;")) {
@@ -137,7 +137,7 @@ public abstract class ChipType {
     return pins;
   }
 
-  /** Above this a clock breaks a limit of the datasheet. */
+  /** The fastest clock that breaks no limit of the datasheet. */
   public int limitHertz(Supply supply) {
     return ratedHertz(supply);
   }

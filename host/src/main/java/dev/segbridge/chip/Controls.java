@@ -5,7 +5,7 @@ import dev.segbridge.chip.driver.Driver;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 
-/** What a chip's typed operations act through. */
+/** The access to settings and to the driver that a chip's typed operations need. */
 public interface Controls {
 
   /** Applies the settings that were given in {@code changes}, if the panel allows them. */

@@ -1,5 +1,6 @@
 /**
- * What the rest of the toolkit knows of a chip. Each chip's folder holds its driver and its model.
+ * The description of a chip that the rest of the toolkit uses. Each family's folder holds its
+ * driver and its model.
  */
 @Internal
 @NullMarked

@@ -24,7 +24,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Prints what a capture says. */
+/** Prints the transactions, the picture and the findings of a capture. */
 final class DecodeCommand {
   private static final Flag SAMPLE_RATE =
       new Flag(
@@ -116,7 +116,8 @@ final class DecodeCommand {
   }
 
   /**
-   * A fault in mid-file ends the list and adds "error", so the output is always one whole object.
+   * An error in the middle of the file ends the list and adds "error", so the output is always one
+   * valid object.
    */
   private static int asJson(Console console, Function<Consumer<Transaction>, Decoder.Result> decode)
       throws IOException {

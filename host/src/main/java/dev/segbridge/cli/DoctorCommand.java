@@ -11,7 +11,7 @@ import dev.segbridge.session.Setup;
 import java.util.List;
 import java.util.Optional;
 
-/** Says what is wrong between this machine and a chip, and how to wire them. */
+/** Prints the problems between this machine and a chip, and how to wire the chip. */
 final class DoctorCommand {
   static final Command COMMAND =
       new Command(

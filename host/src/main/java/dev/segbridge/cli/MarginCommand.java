@@ -9,7 +9,7 @@ import dev.segbridge.text.Units;
 import java.util.List;
 import java.util.Locale;
 
-/** Sweeps the clock. */
+/** Prints the fastest clock at which a chip answers reliably. */
 final class MarginCommand {
   private static final Flag TRIALS =
       new Flag("--trials", "N", "How often each clock must pass (default 5).");

@@ -5,7 +5,7 @@ import dev.segbridge.io.Json;
 import dev.segbridge.script.Syntax;
 import java.util.List;
 
-/** Lists what could be a bridge. */
+/** Lists the devices that could be a bridge. */
 final class PortsCommand {
   static final Command COMMAND =
       new Command(

@@ -27,14 +27,16 @@ final class ChannelMatcher {
           "RD", "rdb nrd",
           "DATA", "dat dio din");
 
-  /** Most boards never read, and leave it pulled up. */
+  /** A capture may lack this wire, because most boards never read and leave it pulled up. */
   private static final String OPTIONAL = "RD";
 
   private static final int MOST_LISTED = 32;
 
   private ChannelMatcher() {}
 
-  /** For each wire its channel, or -1; {@code pins} is such as "STB=D0,CLK=Channel 1". */
+  /**
+   * Returns the channel of each wire, or -1. An example of {@code pins} is "STB=D0,CLK=Channel 1".
+   */
   static int[] match(ChipType chip, List<String> channels, String pins) {
     List<String> wires = chip.wires();
     int[] matched = new int[wires.size()];
@@ -78,7 +80,10 @@ final class ChannelMatcher {
     return matched;
   }
 
-  /** By its name; else 2 or D2 is the channel whose name ends in that number, or the third. */
+  /**
+   * Finds a channel by name. Otherwise "2" or "D2" means the channel with 2 in its name, or else
+   * the channel at index 2.
+   */
   private static int named(String typed, List<String> channels) {
     int exact = indexOf(typed, channels);
     String number = Names.key(typed).replaceFirst("^(d|ch|channel)", "");
@@ -93,7 +98,10 @@ final class ChannelMatcher {
         .orElseGet(() -> Units.count(number, 0, channels.size() - 1, "A channel's number"));
   }
 
-  /** The one channel of exactly this name, else the one that it loosely names, else -1. */
+  /**
+   * Finds the channel with exactly this name, or else with a similar name. Returns -1 if there is
+   * none.
+   */
   private static int indexOf(String name, List<String> channels) {
     String key = Names.key(name);
     List<Integer> found = new ArrayList<>();

@@ -24,12 +24,15 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Plays a capture to a chip's model. */
+/** Feeds a capture into a chip's model. */
 public final class Decoder implements LevelSink {
   /** How many edges are looked at to find the sample period, before the model sees any. */
   private static final int LOOK_AHEAD = 4096;
 
-  /** {@code panel} is the one that was given; a reference panel has followed the captured mode. */
+  /**
+   * {@code panel} is the given panel. If it is a reference panel, it is changed to the mode in the
+   * capture.
+   */
   public record Result(Panel panel, ChipModel model, long samplePeriodNanos) {}
 
   private final Panel panel;
@@ -146,7 +149,7 @@ public final class Decoder implements LevelSink {
         commons.isPresent() ? panel.chip().modeWithCommons(commons.getAsInt()) : Settings.DEFAULTS);
   }
 
-  /** Among the early edges of the clock, or of the only wire. */
+  /** The shortest pulse among the first edges of the clock, or of the only wire. */
   private long shortestPulse() {
     int wire = 1 << Math.max(0, panel.chip().clockWire());
     long shortest = Long.MAX_VALUE;

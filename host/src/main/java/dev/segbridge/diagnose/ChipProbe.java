@@ -20,12 +20,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Checks that a chip answers, by whatever means it has. A wrong answer is a {@code ChipException}.
+ * Checks that a chip answers, using every capability that it has. A wrong answer throws a {@code
+ * ChipException}.
  */
 public final class ChipProbe {
   private static final int MOST_NAMED = 6;
 
-  /** {@code cells} are the stuck bits, if they are few enough to be the fault itself. */
+  /** {@code cells} are the stuck bits. It is empty if the fault is not in single bits. */
   public record RamFault(String message, Set<Cell> cells) {}
 
   private ChipProbe() {}
@@ -52,7 +53,7 @@ public final class ChipProbe {
     return verified.isEmpty() ? Optional.empty() : Optional.of(String.join(", and ", verified));
   }
 
-  /** Tests every bit both ways and the addressing, then puts the picture back. */
+  /** Tests the addressing, and every bit as 0 and as 1. Then it restores the picture. */
   public static Optional<RamFault> testRam(Session session) {
     Driver driver = session.driver();
     RamReading reader = session.driver(RamReading.class);
@@ -106,7 +107,8 @@ public final class ChipProbe {
   }
 
   /**
-   * Each address holds its own number, a nibble at a time; then each address line is tried alone.
+   * Writes each address's own number to it, one nibble at a time. Then it tests each address bit
+   * separately.
    */
   private static Optional<RamFault> addressFault(Driver driver, RamReading reader) {
     int words = driver.ramWords();

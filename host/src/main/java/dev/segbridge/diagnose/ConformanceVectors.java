@@ -15,7 +15,7 @@ import java.util.Optional;
 public final class ConformanceVectors {
 
   /**
-   * One request, and what must come of it.
+   * One request, with the expected reply and pin edges.
    *
    * @param reply the bytes on the link, or with {@code partial} the start of the decoded message
    */

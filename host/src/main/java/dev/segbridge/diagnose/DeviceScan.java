@@ -13,16 +13,16 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * What is plugged into this machine, and what stands in the way of using it.
+ * The devices that are plugged into this machine, and the problems that prevent their use.
  *
- * @param problems each a cause and its remedy
+ * @param problems each one names a cause and its remedy
  */
 public record DeviceScan(List<Entry> entries, List<String> problems) {
 
   /** {@code bridge} is the value for {@code --bridge}, or empty if the device cannot be one. */
   public record Entry(String bridge, String usbId, String description) {}
 
-  /** The serial chips that brltty before 6.5 takes for braille displays. */
+  /** The serial chips that brltty before 6.5 mistakes for braille displays. */
   private static final Set<UsbPart> TAKEN_BY_BRLTTY = EnumSet.of(UsbPart.CH340, UsbPart.CH341_UART);
 
   public static DeviceScan take() {

@@ -18,7 +18,8 @@ import java.util.stream.LongStream;
  *
  * @param reliableHertz the fastest clock asked for at which every trial passed; 0 if none did
  * @param failingHertz the slowest at which one failed; 0 if none did
- * @param reachedHertz what the bridge made of {@code reliableHertz}
+ * @param reachedHertz the clock that the bridge really produced when asked for {@code
+ *     reliableHertz}
  */
 public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int reachedHertz) {
   private static final int BISECTIONS = 4;
@@ -26,7 +27,7 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
 
   private static final int TIMINGS = 9;
 
-  /** Hears how each clock fared. */
+  /** Receives the result at each clock rate. */
   public interface Progress {
     void tried(int hertz, boolean passed);
   }
@@ -64,7 +65,10 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
     return new Margin(rated, good, bad, good == 0 ? 0 : reached(session, good));
   }
 
-  /** Garbled commands may leave the chip in any state, to fail the next trial. */
+  /**
+   * Initialises the chip again. Corrupted commands may have left it in a state that would fail the
+   * next trial.
+   */
   private static void recover(Session session) {
     session.clock(OptionalInt.of(Setup.SLOWEST_HERTZ));
     try {
@@ -88,7 +92,10 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
     }
   }
 
-  /** Times a long and a short run of clock pulses, which a chip that is not selected ignores. */
+  /**
+   * Measures the real clock rate from a long and a short run of pulses. The chip ignores them,
+   * because it is not selected.
+   */
   private static int reached(Session session, int hertz) {
     int pulses = Math.min(MOST_PULSES, Math.max(16, hertz / 20));
     long extra = leastNanos(session, hertz, pulses + 8) - leastNanos(session, hertz, 8);

@@ -22,9 +22,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/**
- * Checks a bridge with nothing on its pins against the specification, as far as its replies show.
- */
+/** Checks a bridge's replies against the specification. Nothing may be connected to its pins. */
 public final class SelfTest {
   public static final String PREPARATION =
       "Disconnect the panel, and everything else, from D2 to D7: the test drives those pins. Only the USB cable stays.";
@@ -139,7 +137,10 @@ public final class SelfTest {
     collect(transport, SILENCE_NANOS, Integer.MAX_VALUE);
   }
 
-  /** Sends a vector's request once, and returns the one frame that comes back, or what there is. */
+  /**
+   * Sends a vector's request once. Returns the reply frame, or the bytes that arrived before the
+   * timeout.
+   */
   public static byte[] exchange(Transport transport, ConformanceVectors.Exchange exchange)
       throws IOException {
     transport.write(exchange.request().bytes());

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The steps that speak to the chip in its datasheet's terms. */
+/** The steps that use the chip's own settings, RAM, keys and commands. */
 final class ChipSteps {
   private static final Flag AT = new Flag("--at", "ADDR", "The first address, in hex (default 0).");
   private static final int MOST_COMMANDS = 64;

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A value of {@code --bridge}. The simulator has the serial kind's pins, since it stands in for it.
+ * A value of {@code --bridge}. The simulator has the same pins as the serial bridge.
  *
  * @param argument what follows the colon: a port, an adapter's identity, or the simulator's faults
  */

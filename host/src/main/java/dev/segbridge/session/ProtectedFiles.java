@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** Recognises the files that a user made and could not make again at once. */
+/** Recognises the files that must not be overwritten: panel files, scripts and databases. */
 public final class ProtectedFiles {
   private static final List<String> ENDINGS = List.of(".yaml", ".yml", ".seg", ".db", ".sqlite");
 

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 
-/** One panel on one bridge. Each operation is checked whole before a pin moves. Not thread-safe. */
+/**
+ * One panel on one bridge. Each operation checks all its input before a pin moves. It is not
+ * thread-safe.
+ */
 public final class Session implements Controls, AutoCloseable {
 
   private final Setup setup;
@@ -27,7 +30,7 @@ public final class Session implements Controls, AutoCloseable {
   private Driver driver;
   private boolean showsPattern;
 
-  /** What text has lit. After a change of mode or panel, it may lie outside every digit. */
+  /** The cells that text has lit. After a change of mode or panel, some may belong to no digit. */
   private final Set<Cell> textCells = new HashSet<>();
 
   private Session(Setup setup, boolean dryRun) {
@@ -69,7 +72,7 @@ public final class Session implements Controls, AutoCloseable {
     return driver;
   }
 
-  /** Replaces the text and lights {@code icons} besides. Other icons stay as they are. */
+  /** Replaces the text and also lights {@code icons}. Other icons do not change. */
   public void show(String text, Lettering.Align align, List<String> icons) {
     Set<Cell> lit = Lettering.cells(panel, text, align);
     List<Cell> iconCells = icons.stream().map(panel::cell).toList();
@@ -160,7 +163,10 @@ public final class Session implements Controls, AutoCloseable {
     driver.refresh();
   }
 
-  /** Sets any clock, within the datasheet's limit or not; empty is the fastest that it allows. */
+  /**
+   * Sets the clock without checking the datasheet's limit. Empty selects the datasheet's fastest
+   * clock.
+   */
   public void clock(OptionalInt hertz) {
     bus.clock(hertz);
   }
@@ -179,19 +185,19 @@ public final class Session implements Controls, AutoCloseable {
     }
   }
 
-  /** Runs a program on the chip's wires, and says how long the bridge took over it. */
+  /** Runs a program on the chip's wires, and returns how long the bridge took. */
   public long time(PinProgram program) {
     return bus.time(program);
   }
 
-  /** The cells of the panel that a sound unit would light now. */
+  /** The cells of the panel that a fault-free unit would light now. */
   public Set<Cell> expected() {
     Set<Cell> lit = panel.cells();
     lit.retainAll(bus.reference().visible());
     return lit;
   }
 
-  /** The cells that light on the model's glass, given what came over its wires. */
+  /** The cells that the model of the unit lights now, including any simulated faults. */
   public Set<Cell> visible() {
     return bus.unit().visible();
   }

@@ -66,7 +66,7 @@ public record Setup(
     return wiring;
   }
 
-  /** What the user should hear before the first pin moves. */
+  /** The warnings to show before the first pin moves. */
   public List<String> warnings() {
     return bridge.simulated() ? List.of() : bridge.kind().warnings(wiring());
   }

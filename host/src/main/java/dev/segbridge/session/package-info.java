@@ -1,4 +1,4 @@
-/** One panel on one bridge: the place where text, driver, bridge and model meet. */
+/** One panel on one bridge. A session connects the text, the driver, the bridge and the model. */
 @Internal
 @NullMarked
 package dev.segbridge.session;

@@ -104,7 +104,7 @@ class AllChipsTest {
     assertThat(rig.chip.keyNames().isEmpty()).isEqualTo(!scansKeys);
   }
 
-  /** Through the framed protocol: the model shows exactly what was asked, and finds nothing. */
+  /** The model shows exactly what was sent through the framed protocol, and has no finding. */
   @Property(seed = "3", tries = 400)
   void anyPicturesAndSettingsReachTheModel(
       @ForAll("anyPart") String name, @ForAll long seed, @ForAll Supply supply) {
@@ -233,7 +233,7 @@ class AllChipsTest {
     }
   }
 
-  /** Against every choice of unit starts on a short RAM, with the BL55077's 1:3 reach. */
+  /** Compares the plan with every possible plan for a short RAM, using the BL55077's 1:3 mode. */
   @Property(seed = "5", tries = 200)
   void thePlanIsTheCheapest(@ForAll @Size(11) List<@IntRange(max = 7) Integer> words) {
     int[] stale = words.stream().mapToInt(word -> word).toArray();
@@ -277,7 +277,7 @@ class AllChipsTest {
     assertThat(Sigrok.decode(chip, trace)).isEqualTo(Sigrok.expectedForWrite(chip));
   }
 
-  /** A reset or a pulled cable lets every pin go, wherever the transfer had got to. */
+  /** A reset or an unplugged cable releases every pin, at any point of a transfer. */
   @ParameterizedTest
   @MethodSource("parts")
   void theFirstPictureAfterACutTransferIsRight(String chip) {

@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** A driver wired straight to its model, with a record of what passed between them. */
+/** A driver connected directly to its model. It records the programs and the transfers. */
 public final class DriverRig implements Bus, Controls {
   public final ChipType chip;
   public final SimulatedBoard board;
@@ -48,7 +48,7 @@ public final class DriverRig implements Bus, Controls {
     return new DriverRig(chip, settings, "", Supply.UNKNOWN);
   }
 
-  /** A bench whose first, full refresh is behind it. */
+  /** A rig that has already done its first, full refresh. */
   public static DriverRig running(String chip, String settings) {
     DriverRig rig = of(chip, settings);
     rig.driver.refresh();

@@ -21,7 +21,7 @@ import java.util.Set;
 /**
  * What is wrong with a simulated unit.
  *
- * @param glass defects between the chip's outputs and the eye
+ * @param glass defects of the panel, or of its connections to the chip
  * @param groundedWires bit n is set if the chip's wire n is shorted to ground
  * @param leastClockNanos the shortest clock period that the chip follows
  */
@@ -103,7 +103,7 @@ public record Faults(
     return new Defect.Shorted(lines.get(0), lines.get(1));
   }
 
-  /** RAM may have cells that no pin shows. */
+  /** Also accepts a RAM cell that has no pin in the current mode. */
   private static Cell ramCell(String text, Panel panel) {
     Ram ram =
         panel
@@ -137,7 +137,8 @@ public record Faults(
   }
 
   /**
-   * What lights when the chip drives these cells. A dead segment or an open line wins over a short.
+   * The cells that light when the chip drives these. Shorts are applied first, so a dead segment or
+   * an open line stays dark.
    */
   public Set<Cell> onGlass(Set<Cell> driven) {
     Set<Cell> lit = driven;

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** A chip model on pulled-up wires, behind a bridge's pins, on virtual time. */
+/**
+ * Connects a chip model to a bridge's pins through wires with pull-ups. It runs in virtual time.
+ */
 public final class SimulatedBoard implements VirtualBridge.Hardware {
   private final Wiring wiring;
   private final Faults faults;

@@ -1,5 +1,5 @@
 /**
- * The simulator: a virtual bridge, wires and a chip model on virtual time, with faults to order.
+ * The simulator: a virtual bridge, wires and a chip model in virtual time, with optional faults.
  */
 @Internal
 @NullMarked

@@ -61,7 +61,7 @@ public final class Bl55077 {
     controls.set(Bl55077Settings.SLEEP, asleep);
   }
 
-  /** Slows the oscillator, and with it the bus, to under 25 kHz. */
+  /** Slows the oscillator. The bus must then run below 25 kHz. */
   public void powerSave(boolean saving) {
     controls.set(Bl55077Settings.POWER_SAVE, saving);
   }

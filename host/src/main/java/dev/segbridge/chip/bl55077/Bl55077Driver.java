@@ -95,7 +95,8 @@ final class Bl55077Driver extends Driver implements Acknowledging {
     int mode = Bl55077Commands.modeSet(settings());
     for (Bl55077Slave slave : slaves) {
       if (before == null) {
-        // Alone, because it must go slowly: an earlier run may have left the chip in power-save.
+        // This is sent separately and slowly, because an earlier run may have left the chip in
+        // power-save mode.
         slave.queueMode(mode & ~ENABLE);
         slave.send(batch);
       } else if ((slave.mode() & MODE_BITS) != (mode & MODE_BITS)) {
@@ -127,7 +128,8 @@ final class Bl55077Driver extends Driver implements Acknowledging {
     int end = slave.firstColumn + slave.columns;
     int[] dirty = Arrays.copyOfRange(ram.dirty(rows(bank)), slave.firstColumn, end);
     if (mux == 3 && (dirty[slave.columns - 1] & 4) != 0) {
-      // In 1:3 only a byte that spills into the next chip reaches the last column's COM2.
+      // In 1:3 mode, a byte that writes COM2 of the last column would overflow into the next chip.
+      // So that column is written in 1:4 mode.
       int mode = slave.mode();
       slave.queueMode(mode & ~MODE_BITS);
       write(batch, slave, end - 2, 4, 0, gather(end - 2, 4, 0, 1));
@@ -138,7 +140,7 @@ final class Bl55077Driver extends Driver implements Acknowledging {
     for (int bit = 0; bit < 8; bit++) {
       unitMasks[bit / mux] |= 1 << (2 * bank + bit % mux);
     }
-    // In clocks: START, STOP, the address, the pointer, and in a cascade DEVICE SELECT.
+    // The cost in clocks of START, STOP, the address, the pointer and, in a cascade, DEVICE SELECT.
     int burstCost = slave.columns > COLUMNS ? 29 : 20;
     for (BurstPlanner.Burst plan : BurstPlanner.cheapest(dirty, unitMasks, burstCost, 9)) {
       int column = slave.firstColumn + plan.start();
@@ -181,7 +183,7 @@ final class Bl55077Driver extends Driver implements Acknowledging {
     Bl55077Slave slave = slaveOf(pointer);
     int step = step(setting(MUX));
     int toEnd = slave.firstColumn + slave.columns - pointer;
-    // Data goes on at the second slave address only if no byte straddles the two.
+    // Data can continue at the second slave address only if no byte is split between the two.
     int room = (toEnd % step == 0 ? ram.size() - pointer : toEnd) / step;
     if (data.length < 1 || data.length > room) {
       throw new InputException(
@@ -229,7 +231,10 @@ final class Bl55077Driver extends Driver implements Acknowledging {
     }
   }
 
-  /** Only data tells the chips of a cascade apart, so each has its first byte written again. */
+  /**
+   * All chips of a cascade acknowledge commands, but only one acknowledges data. So this rewrites
+   * the first byte of each chip.
+   */
   @Override
   public void ping() {
     for (int column = 0; column < ram.size(); column += COLUMNS) {
@@ -252,7 +257,7 @@ final class Bl55077Driver extends Driver implements Acknowledging {
     return table;
   }
 
-  /** A code may be given with its continuation bit, as drivers quote it. */
+  /** A code may include its continuation bit, because other drivers often list it that way. */
   @Override
   protected CommandEffect effectOf(int quoted) {
     int code = quoted & ~Bl55077Commands.CONTINUE;

@@ -23,7 +23,10 @@ final class Bl55077Model extends TwoWireModel {
   private static final Limit POWER_SAVE_PERIOD = new Limit("SCL period in power-save mode", 40_001);
   private static final List<String> BLINK_RATES = List.of("off", "2 Hz", "1 Hz", "0.5 Hz");
 
-  /** What every chip at one slave address holds alike, from its power-on values. */
+  /**
+   * The registers, which are equal in all chips at one slave address. They start at their power-on
+   * values.
+   */
   private static final class Registers {
     int commons = 4;
     boolean halfBias;
@@ -68,7 +71,7 @@ final class Bl55077Model extends TwoWireModel {
   private long startedAt = ModelLog.LONG_AGO;
   private long stoppedAt = ModelLog.LONG_AGO;
 
-  /** The chips take the places from {@code firstPlace} on, a place being SA0 x 8 + A2..A0. */
+  /** The chips have consecutive places from {@code firstPlace}. A place is SA0 x 8 + A2..A0. */
   Bl55077Model(ModelLog log, int firstPlace, int chips, boolean hasSleep) {
     super(
         log,
@@ -108,7 +111,7 @@ final class Bl55077Model extends TwoWireModel {
 
   @Override
   protected void onClockPeriod(long time, long period) {
-    // The limit binds a transfer from the moment that it is known to be for a saving chip.
+    // The limit applies once the address shows that the transfer is for a chip in power-save mode.
     if (sa0 >= 0 && bySa0.get(sa0).powerSave) {
       log.check(POWER_SAVE_PERIOD, time, period);
     }
@@ -193,7 +196,10 @@ final class Bl55077Model extends TwoWireModel {
     return "undefined " + Hex.bytes(code);
   }
 
-  /** Down the rows, then on to the next column; in 1:3 a byte leaves its last cell alone. */
+  /**
+   * A byte fills the rows of one column, then the next column. In 1:3 mode it does not change the
+   * last row of its third column.
+   */
   private boolean fill(long time, Registers chip, int value) {
     boolean stored = false;
     int row = 0;

@@ -16,8 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The chips of a cascade that share one slave address, and so share their registers. It remembers
- * what they were last told, and sends a command only to change it.
+ * The chips of a cascade that share one slave address, and so share their registers. This class
+ * remembers the register values, and sends a command only when one changes.
  */
 final class Bl55077Slave {
   static final int COLUMNS = 40;
@@ -53,7 +53,7 @@ final class Bl55077Slave {
   }
 
   static void idle(PinProgram.Builder program, Bus bus) {
-    // The bus must be left alone for 1 ms after power-on.
+    // The bus must be idle for 1 ms after power-on.
     FORMAT.idle(program, 1_000_000, halfPeriodNanos(bus, true));
   }
 
@@ -133,7 +133,7 @@ final class Bl55077Slave {
         bytes,
         index -> advice(index, commands));
     maySavePower = savesPower;
-    // One datasheet has any later transfer end the sleep, so SLEEP is repeated after it.
+    // One datasheet says that any later transfer ends the sleep, so SLEEP is sent again after it.
     if (sleep == Bl55077Commands.SLEEP && !queued.contains(sleep)) {
       sleep = UNKNOWN;
     }

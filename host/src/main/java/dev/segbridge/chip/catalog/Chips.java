@@ -22,7 +22,7 @@ public final class Chips {
 
   private Chips() {}
 
-  /** Each chip, followed by its relatives. */
+  /** Every part, grouped by family. */
   public static List<ChipType> all() {
     List<ChipType> all = new ArrayList<>();
     for (List<ChipType> family : FAMILIES) {

@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** The transfers of one round trip, and the acknowledges that they must bring back. */
+/** The transfers of one round trip to the bridge, and the acknowledges that are expected. */
 public final class Batch {
 
   /**
-   * A sample of the idle bus, then bytes that are each acknowledged; {@code advice} follows the
-   * report of one that is not.
+   * A transfer that takes one sample of the idle bus, then one acknowledge for each byte. {@code
+   * advice} is added to the error for a missing acknowledge.
    */
   private record Acknowledged(List<Integer> bytes, IntFunction<String> advice) {}
 
@@ -30,11 +30,11 @@ public final class Batch {
   }
 
   Bits run(Bus bus) {
-    // An empty program goes too: it finds out that the bridge was reset, and the chip with it.
+    // An empty program is sent too. It detects that the bridge was reset, and so perhaps the chip.
     Bits samples = bus.run(program.build());
     int sample = 0;
     for (Acknowledged transfer : transfers) {
-      // A wire that is stuck low would acknowledge everything.
+      // A wire that is stuck low would look like an acknowledge of every byte.
       if (!samples.get(sample++)) {
         throw new ChipException(
             "SDA stays low while the bus is idle. Check its pull-up, and for a short to ground or an unpowered chip.");

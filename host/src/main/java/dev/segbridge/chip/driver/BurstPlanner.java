@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Plans the cheapest writes that reach every stale bit. A burst is an address followed by units
- * (bytes or nibbles); each unit covers one or more RAM words, perhaps in part, and units may
- * overlap. Rewriting a clean word is often cheaper than starting another burst.
+ * Plans the cheapest writes that cover every dirty bit. A burst is an address followed by units
+ * (bytes or nibbles). Each unit covers one or more RAM words, perhaps in part, and units may
+ * overlap. Rewriting an unchanged word is often cheaper than starting another burst.
  */
 public final class BurstPlanner {
   private static final int NEVER = Integer.MAX_VALUE;
@@ -22,8 +22,8 @@ public final class BurstPlanner {
    * Finds the plan by dynamic programming: for each word in turn, a unit either starts there or
    * does not, and the state is which of the last few words had one.
    *
-   * @param stale the bits of each word that must be written
-   * @param reach the bits that one unit writes in its first word, its second, and so on
+   * @param dirty the bits of each word that must be written
+   * @param unitMasks the bits that one unit writes in its first word, its second, and so on
    * @param burstCost what each burst costs besides its units
    */
   public static List<Burst> cheapest(int[] dirty, int[] unitMasks, int burstCost, int unitCost) {

@@ -5,7 +5,7 @@ import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.PinProgram;
 import java.util.OptionalInt;
 
-/** A driver's way to its chip. Programs number their pins as the chip's wires. */
+/** Runs a driver's programs on its chip. In a program, pin n is the chip's wire n. */
 public interface Bus {
 
   Bits run(PinProgram program);
@@ -15,7 +15,7 @@ public interface Bus {
   /** The clock that the user chose, if any. */
   OptionalInt clockHertz();
 
-  /** Half a period of the chosen clock, or else of {@code ratedHertz}, rounded up. */
+  /** Half a period of the user's clock, or of {@code ratedHertz} if there is none, rounded up. */
   default int halfPeriodNanos(int ratedHertz) {
     return (int) Math.ceil(5e8 / clockHertz().orElse(ratedHertz));
   }

@@ -11,9 +11,10 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a chip in step with a wanted picture and wanted settings, sending only what differs. It
- * assumes nothing of a chip that it has not written to, and forgets all it knew when a transfer
- * fails. Every argument is checked before a pin moves.
+ * Makes a chip show the wanted picture with the wanted settings, and sends only what has changed.
+ * The chip's state counts as unknown until it is written, and again after a failed transfer. Every
+ * argument is checked before a pin moves. A subclass also implements each {@link Capability} that
+ * its chip has.
  */
 public abstract class Driver {
   protected final Bus bus;
@@ -31,7 +32,9 @@ public abstract class Driver {
     this.ram = new RamCache(words, wordBits);
   }
 
-  /** Where a cell is: the word's address times the word's width, plus the bit. */
+  /**
+   * The position of a cell in RAM: the word's address times the word's width, plus the bit number.
+   */
   protected abstract int position(Cell cell);
 
   /** Takes the wires to their idle levels. */
@@ -45,15 +48,18 @@ public abstract class Driver {
    */
   protected abstract void update(Batch batch, @Nullable Settings before, Runnable sendRam);
 
-  /** Sends the stale RAM. */
+  /** Sends the dirty RAM: the bits that have changed, or whose value in the chip is unknown. */
   protected abstract void flush(Batch batch);
 
-  /** Sends the stale RAM with as few settings as it can, so that raw commands stay in force. */
+  /**
+   * Sends the dirty RAM before raw commands turn the display on. It sends as few settings as
+   * possible, so that earlier raw commands stay in effect.
+   */
   protected void flushBeforeRawCommands(Batch batch) {
     flush(batch);
   }
 
-  /** Sends data as given, and records it in the shadow. */
+  /** Sends data as given, and records it in {@link #ram}. */
   protected abstract void writeRam(Batch batch, int address, int[] data);
 
   /** The datasheet's commands by name. Those with fields take them from the current settings. */
@@ -104,12 +110,12 @@ public abstract class Driver {
     }
   }
 
-  /** The bits of each word that the picture lives in. */
+  /** The bits of each word that hold the picture. */
   protected int pictureBits() {
     return ram.wordMask();
   }
 
-  /** From now on the chip is taken to be freshly powered. */
+  /** Marks the chip's state as unknown, so that the next refresh sends everything. */
   public final void forget() {
     requireNoOpenTransfer();
     ram.forget();
@@ -122,7 +128,7 @@ public abstract class Driver {
     sendChanges(batch -> {});
   }
 
-  /** Sends raw data, changed or not. */
+  /** Sends raw data, even if the chip already holds it. */
   public final void write(int address, int... data) {
     checkWrite(address, data);
     sendChanges(batch -> writeRam(batch, address, data));
@@ -193,7 +199,10 @@ public abstract class Driver {
     }
   }
 
-  /** Runs a caller's code while the chip is selected, when any other bits would land in its RAM. */
+  /**
+   * Runs a caller's code while the chip is selected. That code cannot use the driver, because
+   * anything that it sent would be written to RAM.
+   */
   protected final int callDuringTransfer(IntUnaryOperator code, int value) {
     midTransfer = true;
     try {
@@ -209,7 +218,7 @@ public abstract class Driver {
     }
   }
 
-  /** {@link #flush} for chips that take one word a unit; costs are in bit times. */
+  /** Implements {@link #flush} for a chip that takes whole words. The costs are in bit times. */
   protected final void flushWords(Batch batch, int burstCost, int wordCost) {
     int all = ram.wordMask();
     for (BurstPlanner.Burst plan :

@@ -5,7 +5,10 @@ import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
 import java.util.Arrays;
 
-/** The RAM that a driver wants, beside what it knows the chip to hold. */
+/**
+ * A driver's copy of the chip's RAM: the wanted values, and the values that the chip is known to
+ * hold.
+ */
 public final class RamCache {
   private final int wordBits;
   private final int[] wanted;
@@ -35,7 +38,7 @@ public final class RamCache {
     wanted[address] = (wanted[address] & ~mask) | (value & mask);
   }
 
-  /** Notes that these bits are sent to the chip, and are wanted from now on. */
+  /** Records that these bits were sent to the chip. They also become the wanted values. */
   public void store(int address, int mask, int value) {
     want(address, mask, value);
     held[address] = (held[address] & ~mask) | (value & mask);

@@ -12,13 +12,16 @@ public record TwoWireFormat(boolean msbFirst, Clocking.Ack ack) {
   private static final int SCL = 0;
   private static final int SDA = 1;
 
-  /** Keeps SDA clear of a slowly falling SCL, where a change would read as START or STOP. */
+  /**
+   * SDA waits this long after SCL falls. If it changed during a slow fall, the chip could see a
+   * START or a STOP.
+   */
   private static final int HOLD_NANOS = 300;
 
   /**
-   * Frees the bus, in case a transfer was cut short. A chip that was cut off at its acknowledge
-   * would miss the next START, and take the address for data. It misses the first STOP as well,
-   * whose clock ends the acknowledge.
+   * Frees the bus, in case a transfer was interrupted. A chip that was interrupted during its
+   * acknowledge would miss the next START, and read the address as data. Two STOPs are needed,
+   * because the clock of the first one only ends the acknowledge.
    */
   public void idle(PinProgram.Builder program, int settleNanos, int half) {
     program.drive(SCL, Level.RELEASED).hold(5_000).drive(SDA, Level.RELEASED).hold(settleNanos);

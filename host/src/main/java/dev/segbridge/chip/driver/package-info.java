@@ -1,6 +1,6 @@
 /**
- * What the drivers share: their idea of the chip's RAM, the planning of writes, and the wire
- * formats.
+ * What the drivers share: the RAM cache, the planning of writes, the wire formats and the
+ * capabilities.
  */
 @Internal
 @NullMarked

@@ -13,7 +13,7 @@ public final class Fm1906 {
     THIRD
   }
 
-  /** The datasheet's command table, but for BIAS, which {@link #bias} and {@link #commons} send. */
+  /** The datasheet's commands, except BIAS, which {@link #bias} and {@link #commons} send. */
   public enum Command {
     SYS_DIS(0x00),
     SYS_EN(0x01),
@@ -72,7 +72,7 @@ public final class Fm1906 {
     controls.driver().command(false, codes(commands));
   }
 
-  /** As {@link #send}, refusing nothing. */
+  /** Like {@link #send}, but it refuses no command. */
   public void force(Command... commands) {
     controls.driver().command(true, codes(commands));
   }
@@ -87,8 +87,8 @@ public final class Fm1906 {
   }
 
   /**
-   * Reads each nibble and writes back what {@code change} makes of it, all in one transfer. Only
-   * the low four bits of its result count, and it must not use the display.
+   * Reads each nibble and writes back the result of {@code change}, all in one transfer. Only the
+   * low four bits of the result are used. {@code change} must not use the display.
    *
    * @return the nibbles as they were read
    */

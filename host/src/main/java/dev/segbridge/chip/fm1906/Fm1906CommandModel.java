@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The FM1906's command table as the datasheet prints it, and the state that commands leave. */
+/** The FM1906's command table as the datasheet prints it, and the state that the commands set. */
 final class Fm1906CommandModel {
 
   /** X is either bit. CLR WDT comes before CLR TIMER, whose pattern also matches it. */
@@ -51,7 +51,9 @@ final class Fm1906CommandModel {
 
   private static final List<String> ROWS = Names.split(TABLE, "\n");
 
-  /** The last command of each group that the chip holds one of, from its power-on values. */
+  /**
+   * The last command of each group, such as LCD ON or LCD OFF. It starts with the power-on values.
+   */
   private final Map<String, String> latest = new LinkedHashMap<>();
 
   private final boolean hasClockPins;

@@ -130,7 +130,9 @@ final class Fm1906Driver extends Driver implements RamModifying {
         .wordsLsbFirst(4);
   }
 
-  /** The chip is static, so CS stays low while each nibble travels to the host and back. */
+  /**
+   * The chip's bus has no timeout, so CS stays low while each nibble travels to the host and back.
+   */
   @Override
   public int[] readModifyWrite(int address, int count, IntUnaryOperator change) {
     ram.requireRange(address, count);
@@ -181,7 +183,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
     return code == Command.LCD_ON.code ? CommandEffect.TURNS_DISPLAY_ON : CommandEffect.ORDINARY;
   }
 
-  /** One ID serves the whole chain; each code is followed by a bit that the chip ignores. */
+  /** The ID is sent once for all commands. Each code is followed by a bit that the chip ignores. */
   @Override
   protected void sendCommands(Batch batch, int[] codes) {
     select(
@@ -204,7 +206,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
     batch.program().add(new Op.ShiftOut(clocking(WR, 1), bits));
   }
 
-  /** DATA is let go before RD falls, since the chip drives it from then on. */
+  /** DATA is released before RD falls, because the chip drives it from then on. */
   private void shiftIn(Batch batch, int bits) {
     batch.program().drive(DATA, Level.RELEASED).add(new Op.ShiftIn(clocking(RD, 2), bits));
   }

@@ -29,7 +29,10 @@ final class Fzh114Driver extends Driver {
   private static final int CONTROL = 0x18;
   private static final int BIT_NANOS = 52_000;
 
-  /** More than 3 ms ends a frame. The rest allows for a slow oscillator in the chip. */
+  /**
+   * An idle time of more than 3 ms ends a frame. The extra time allows for a slow oscillator in the
+   * chip.
+   */
   private static final int GAP_NANOS = 3_200_000;
 
   Fzh114Driver(Bus bus, Settings settings) {
@@ -96,7 +99,7 @@ final class Fzh114Driver extends Driver {
     return reversed(grid, 3) << 5 | ADDRESS;
   }
 
-  /** Both fields travel bit-reversed (datasheet, "display control adjustment"). */
+  /** Both fields are sent with their bits reversed (datasheet, "display control adjustment"). */
   private static int control(Settings settings) {
     int duty = settings.get(Setting.DISPLAY) ? settings.get(DUTY) : 0;
     return reversed(duty, 4) << 4

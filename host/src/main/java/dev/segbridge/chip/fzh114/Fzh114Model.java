@@ -138,7 +138,10 @@ final class Fzh114Model extends ChipModel {
     burst.clear();
   }
 
-  /** A tail is early and short, is at about the right rate, and reads as no frame in any format. */
+  /**
+   * The end of a missed frame comes early in the capture, is short, has about the right bit rate,
+   * and is not a valid frame in any format.
+   */
   private boolean isTailOfAMissedFrame(long bit, WordBuffer bytes) {
     boolean startsFrame =
         bytes.count() > 1 && (GRID_COMMANDS.contains(bytes.get(0)) || bytes.get(0) == 0x18);
@@ -162,7 +165,7 @@ final class Fzh114Model extends ChipModel {
         : "a character has no stop bit where 8O1 with odd parity puts it";
   }
 
-  /** Software that makes its own bits can start at the right rate, and then stray. */
+  /** A sender that times its bits in software can start at the right rate, and then drift. */
   private void checkPulse(long start, long nanos, long bits, boolean open) {
     if (log.isCertainlyBelow(nanos, bits * SHORTEST_BIT)
         || (!open && log.isCertainlyBelow(bits * LONGEST_BIT, nanos))) {
@@ -225,7 +228,7 @@ final class Fzh114Model extends ChipModel {
     return "address GR" + (grid + 1) + ": write " + Names.count(stored, "byte");
   }
 
-  /** In the datasheet's table the highest bit of a field weighs 1, the next 2, and so on. */
+  /** In the datasheet's table the highest bit of a field has the value 1, the next 2, and so on. */
   private static int reversedField(int control, int highestBit, int bits) {
     int sum = 0;
     for (int i = 0; i < bits; i++) {

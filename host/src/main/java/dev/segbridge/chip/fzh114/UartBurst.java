@@ -3,7 +3,10 @@ package dev.segbridge.chip.fzh114;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The edges of one burst of UART characters, starting with a fall, and readings of them. */
+/**
+ * The edges of one burst of UART characters, and ways to decode them. The first edge is a falling
+ * one.
+ */
 final class UartBurst {
   /** Far more than a frame has; a longer burst is other traffic, and is cut. */
   private static final int MOST_EDGES = 2048;
@@ -109,8 +112,8 @@ final class UartBurst {
   }
 
   /**
-   * Gives each pulse to {@code check}, with the number of bits that it spans. The one that runs on
-   * to the next character may hold idle time as well, so it is {@code open}.
+   * Gives each pulse to {@code check}, with the number of bits that it spans. The last pulse before
+   * the next character may include idle time, and is marked {@code open}.
    */
   void eachPulse(List<Symbol> symbols, long bitNanos, PulseCheck check) {
     int edge = 0;

@@ -53,12 +53,12 @@ final class Fzh181Driver extends Driver implements KeyScanning {
   /** The datasheet asks for 1 us; the TM1628's, for the same circuit, 2 us. */
   private static final int KEY_WAIT_NANOS = 2_000;
 
-  /** Enough even for a processor's weak pull-up. */
+  /** The time for DIO to rise, even through a processor's weak pull-up. */
   private static final int RISE_NANOS = 12_000;
 
   private static final int UNKNOWN = -1;
 
-  /** The data command in force. */
+  /** The last data command that the chip received. */
   private int dataCommand = UNKNOWN;
 
   Fzh181Driver(Bus bus, Settings settings) {

@@ -60,7 +60,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
     }
   }
 
-  /** Edges that share a sample are taken in the order in which a driver makes them. */
+  /** Edges in the same sample are handled in the order in which a driver makes them. */
   @Override
   protected void edge(long time, int changed, int levels) {
     if (bit(changed, STB) && !bit(levels, STB)) {
@@ -256,7 +256,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
 
   @Override
   protected boolean scanned(Cell cell) {
-    // Until a capture names the mode, a shared pin may be either.
+    // Until the capture sets the mode, a shared pin may be a segment line or a grid.
     return !gridsKnown || (cell.com() <= grids && (cell.seg() < 12 || 19 - cell.seg() > grids));
   }
 

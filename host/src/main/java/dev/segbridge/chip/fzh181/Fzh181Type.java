@@ -52,7 +52,7 @@ public final class Fzh181Type extends ChipType {
     return new Matrix(grids + "-grid mode", segs, Matrix.range(1, grids));
   }
 
-  /** The fewest grids give each the longest turn, and so the brightest display. */
+  /** With fewer grids, each one is on for longer, so the display is brighter. */
   @Override
   public Settings derive(Settings given, int highestSeg, int highestCom) {
     return given.unlessGiven(Fzh181Driver.GRIDS, Math.max(4, Math.min(7, highestCom)));

@@ -7,8 +7,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /**
- * A chip as its pins see it: levels and time go in; RAM, transactions and findings come out. Bit n
- * of a level mask is the chip's wire n.
+ * Simulates a chip from the levels of its pins over time, and gives its RAM, transactions and
+ * findings. Bit n of a level mask is the chip's wire n.
  */
 public abstract class ChipModel {
   protected final ModelLog log;
@@ -39,10 +39,10 @@ public abstract class ChipModel {
 
   protected abstract void edge(long time, int changed, int levels);
 
-  /** Time passes with no edge. */
+  /** Tells the model that time has passed with no edge. */
   public void advance(long time) {}
 
-  /** The capture ends. */
+  /** Tells the model that the capture has ended. */
   public abstract void finish(long time);
 
   /** The wires that the chip is pulling low. */
@@ -50,7 +50,7 @@ public abstract class ChipModel {
     return 0;
   }
 
-  /** The settings in force, in the datasheet's words. */
+  /** The current settings, in the datasheet's words. */
   public abstract String state();
 
   /** How many commons or grids the chip scans now; empty if that is unknown or cannot change. */
@@ -58,7 +58,7 @@ public abstract class ChipModel {
     return OptionalInt.empty();
   }
 
-  /** Whether a RAM cell reaches the glass in the present mode. */
+  /** Whether the chip drives this RAM cell to the panel in the current mode. */
   protected abstract boolean scanned(Cell cell);
 
   /** The cells that the chip drives now. */

@@ -13,7 +13,7 @@ public final class ClockChecker {
   private long sampled = ModelLog.LONG_AGO;
   private long dataChanged = ModelLog.LONG_AGO;
 
-  /** The least times, in nanoseconds. */
+  /** The minimum times, in nanoseconds. */
   public record Limits(long low, long high, long period, long setup, long hold) {}
 
   public ClockChecker(ModelLog log, String clock, String data, Limits limits) {
@@ -25,7 +25,7 @@ public final class ClockChecker {
     hold = new Limit(data + " hold time", limits.hold());
   }
 
-  /** A transfer begins; nothing is measured across the gap before it. */
+  /** Starts a new transfer. No time is measured across the gap before it. */
   public void restart() {
     lastRise = ModelLog.LONG_AGO;
     lastFall = ModelLog.LONG_AGO;

@@ -1,4 +1,4 @@
 package dev.segbridge.chip.model;
 
-/** The least time that a datasheet allows for something. */
+/** A minimum time from a datasheet. */
 public record Limit(String what, long leastNanos) {}

@@ -10,10 +10,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Collects what a model notices, and holds the conditions under which it watches. */
+/**
+ * Collects a model's transactions and findings. It also holds the conditions that the checks depend
+ * on, such as the supply and the sample period.
+ */
 public final class ModelLog {
 
-  /** A time so long ago that no limit is measured from it. */
+  /**
+   * Stands for an event that has not happened yet. Any time measured from it meets every minimum.
+   */
   public static final long LONG_AGO = Long.MIN_VALUE / 4;
 
   private static final class Repeated {
@@ -44,18 +49,21 @@ public final class ModelLog {
     this.transactions = transactions;
   }
 
-  /** Exact times, and a chip that has just been powered. */
+  /** For a simulation: times are exact, and the chip has just been powered. */
   public static ModelLog ofSimulation(Supply supply, Consumer<Transaction> transactions) {
     return new ModelLog(supply, 0, true, transactions);
   }
 
-  /** Sampled times, and a chip that may have been running for a while. */
+  /** For a capture: times are sampled, and the chip may already be running. */
   public static ModelLog ofCapture(
       Supply supply, long samplePeriodNanos, Consumer<Transaction> transactions) {
     return new ModelLog(supply, samplePeriodNanos, false, transactions);
   }
 
-  /** The sample period is only inferred, so a time that it alone excuses earns a warning. */
+  /**
+   * Records that the sample period is a guess. A time that is acceptable only because of that
+   * period then gives a warning.
+   */
   public void markSamplePeriodAsGuessed() {
     periodIsGuessed = true;
   }
@@ -76,7 +84,7 @@ public final class ModelLog {
     transactions.accept(new Transaction(time, data, meaning));
   }
 
-  /** True only if the time is too short however the edges fell between samples. */
+  /** True only if the time is too short even after allowing for the sample period. */
   public boolean isCertainlyBelow(long measured, long least) {
     return measured < least && measured + samplePeriodNanos <= least;
   }
@@ -104,7 +112,7 @@ public final class ModelLog {
         + Units.time(limit.leastNanos());
   }
 
-  /** Findings of one {@code kind} are folded into the first. */
+  /** Records an error. Later findings of the same {@code kind} only increase its count. */
   public void error(String kind, long time, Supplier<String> message) {
     note(true, kind, time, message);
   }

@@ -33,7 +33,7 @@ public final class Ram {
     stuck = new boolean[value.length];
   }
 
-  /** Stands in a word for a bit that stores nothing. */
+  /** The placeholder for a bit of a word that stores nothing. */
   public static final Cell NO_CELL = new Cell(0, COMS - 1);
 
   /** A RAM map of {@code count} words, from the cell of each address and bit. */
@@ -104,7 +104,7 @@ public final class Ram {
     return where(cell -> !isWritten(cell));
   }
 
-  /** Each word in hex, with question marks for one of which no cell was ever written. */
+  /** Each word in hex. A word that was never written is shown as question marks. */
   public String dump() {
     StringJoiner text = new StringJoiner(" ");
     for (List<Cell> word : words) {

@@ -2,20 +2,18 @@ package dev.segbridge.chip.model;
 
 import dev.segbridge.text.Names;
 
-/** The layer that turns SCL and SDA into transfers of acknowledged bytes. */
+/** The base of models that receive acknowledged bytes on SCL and SDA. */
 public abstract class TwoWireModel extends ChipModel {
   private static final int SCL = 0;
   private static final int SDA = 1;
 
-  /**
-   * An FZH1691 has pulled SDA, or let it go, within this time of the clock edge that tells it to.
-   */
+  /** An FZH1691 pulls or releases SDA within this time after the clock edge. */
   private static final long REACTION_NANOS = 2_000;
 
-  /** How the bus departs from I2C, if it does. */
+  /** Standard I2C, or a variant of it. */
   public enum Dialect {
     I2C,
-    /** LSB first, and the chip lets go of its acknowledge as the ninth clock rises. */
+    /** LSB first, and the chip releases its acknowledge when the ninth clock rises. */
     EARLY_ACK
   }
 
@@ -43,7 +41,7 @@ public abstract class TwoWireModel extends ChipModel {
   /** Acts on the end of a transfer, and says what the transfer meant. */
   protected abstract String ended(long time);
 
-  /** For the chip's own limits. */
+  /** This and the next three methods let a chip check its own timing limits. */
   protected void onStart(long time) {}
 
   protected void onStop(long time) {}
@@ -69,7 +67,7 @@ public abstract class TwoWireModel extends ChipModel {
         beganInMidFrame(time);
       }
     } else if (bit(levels, SCL)) {
-      // Two edges in one sample: the data moved while the clock was low.
+      // If both wires change in one sample, we assume that SDA changed while SCL was low.
       boolean releasedAck = earlyAck && clocks == 8;
       if (bit(changed, SDA) && !releasedAck) {
         clock.dataChange(time);
@@ -89,7 +87,8 @@ public abstract class TwoWireModel extends ChipModel {
     if (clocks < 8) {
       shifted |= (sda ? 1 : 0) << (earlyAck ? clocks : 7 - clocks);
     } else {
-      // A host that holds SDA low through the ninth clock pulls it late; a chip does so at once.
+      // A chip pulls SDA low at once. If SDA falls late, the host pulled it, and that is no
+      // acknowledge.
       long pulledAfter = clock.lastDataChange() - clock.lastFall();
       boolean pulledByHost =
           earlyAck
@@ -124,7 +123,7 @@ public abstract class TwoWireModel extends ChipModel {
     }
   }
 
-  /** SDA moves while SCL is high. */
+  /** Handles a START or STOP condition: SDA changes while SCL is high. */
   private void condition(long time, boolean sda) {
     if (open && earlyAck && clocks == 9) {
       boolean chipLetsGo =
@@ -148,7 +147,7 @@ public abstract class TwoWireModel extends ChipModel {
         onStop(time);
       }
     } else {
-      // A STOP with no START is how a host frees the bus; its clock belongs to no frame.
+      // A host frees the bus with a STOP that has no START. Its clock belongs to no frame.
       clocks = 0;
     }
     if (!sda) {

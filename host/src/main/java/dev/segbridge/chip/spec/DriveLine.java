@@ -15,12 +15,12 @@ public record DriveLine(boolean common, int number) {
     return numberIn(cell) == number;
   }
 
-  /** The number of the cell's line of this kind. */
+  /** The cell's common if this line is a common, and otherwise its segment line. */
   public int numberIn(Cell cell) {
     return common ? cell.com() : cell.seg();
   }
 
-  /** The cell with its line of this kind replaced by this one. */
+  /** Moves a cell onto this line. The cell keeps its other line. */
   public Cell move(Cell cell) {
     return common ? new Cell(cell.seg(), number) : new Cell(number, cell.com());
   }

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * The drive lines that a chip has in one mode.
  *
- * @param mode completes "In ... it has", as in "7-grid mode"
+ * @param mode the name of the mode in messages, such as "7-grid mode"
  */
 public record Matrix(String mode, List<Integer> segs, List<Integer> coms) {
 
@@ -27,7 +27,7 @@ public record Matrix(String mode, List<Integer> segs, List<Integer> coms) {
     return numbers(line.common()).contains(line.number());
   }
 
-  /** Every cell, a segment line at a time. */
+  /** Every cell, ordered by segment line and then by common. */
   public List<Cell> cells() {
     List<Cell> cells = new ArrayList<>();
     for (int seg : segs) {

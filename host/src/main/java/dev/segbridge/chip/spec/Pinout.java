@@ -18,7 +18,9 @@ import java.util.function.Function;
  */
 public record Pinout(String segPrefix, String comPrefix, Function<DriveLine, String> packagePin) {
 
-  /** Datasheets of one family differ in these, so each is accepted for any chip. */
+  /**
+   * Datasheets of one family use different prefixes, so every prefix is accepted for every chip.
+   */
   private static final List<String> SEG_WORDS = List.of("seg", "sg", "s");
 
   private static final List<String> COM_WORDS = List.of("com", "grid", "gr", "bp");

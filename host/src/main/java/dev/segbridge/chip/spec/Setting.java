@@ -43,13 +43,13 @@ public final class Setting<T> {
     return this;
   }
 
-  /** Another name. Settings that share one are set together by it. */
+  /** Adds a second name. If several settings share that name, it sets them all. */
   public Setting<T> alias(String other) {
     alias = other;
     return this;
   }
 
-  /** A sentence for whoever gives a wrong value. */
+  /** Adds a sentence to the error for a wrong value. */
   public Setting<T> hint(String sentence) {
     hint = " " + sentence;
     return this;
@@ -84,7 +84,7 @@ public final class Setting<T> {
   }
 
   T parse(String text) {
-    // Not Names.key, which would read -1 as 1.
+    // Names.key is not used here, because it would read -1 as 1.
     String typed = Names.plain(text).replace(" ", "");
     for (Map.Entry<T, List<String>> entry : spellings.entrySet()) {
       for (String spelling : entry.getValue()) {

@@ -5,7 +5,7 @@ import dev.segbridge.text.Names;
 
 /** The chip's supply voltage, on which timing limits and input thresholds depend. */
 public enum Supply {
-  /** The slower limits apply. */
+  /** The supply was not given, so the slower timing limits apply. */
   UNKNOWN,
   LOW_3V3,
   HIGH_5V;

@@ -1,4 +1,7 @@
-/** What drivers, models and panels all speak of: cells, drive lines, settings and the supply. */
+/**
+ * The types that drivers, models and panels share: cells, drive lines, buses, settings and the
+ * supply.
+ */
 @Internal
 @NullMarked
 package dev.segbridge.chip.spec;
