@@ -119,7 +119,7 @@ public final class CsvReader implements Closeable {
   }
 
   /**
-   * Chooses the first delimiter that is on at least half as many lines as the most frequent one.
+   * Chooses the first delimiter that is on more than half as many lines as the most frequent one.
    */
   private static char delimiter(String head) {
     List<String> lines = head.replaceAll("\"[^\"]*\"", "").lines().toList();
