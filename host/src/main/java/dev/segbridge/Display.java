@@ -2,8 +2,10 @@ package dev.segbridge;
 
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.error.StorageException;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.TerminalPicture;
@@ -123,7 +125,12 @@ public final class Display implements AutoCloseable {
   /** Closes the bridge and finishes the trace. The chip goes on showing its picture. */
   @Override
   public void close() {
-    session.close();
+    try {
+      session.close();
+    } catch (StorageException traceLost) {
+      // Release 1.0 reports a trace that could not be written as a BridgeException.
+      throw new BridgeException(String.valueOf(traceLost.getMessage()), traceLost);
+    }
   }
 
   /** The choices that the command line's options make. */
@@ -192,13 +199,14 @@ public final class Display implements AutoCloseable {
                   clockHertz,
                   false,
                   trace));
+      Display display = new Display(session);
       try {
         session.connect();
       } catch (SegbridgeException failure) {
-        session.close();
+        display.close();
         throw failure;
       }
-      return new Display(session);
+      return display;
     }
   }
 }

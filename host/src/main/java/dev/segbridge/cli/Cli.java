@@ -1,7 +1,7 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
-import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.error.UserFacingException;
 import dev.segbridge.io.Version;
 import dev.segbridge.script.Arguments;
 import dev.segbridge.script.StepCatalog;
@@ -31,7 +31,7 @@ public final class Cli {
   public int run(String... args) {
     try {
       return dispatch(new ArrayList<>(Arrays.asList(args)));
-    } catch (SegbridgeException failure) {
+    } catch (UserFacingException failure) {
       return fail(List.of(args), String.valueOf(failure.getMessage()), Exit.of(failure));
     } catch (InterruptedException interrupted) {
       return fail(List.of(args), "Interrupted.", Exit.INTERRUPTED);

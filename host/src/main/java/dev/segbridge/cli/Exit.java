@@ -2,7 +2,7 @@ package dev.segbridge.cli;
 
 import dev.segbridge.error.ChipException;
 import dev.segbridge.error.InputException;
-import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.error.UserFacingException;
 import dev.segbridge.script.Verdict;
 
 /** The exit codes. */
@@ -26,7 +26,7 @@ final class Exit {
     };
   }
 
-  static int of(SegbridgeException failure) {
+  static int of(UserFacingException failure) {
     return failure instanceof ChipException
         ? FAILED
         : failure instanceof InputException ? BAD_INPUT : FIXTURE_ERROR;

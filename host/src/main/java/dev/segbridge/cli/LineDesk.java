@@ -1,7 +1,7 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
+import dev.segbridge.error.NoAnswerException;
 import dev.segbridge.script.Script;
 import dev.segbridge.station.Station;
 import dev.segbridge.text.Answers;
@@ -64,7 +64,7 @@ final class LineDesk implements Prompter {
     Optional<String> line = asked.answer().join();
     if (singly && line.filter(text -> !text.isEmpty() && !fits.test(text)).isPresent()) {
       // The input is out of step, and its next y may be meant for the next unit.
-      throw new BridgeException(
+      throw new NoAnswerException(
           "Nobody looked: "
               + Names.quote(line.get())
               + " came in place of an answer. Test this unit again.");

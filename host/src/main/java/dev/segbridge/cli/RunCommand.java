@@ -1,7 +1,7 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
+import dev.segbridge.error.StorageException;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.OutputFile;
 import dev.segbridge.io.UserFiles;
@@ -165,7 +165,7 @@ final class RunCommand {
       xml.finish();
       out.commit();
     } catch (IOException failure) {
-      throw new BridgeException(
+      throw new StorageException(
           UserFiles.lost(file, failure).getMessage() + " The verdict was " + result.verdict() + ".",
           failure);
     }

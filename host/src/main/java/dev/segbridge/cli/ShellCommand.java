@@ -1,6 +1,6 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.error.UserFacingException;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.script.Completions;
 import dev.segbridge.script.Operator;
@@ -92,7 +92,7 @@ final class ShellCommand {
         } else {
           execute(script, context);
         }
-      } catch (SegbridgeException failure) {
+      } catch (UserFacingException failure) {
         console.err().println(failure.getMessage());
         worst = Math.max(worst, Exit.of(failure));
       } catch (InterruptedException interrupted) {

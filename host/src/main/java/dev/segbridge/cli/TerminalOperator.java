@@ -1,8 +1,8 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.chip.spec.Cell;
-import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
+import dev.segbridge.error.NoAnswerException;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.script.Operator;
 import dev.segbridge.text.Answers;
@@ -81,7 +81,7 @@ final class TerminalOperator implements Operator {
                 .ask(prefix + prompt, fits.or(ABANDON::equalsIgnoreCase))
                 .orElseThrow(
                     () ->
-                        new BridgeException(
+                        new NoAnswerException(
                             "Nobody looked: the input ended before an answer. Run this step with a person at the keyboard."));
         if (answer.equalsIgnoreCase(ABANDON)) {
           throw Operator.abandoned();
@@ -92,7 +92,7 @@ final class TerminalOperator implements Operator {
           console.err().println(unusable.getMessage());
         }
       }
-      throw new BridgeException(
+      throw new NoAnswerException(
           "Nobody looked: " + MOST_NON_ANSWERS + " lines in a row were no answer.");
     }
   }

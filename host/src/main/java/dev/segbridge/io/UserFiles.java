@@ -2,8 +2,8 @@ package dev.segbridge.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
+import dev.segbridge.error.StorageException;
 import dev.segbridge.text.Names;
 import java.io.BufferedInputStream;
 import java.io.File;
@@ -135,8 +135,8 @@ public final class UserFiles {
   }
 
   /** A file that could be opened and then not written is the machine's fault, and not bad input. */
-  public static BridgeException lost(Path file, IOException failure) {
-    return new BridgeException(
+  public static StorageException lost(Path file, IOException failure) {
+    return new StorageException(
         cannot("write", file, failure).getMessage() + " Check the disk, or choose another place.",
         failure);
   }

@@ -1,21 +1,21 @@
 package dev.segbridge.script;
 
 import dev.segbridge.chip.spec.Cell;
-import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.NoAnswerException;
 import dev.segbridge.panel.Panel;
 import java.util.Optional;
 import java.util.Set;
 
 /**
  * The person who looks at the panel. If nobody answers, each method throws a {@code
- * BridgeException}.
+ * NoAnswerException}.
  */
 public interface Operator {
   /** What an operator says to end a test with no verdict on the unit, as after a wrong scan. */
   String ABANDON = "abandon";
 
-  static BridgeException abandoned() {
-    return new BridgeException("Nobody looked: the operator abandoned the test.");
+  static NoAnswerException abandoned() {
+    return new NoAnswerException("Nobody looked: the operator abandoned the test.");
   }
 
   /**

@@ -1,8 +1,7 @@
 package dev.segbridge.script;
 
-import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.ChipException;
-import dev.segbridge.error.InputException;
+import dev.segbridge.error.UserFacingException;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -99,7 +98,7 @@ public final class Runner {
       fail(outcome(Verdict.FAIL, place + wrong.getMessage(), List.of(), List.of()));
     } catch (CheckFailure wrong) {
       fail(outcome(Verdict.FAIL, place + wrong.getMessage(), wrong.segments, wrong.causes));
-    } catch (BridgeException | InputException broken) {
+    } catch (UserFacingException broken) {
       end(Thread.interrupted() ? Verdict.ABORTED : Verdict.ERROR, place + broken.getMessage());
     } catch (InterruptedException interrupted) {
       end(Verdict.ABORTED, place + "interrupted.");

@@ -1,6 +1,6 @@
 package dev.segbridge.station;
 
-import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.error.UserFacingException;
 import dev.segbridge.station.record.Sync;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -42,7 +42,7 @@ public final class BackgroundSync implements AutoCloseable {
         notes.accept("The sync has caught up.");
       }
       failing = false;
-    } catch (SegbridgeException outage) {
+    } catch (UserFacingException outage) {
       if (!failing) {
         notes.accept("The sync has stopped, and testing goes on. " + outage.getMessage());
       }

@@ -1,8 +1,7 @@
 package dev.segbridge.station;
 
-import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
-import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.error.UserFacingException;
 import dev.segbridge.script.Operator;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Setup;
@@ -203,7 +202,7 @@ public final class Station implements AutoCloseable {
         .map(
             why ->
                 "The line has stopped. "
-                    + (why instanceof SegbridgeException
+                    + (why instanceof UserFacingException
                         ? why.getMessage()
                         : "Internal error: " + why + ".")
                     + " Every verdict that was shown is stored."
@@ -213,7 +212,7 @@ public final class Station implements AutoCloseable {
   public void requireRunning() {
     Optional<String> why = stopped();
     if (why.isPresent()) {
-      throw new BridgeException(why.get());
+      throw new StationStoppedException(why.get());
     }
   }
 

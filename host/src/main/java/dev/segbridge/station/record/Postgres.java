@@ -1,7 +1,7 @@
 package dev.segbridge.station.record;
 
-import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
+import dev.segbridge.error.StorageException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -130,11 +130,11 @@ public final class Postgres {
   /**
    * Neither server nor driver repeats a password. Masking it would show where it matches a word.
    */
-  BridgeException explain(SQLException failure) {
+  StorageException explain(SQLException failure) {
     // A batch's own message is the whole statement, with its values.
     SQLException cause = Objects.requireNonNullElse(failure.getNextException(), failure);
     String said = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-    return new BridgeException(
+    return new StorageException(
         address
             + ": "
             + said

@@ -1,6 +1,6 @@
 package dev.segbridge.station.record;
 
-import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.error.UserFacingException;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
@@ -34,13 +34,13 @@ public final class RecordReader implements AutoCloseable {
   }
 
   private final Connection connection;
-  private final Function<SQLException, SegbridgeException> explain;
+  private final Function<SQLException, UserFacingException> explain;
   private final @Nullable ProcessLocks locks;
 
   /** A station's file has {@code owners}; the factory's database holds only what has ended. */
   RecordReader(
       Connection connection,
-      Function<SQLException, SegbridgeException> explain,
+      Function<SQLException, UserFacingException> explain,
       @Nullable ProcessLocks locks) {
     this.connection = connection;
     this.explain = explain;

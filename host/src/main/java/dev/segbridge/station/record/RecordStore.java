@@ -2,7 +2,7 @@ package dev.segbridge.station.record;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.StorageException;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.script.RunResult;
@@ -209,7 +209,7 @@ public final class RecordStore implements AutoCloseable {
     Sql.run(connection, "VACUUM INTO ?", copy.toString());
     Sql.first(connection, Integer.class, "PRAGMA wal_checkpoint(TRUNCATE)");
     rescued = true;
-    throw new BridgeException(
+    throw new StorageException(
         file
             + ": the database was moved or deleted while in use, so all its records have been copied to "
             + copy

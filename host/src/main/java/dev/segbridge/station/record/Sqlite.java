@@ -1,8 +1,8 @@
 package dev.segbridge.station.record;
 
-import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
-import dev.segbridge.error.SegbridgeException;
+import dev.segbridge.error.StorageException;
+import dev.segbridge.error.UserFacingException;
 import dev.segbridge.io.UserFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,7 +82,7 @@ final class Sqlite {
     try {
       SQLiteJDBCLoader.initialize();
     } catch (Exception | LinkageError failure) {
-      throw new BridgeException(
+      throw new StorageException(
           "SQLite's library could not be unpacked into "
               + System.getProperty("java.io.tmpdir")
               + " and loaded. Make room there, or name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
@@ -127,7 +127,7 @@ final class Sqlite {
         file + ": this is not a segbridge result database. Name another file.");
   }
 
-  static SegbridgeException explain(Path file, SQLException failure) {
+  static UserFacingException explain(Path file, SQLException failure) {
     SQLiteErrorCode code = SQLiteErrorCode.getErrorCode(failure.getErrorCode() & 0xFF);
     if (code == SQLiteErrorCode.SQLITE_NOTADB) {
       return foreign(file);
@@ -144,6 +144,6 @@ final class Sqlite {
           case SQLITE_CORRUPT -> "the database is damaged. Keep the file, and start another";
           default -> "SQLite reports: " + failure.getMessage();
         };
-    return new BridgeException(file + ": " + why + ".", failure);
+    return new StorageException(file + ": " + why + ".", failure);
   }
 }
