@@ -1,6 +1,7 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.io.TypedLines;
+import dev.segbridge.prompt.TextInput;
 import dev.segbridge.text.Names;
 import java.io.IOException;
 import java.util.Optional;
@@ -8,7 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** Lines of standard input, waited for in a way that Ctrl-C can end. */
-final class Keyboard implements Prompter {
+final class Keyboard implements TextInput {
 
   /** Short, so that a script's input is not read far ahead of its use. */
   private final BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>(64);
@@ -25,7 +26,7 @@ final class Keyboard implements Prompter {
   Optional<String> line() throws InterruptedException {
     if (!started) {
       started = true;
-      Thread reader = new Thread(this::read, "keyboard");
+      Thread reader = new Thread(this::readLines, "keyboard");
       reader.setDaemon(true);
       reader.start();
     }
@@ -35,7 +36,7 @@ final class Keyboard implements Prompter {
   }
 
   @Override
-  public Optional<String> ask(String prompt) throws InterruptedException {
+  public Optional<String> read(String prompt) throws InterruptedException {
     prompt(prompt);
     return line();
   }
@@ -66,7 +67,7 @@ final class Keyboard implements Prompter {
     }
   }
 
-  private void read() {
+  private void readLines() {
     try {
       try {
         TypedLines in = new TypedLines(console.in());

@@ -16,7 +16,6 @@ import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import dev.segbridge.web.PageServer;
-import dev.segbridge.web.Questions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -70,9 +69,9 @@ final class LineCommand {
             .mapToInt(text -> Units.count(text, 0, 65_535, PORT.name()))
             .findFirst();
     Station station = new Station(job(call), new StationPrinter(call));
-    Questions questions = new Questions(station);
+
     int refusals = 0;
-    try (PageServer page = arguments.has(WEB) ? new PageServer(station, questions, port) : null;
+    try (PageServer page = arguments.has(WEB) ? new PageServer(station, port) : null;
         RecordStore store = new RecordStore(database);
         BackgroundSync unused =
             server
@@ -84,13 +83,13 @@ final class LineCommand {
         station.start(
             store,
             number ->
-                new TerminalOperator(
+                new TerminalPrompter(
                     console,
                     desk,
                     station.statuses().size() > 1 ? "[fixture " + number + "] " : ""));
         refusals = desk.run();
       } else {
-        station.start(store, questions::operator);
+        station.start(store, page::prompter);
         console
             .err()
             .println("The operator's page is at " + page.start() + " (Ctrl-C stops the line).");
@@ -135,7 +134,7 @@ final class LineCommand {
     String operator = name(arguments.required(OPERATOR), OPERATOR);
     String station =
         name(arguments.value(STATION).orElseGet(() -> machineName(call.console())), STATION);
-    LoadedScript.requireNamedBridge(call);
+    ScriptLoader.requireNamedBridge(call);
     List<BridgeSpec> bridges = call.namedBridges();
     List<String> real =
         bridges.stream().filter(bridge -> !bridge.simulated()).map(BridgeSpec::text).toList();
@@ -145,7 +144,7 @@ final class LineCommand {
     if (bridges.size() > 1 && arguments.has(Invocation.TRACE)) {
       throw new InputException("--trace follows one bridge. Leave it out, or give one --bridge.");
     }
-    LoadedScript loaded = LoadedScript.of(call, bridges);
+    ScriptLoader loaded = ScriptLoader.of(call, bridges);
     if (!loaded.verifies()) {
       throw new InputException(
           loaded.name()

@@ -2,6 +2,10 @@ package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.NoAnswerException;
+import dev.segbridge.inspect.CodeReply;
+import dev.segbridge.inspect.LookReply;
+import dev.segbridge.prompt.Question;
+import dev.segbridge.prompt.TextInput;
 import dev.segbridge.script.Script;
 import dev.segbridge.station.Station;
 import dev.segbridge.text.Answers;
@@ -18,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * The line in a terminal. One keyboard carries both serial numbers and answers, and an answer must
  * never reach another unit than the one that it was meant for.
  */
-final class LineDesk implements Prompter {
+final class LineDesk implements TextInput {
   private static final Pattern ON_FIXTURE = Pattern.compile("@(\\d{1,3})(?:\\s+(.*))?");
 
   /** {@code answer} gets a line that {@code fits}, or any that the question is to deal with. */
-  private record Question(Predicate<String> fits, CompletableFuture<Optional<String>> answer) {}
+  private record OpenQuestion(Predicate<String> fits, CompletableFuture<Optional<String>> answer) {}
 
   private final Station station;
   private final Console console;
@@ -32,7 +36,7 @@ final class LineDesk implements Prompter {
   private final boolean singly;
 
   /** Guarded by the station's monitor. */
-  private @Nullable Question question;
+  private @Nullable OpenQuestion question;
 
   private boolean ended;
   private int refusals;
@@ -45,13 +49,13 @@ final class LineDesk implements Prompter {
   }
 
   @Override
-  public Optional<String> ask(String prompt) throws InterruptedException {
-    return ask(prompt, line -> true);
+  public Optional<String> read(String prompt) throws InterruptedException {
+    return read(prompt, line -> true);
   }
 
   @Override
-  public Optional<String> ask(String prompt, Predicate<String> fits) throws InterruptedException {
-    Question asked = new Question(fits, new CompletableFuture<>());
+  public Optional<String> read(String prompt, Predicate<String> fits) throws InterruptedException {
+    OpenQuestion asked = new OpenQuestion(fits, new CompletableFuture<>());
     synchronized (station) {
       if (ended) {
         return Optional.empty();
@@ -167,15 +171,15 @@ final class LineDesk implements Prompter {
     boolean begun = station.statuses().stream().anyMatch(status -> !status.serial().isEmpty());
     return begun
         && !resemblesASerial(line)
-        && ((script.asks("code") && TerminalOperator.isCode(line))
-            || (script.asks("look")
-                && LookAnswer.fits(station.job().fixtures().get(0).panel(), line)));
+        && ((script.asks(Question.Kind.CODE) && CodeReply.fits(line))
+            || (script.asks(Question.Kind.LOOK)
+                && LookReply.fits(station.job().fixtures().get(0).panel(), line)));
   }
 
   /** Returns whether a question took the line. */
   private boolean answer(Optional<String> line) {
     synchronized (station) {
-      Question open = question;
+      OpenQuestion open = question;
       ended = line.isEmpty();
       question = null;
       if (open != null) {

@@ -7,6 +7,7 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.mapping.Mapper;
+import dev.segbridge.mapping.MappingSession;
 import dev.segbridge.mapping.table.GlassImport;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.PanelBuilder;
@@ -16,7 +17,6 @@ import dev.segbridge.script.Arguments;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.StepCatalog;
 import dev.segbridge.script.Syntax;
-import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
@@ -97,45 +97,13 @@ final class MappingCommands {
     Path out = newFile(call, call.arguments().required(OUT));
     Path progress = out.resolveSibling(out.getFileName() + ".mapping");
     Setup setup = call.setup();
-    ChipType chip = setup.panel().chip();
-    Settings given = call.settings(chip);
+    Settings given = call.settings(setup.panel().chip());
     Console console = call.console();
     console.err().println(Files.exists(progress) ? "Resuming from " + progress + "." : LEGEND);
-    Prompter prompter = new Keyboard(console);
-    Mapper.Result result;
-    try (Session session = Session.of(setup.withPanel(Panel.reference(chip, given)))) {
-      result =
-          Mapper.map(
-              chip,
-              given,
-              Panels.nameOf(out),
-              progress,
-              question -> {
-                session.use(Panel.reference(chip, question.settings()));
-                session.paint(question.lit());
-                if (setup.bridge().simulated()) {
-                  console.err().println("The simulated panel:");
-                  console.picture(setup.panel(), session.visible()).forEach(console.err()::println);
-                }
-                question
-                    .expected()
-                    .ifPresent(
-                        guess ->
-                            console
-                                .err()
-                                .println(
-                                    "The guess:\n"
-                                        + String.join(
-                                            "\n", console.picture(guess, question.lit()))));
-                return prompter.ask(
-                    (question.complaint()
-                            + " "
-                            + question.number()
-                            + ". "
-                            + question.kind().words())
-                        .strip());
-              });
-      session.clear();
+    try (MappingSession mapping = new MappingSession(setup, given)) {
+      Mapper.Result result =
+          mapping.run(
+              Panels.nameOf(out), progress, new TerminalPrompter(console, new Keyboard(console)));
       deliver(
           call,
           result.panel(),

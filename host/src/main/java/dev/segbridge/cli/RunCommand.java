@@ -46,15 +46,15 @@ final class RunCommand {
   static Command check(String name) {
     return new Command(
         StepCatalog.syntax(name),
-        call -> run(call, LoadedScript.ofStep(call, name), Optional.empty()));
+        call -> run(call, ScriptLoader.ofStep(call, name), Optional.empty()));
   }
 
   private static int run(Invocation call) throws InterruptedException {
-    LoadedScript.requireNamedBridge(call);
+    ScriptLoader.requireNamedBridge(call);
     Optional<Path> junit = call.output(JUNIT);
-    LoadedScript loaded;
+    ScriptLoader loaded;
     try {
-      loaded = LoadedScript.of(call, List.of(call.bridge()));
+      loaded = ScriptLoader.of(call, List.of(call.bridge()));
     } catch (InputException mistake) {
       // Otherwise a CI server would show the last run's verdicts.
       StepResult refusal =
@@ -74,7 +74,7 @@ final class RunCommand {
     return run(call, loaded, junit);
   }
 
-  private static int run(Invocation call, LoadedScript loaded, Optional<Path> junit) {
+  private static int run(Invocation call, ScriptLoader loaded, Optional<Path> junit) {
     Console console = call.console();
     StepListener listener =
         new StepListener() {
@@ -87,8 +87,7 @@ final class RunCommand {
     RunResult result;
     try (session) {
       StepContext context =
-          new StepContext(
-              session, listener, new TerminalOperator(console, new Keyboard(console), ""));
+          new StepContext(session, listener, new TerminalPrompter(console, new Keyboard(console)));
       result =
           Runner.run(
               loaded.script(),
@@ -142,7 +141,7 @@ final class RunCommand {
   }
 
   private static void writeJunit(
-      Path file, LoadedScript loaded, Session session, RunResult result) {
+      Path file, ScriptLoader loaded, Session session, RunResult result) {
     BridgeSpec bridge = session.setup().bridge();
     writeJunit(
         file,

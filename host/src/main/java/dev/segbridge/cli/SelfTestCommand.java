@@ -3,7 +3,9 @@ package dev.segbridge.cli;
 import dev.segbridge.bridge.serial.SerialKind;
 import dev.segbridge.diagnose.SelfTest;
 import dev.segbridge.error.InputException;
+import dev.segbridge.error.NoAnswerException;
 import dev.segbridge.io.Json;
+import dev.segbridge.prompt.Question;
 import dev.segbridge.protocol.BridgeInfo;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.session.BridgeSpec;
@@ -36,7 +38,12 @@ final class SelfTestCommand {
     Console console = call.console();
     console.err().println(SelfTest.PREPARATION);
     if (console.typed() && !bridge.simulated()) {
-      new Keyboard(console).ask("Press Enter when that is done.");
+      try {
+        new TerminalPrompter(console, new Keyboard(console))
+            .ask(Question.forText("Press Enter when that is done.", List.of()));
+      } catch (NoAnswerException inputEnded) {
+        // Nobody is there to wait for. The first check finds anything that is still connected.
+      }
     }
     List<SelfTest.Result> results = new ArrayList<>();
     BridgeInfo info =

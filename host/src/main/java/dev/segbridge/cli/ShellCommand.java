@@ -2,8 +2,9 @@ package dev.segbridge.cli;
 
 import dev.segbridge.error.UserFacingException;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.prompt.Prompter;
+import dev.segbridge.prompt.TextInput;
 import dev.segbridge.script.Completions;
-import dev.segbridge.script.Operator;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Runner;
 import dev.segbridge.script.Script;
@@ -63,14 +64,14 @@ final class ShellCommand {
     }
   }
 
-  private void converse(Prompter prompter) throws InterruptedException {
-    Operator operator = new TerminalOperator(console, prompter, "");
+  private void converse(TextInput input) throws InterruptedException {
+    Prompter operator = new TerminalPrompter(console, input);
     StepContext context = new StepContext(session, printer, operator);
     String pending = "";
     while (true) {
       try {
         Optional<String> line =
-            prompter.ask(
+            input.read(
                 !console.interactive() ? "" : pending.isEmpty() ? "segbridge>" : "      ...>");
         String word = Names.key(line.orElse("exit"));
         boolean leaving = word.equals("exit") || word.equals("quit");

@@ -1,6 +1,7 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.prompt.TextInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -19,7 +20,7 @@ import org.jline.terminal.TerminalBuilder;
 /**
  * The shell's prompt on a terminal, with history and completion. Ctrl-C ends a step, not the shell.
  */
-final class ShellEditor implements Prompter, AutoCloseable {
+final class ShellEditor implements TextInput, AutoCloseable {
   private final Terminal terminal;
   private final LineReader reader;
 
@@ -53,7 +54,7 @@ final class ShellEditor implements Prompter, AutoCloseable {
   }
 
   @Override
-  public Optional<String> ask(String prompt) throws InterruptedException {
+  public Optional<String> read(String prompt) throws InterruptedException {
     try {
       return Optional.of(reader.readLine(prompt.replace("%", "%%") + " ").strip());
     } catch (EndOfFileException ended) {

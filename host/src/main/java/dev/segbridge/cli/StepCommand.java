@@ -45,7 +45,7 @@ final class StepCommand {
     Console console = call.console();
     Session session = Session.of(setup);
     try (session) {
-      step.run(new StepContext(session, call.json() ? collector : new StepPrinter(console), null));
+      step.run(new StepContext(session, call.json() ? collector : new StepPrinter(console)));
     }
     List<Finding> findings = session.model().findings();
     if (call.json()) {

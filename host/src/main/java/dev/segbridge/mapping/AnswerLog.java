@@ -32,14 +32,14 @@ final class AnswerLog {
   /** {@code question} identifies what was asked, so that an answer is never put to another. */
   private record Answer(String question, String text) {}
 
-  private final MappingPrompt prompt;
+  private final MappingPrompt.Handler handler;
   private final Path file;
   private final String header;
   private final List<Answer> answers = new ArrayList<>();
   private int next;
 
-  AnswerLog(MappingPrompt prompt, Path file, ChipType chip) {
-    this.prompt = prompt;
+  AnswerLog(MappingPrompt.Handler handler, Path file, ChipType chip) {
+    this.handler = handler;
     this.file = file;
     this.header = HEADER + " " + chip.name();
     if (Files.exists(file)) {
@@ -83,10 +83,8 @@ final class AnswerLog {
       if (next >= answers.size() || !answers.get(next).question().equals(identity) || tries > 0) {
         answers.subList(next, answers.size()).clear();
         String typed =
-            prompt
-                .answer(
-                    new MappingPrompt.Question(
-                        next + 1, kind, settings, cells, expected, complaint))
+            handler
+                .answer(new MappingPrompt(next + 1, kind, settings, cells, expected, complaint))
                 .orElse("quit");
         obey(Names.key(typed));
         answers.add(new Answer(identity, Names.printable(typed)));

@@ -63,9 +63,9 @@ public final class Mapper {
    * {@code progress} keeps the answers after each one; if it exists, the mapping resumes from it.
    */
   public static Result map(
-      ChipType chip, Settings given, String name, Path progress, MappingPrompt prompt)
+      ChipType chip, Settings given, String name, Path progress, MappingPrompt.Handler handler)
       throws InterruptedException {
-    AnswerLog answerLog = new AnswerLog(prompt, progress, chip);
+    AnswerLog answerLog = new AnswerLog(handler, progress, chip);
     while (true) {
       try {
         answerLog.rewind();

@@ -6,11 +6,27 @@ import dev.segbridge.panel.Panel;
 import java.util.Optional;
 import java.util.Set;
 
-/** Whoever looks at an unknown panel while its cells are lit. */
-public interface MappingPrompt {
+/**
+ * The cells that the mapper wants lit, and what it wants to know about them.
+ *
+ * @param settings the chip's settings while the cells are lit
+ * @param guess for {@link Kind#MATCHES}, the panel as the mapper guesses it
+ * @param complaint what was wrong with the last answer to this prompt, or empty
+ */
+public record MappingPrompt(
+    int number,
+    Kind kind,
+    Settings settings,
+    Set<Cell> lit,
+    Optional<Panel> guess,
+    String complaint) {
+  /** Lights a prompt's cells and returns the answer. The answer is empty if the person has left. */
+  public interface Handler {
+    Optional<String> answer(MappingPrompt prompt) throws InterruptedException;
+  }
 
-  /** What is asked. */
-  enum Kind {
+  /** What is asked. The names are part of the format of an unfinished mapping. */
+  public enum Kind {
     DIGITS("How many digits does the panel have, lit or not?"),
     ANYTHING("Is anything lit? [y/n]"),
     WHICH(
@@ -22,27 +38,9 @@ public interface MappingPrompt {
     Kind(String words) {
       this.words = words;
     }
-
-    public String words() {
-      return words;
-    }
   }
 
-  /**
-   * One question.
-   *
-   * @param settings the chip's settings while it is asked
-   * @param expected for {@link Kind#MATCHES}, the panel as it is guessed to be
-   * @param complaint what was wrong with the last answer to this question, if there was one
-   */
-  record Question(
-      int number,
-      Kind kind,
-      Settings settings,
-      Set<Cell> lit,
-      Optional<Panel> expected,
-      String complaint) {}
-
-  /** Lights the cells and returns what was typed; empty if the witness has gone. */
-  Optional<String> answer(Question question) throws InterruptedException;
+  String text() {
+    return (complaint + " " + number + ". " + kind.words).strip();
+  }
 }

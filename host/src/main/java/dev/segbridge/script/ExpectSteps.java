@@ -31,7 +31,7 @@ final class ExpectSteps {
 
   private ExpectSteps() {}
 
-  private static Step parse(Arguments arguments) {
+  private static Step.Check parse(Arguments arguments) {
     List<String> words = arguments.someWords();
     String what =
         Names.pick(words.get(0), List.of("ack", "ram", "key", "keys"), "something to expect");
@@ -70,14 +70,14 @@ final class ExpectSteps {
     boolean none = Names.key(typed).equals("none");
     String key = none ? "" : Names.pick(typed, context.chip().keyNames(), "a key");
     context.judgedBy(CHIP, true);
-    if (context.operator().isEmpty()) {
+    if (context.prompter().isEmpty()) {
       return;
     }
-    context.operator().get().tell(key);
+    context.prompter().get().requestKey(key);
     try {
       awaitKey(context.session(), key, nanos);
     } finally {
-      context.operator().get().tell("");
+      context.prompter().get().requestKey("");
     }
   }
 

@@ -92,12 +92,12 @@ final class PictureSteps {
       List<TestPattern.Picture> pictures = pattern.pictures(context.session().panel());
       context.pattern(pictures);
       for (TestPattern.Picture picture :
-          context.lookComesNext()
+          context.nextStepShowsPattern()
               ? pictures.subList(pictures.size() - 1, pictures.size())
               : pictures) {
         context.session().paint(picture.lit());
         context.listener().picture(context.session(), pictures.size() > 1 ? picture.label() : "");
-        if (pictures.size() > 1 && !context.lookComesNext()) {
+        if (pictures.size() > 1 && !context.nextStepShowsPattern()) {
           context.session().pause(delay);
           context.listener().dwell(context.session(), delay);
         }

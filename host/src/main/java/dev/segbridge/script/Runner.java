@@ -69,11 +69,12 @@ public final class Runner {
           runAll(repeat.body());
         }
       } else if (statement instanceof Statement.Action action
-          && (trouble == null || !action.isCheck())) {
-        context.lookComesNext(
+          && (trouble == null || !(action.step() instanceof Step.Check))) {
+        context.nextStepShowsPattern(
             i + 1 < statements.size()
                 && statements.get(i + 1) instanceof Statement.Action next
-                && next.keyword().equals("ask look"));
+                && next.step() instanceof Step.Check check
+                && check.showsPattern());
         attempt(action.line(), () -> action.step().run(context));
       }
     }
@@ -131,7 +132,8 @@ public final class Runner {
             how.message(),
             how.segments(),
             how.causes(),
-            (now - began) / 1_000_000);
+            (now - began) / 1_000_000,
+            context.takeAttachments());
     began = now;
     boolean worthTelling = heading.line() > 0 || trouble != null || !result.judge().isEmpty();
     if (worthTelling

@@ -3,6 +3,7 @@ package dev.segbridge.script;
 import dev.segbridge.error.ChipException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.prompt.Question;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import java.util.List;
@@ -62,9 +63,8 @@ public final class Script {
     return !parsed.asks.isEmpty();
   }
 
-  /** {@code what} is "look" or "code". */
-  public boolean asks(String what) {
-    return parsed.asks.contains(what);
+  public boolean asks(Question.Kind kind) {
+    return parsed.asks.contains(kind);
   }
 
   /** Whether more lines are needed to close a repeat. */
@@ -84,8 +84,8 @@ public final class Script {
   public boolean check(Setup setup) throws InterruptedException {
     SortedMap<Integer, String> mistakes = new TreeMap<>(parsed.mistakes);
     try (Session session = Session.rehearsal(setup)) {
-      StepContext context = new StepContext(session, StepListener.SILENT, null);
-      context.lookComesNext(true);
+      StepContext context = new StepContext(session, StepListener.SILENT);
+      context.nextStepShowsPattern(true);
       rehearse(parsed.statements, context, true, mistakes);
       if (!mistakes.isEmpty()) {
         throw report(mistakes);

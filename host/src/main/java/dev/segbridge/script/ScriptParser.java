@@ -3,12 +3,13 @@ package dev.segbridge.script;
 import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.Panels;
+import dev.segbridge.prompt.Question;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -35,8 +36,8 @@ final class ScriptParser {
   /** Whether rehearsing the script would only add confusion, or take long for nothing. */
   boolean hopeless;
 
-  /** What follows each `ask`. */
-  final Set<String> asks = new HashSet<>();
+  /** The kinds of question that the script puts to a person. */
+  final Set<Question.Kind> asks = EnumSet.noneOf(Question.Kind.class);
 
   private final Function<String, Panel> panels;
   private final Deque<Statement.Repeat> open = new ArrayDeque<>();
@@ -106,13 +107,10 @@ final class ScriptParser {
   private void act(int line, String name, Arguments arguments) {
     acted = true;
     Step step = StepCatalog.step(name).parser().apply(arguments);
-    String keyword = name;
-    if (name.equals("ask")) {
-      String what = Names.key(arguments.words().get(0));
-      asks.add(what);
-      keyword += " " + what;
+    if (step instanceof Step.Check check) {
+      check.question().ifPresent(asks::add);
     }
-    add(new Statement.Action(line, keyword, step));
+    add(new Statement.Action(line, step));
   }
 
   private static String stepName(Arguments arguments) {
@@ -168,7 +166,6 @@ final class ScriptParser {
     add(
         new Statement.Action(
             line,
-            "panel",
             context -> {
               if (!context.chip().equals(panel.chip())) {
                 throw new InputException(

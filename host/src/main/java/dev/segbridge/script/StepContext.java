@@ -1,29 +1,49 @@
 package dev.segbridge.script;
 
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.inspect.Attachment;
+import dev.segbridge.inspect.Judge;
+import dev.segbridge.inspect.OperatorJudge;
 import dev.segbridge.panel.TestPattern;
+import dev.segbridge.prompt.Prompter;
 import dev.segbridge.session.Session;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** What steps act on and report to, and what one step leaves for the next. */
+/** What a step acts on and reports to, and what it leaves for the next step. */
 public final class StepContext {
   private final Session session;
   private final StepListener listener;
-  private final @Nullable Operator operator;
-  private final Set<String> judges = new TreeSet<>();
+  private final @Nullable Prompter prompter;
+  private final @Nullable Judge judge;
+  private final Set<String> judgeNames = new TreeSet<>();
+  private final List<Attachment> attachments = new ArrayList<>();
   private List<TestPattern.Picture> pattern = List.of();
-  private boolean lookComesNext;
+  private boolean nextStepShowsPattern;
   private boolean verified;
 
-  /** With no operator, as in a rehearsal, a check is examined but nobody is asked or waited for. */
-  public StepContext(Session session, StepListener listener, @Nullable Operator operator) {
+  /** For steps that a person attends. The person is also the judge. */
+  public StepContext(Session session, StepListener listener, Prompter prompter) {
+    this(session, listener, prompter, new OperatorJudge(prompter));
+  }
+
+  /**
+   * For steps that nobody attends. A check validates its arguments, but asks and waits for nothing.
+   */
+  public StepContext(Session session, StepListener listener) {
+    this(session, listener, null, null);
+  }
+
+  public StepContext(
+      Session session, StepListener listener, @Nullable Prompter prompter, @Nullable Judge judge) {
     this.session = session;
     this.listener = listener;
-    this.operator = operator;
+    this.prompter = prompter;
+    this.judge = judge;
   }
 
   Session session() {
@@ -34,8 +54,12 @@ public final class StepContext {
     return listener;
   }
 
-  Optional<Operator> operator() {
-    return Optional.ofNullable(operator);
+  Optional<Prompter> prompter() {
+    return Optional.ofNullable(prompter);
+  }
+
+  Optional<Judge> judge() {
+    return Optional.ofNullable(judge);
   }
 
   ChipType chip() {
@@ -47,7 +71,10 @@ public final class StepContext {
     listener.picture(session, "");
   }
 
-  /** The pictures of the pattern that the panel is showing, if it is. */
+  /**
+   * The pictures of the pattern that is on the panel. It is empty if the panel shows something
+   * else.
+   */
   List<TestPattern.Picture> pattern() {
     return pattern;
   }
@@ -56,28 +83,40 @@ public final class StepContext {
     pattern = pictures;
   }
 
-  /** If so, a pattern need not play to nobody first. */
-  boolean lookComesNext() {
-    return lookComesNext;
+  /** `ask look` shows each picture itself, so the pattern before it does not play them. */
+  boolean nextStepShowsPattern() {
+    return nextStepShowsPattern;
   }
 
-  void lookComesNext(boolean comes) {
-    lookComesNext = comes;
+  void nextStepShowsPattern(boolean shows) {
+    nextStepShowsPattern = shows;
   }
 
-  /** A check is being made. It {@code proves} something unless a dead chip would pass it. */
-  void judgedBy(String judge, boolean proves) {
-    judges.add(judge);
-    verified |= proves;
+  /** Notes that a check is being made. {@code verifies} is false if a dead chip would pass it. */
+  void judgedBy(String name, boolean verifies) {
+    judgeNames.add(name);
+    verified |= verifies;
   }
 
-  /** Who has judged since the last call. */
+  /** The names of all who have judged since the last call, such as "chip+operator". */
   String takeJudges() {
-    String all = String.join("+", judges);
-    judges.clear();
+    String all = String.join("+", judgeNames);
+    judgeNames.clear();
     return all;
   }
 
+  void attach(List<Attachment> evidence) {
+    attachments.addAll(evidence);
+  }
+
+  /** The attachments since the last call. */
+  List<Attachment> takeAttachments() {
+    List<Attachment> all = List.copyOf(attachments);
+    attachments.clear();
+    return all;
+  }
+
+  /** Whether any check so far would have failed with a dead chip. */
   boolean verified() {
     return verified;
   }

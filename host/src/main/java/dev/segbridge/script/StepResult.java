@@ -1,5 +1,6 @@
 package dev.segbridge.script;
 
+import dev.segbridge.inspect.Attachment;
 import java.util.List;
 
 /**
@@ -16,7 +17,18 @@ public record StepResult(
     String message,
     List<String> segments,
     List<String> causes,
-    long millis) {
+    long millis,
+    List<Attachment> attachments) {
+  public StepResult(
+      String name,
+      Verdict verdict,
+      String judge,
+      String message,
+      List<String> segments,
+      List<String> causes,
+      long millis) {
+    this(name, verdict, judge, message, segments, causes, millis, List.of());
+  }
 
   /** The message, with any diagnosis. */
   public String explanation() {

@@ -4,8 +4,8 @@ import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.Version;
 import dev.segbridge.panel.file.PanelWriter;
+import dev.segbridge.prompt.Prompter;
 import dev.segbridge.protocol.LinkCounters;
-import dev.segbridge.script.Operator;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Runner;
 import dev.segbridge.script.Script;
@@ -35,10 +35,10 @@ final class Fixture implements Runnable {
   private final RecordStore store;
   private final Attempt.Origin origin;
   private final Session session;
-  private final Operator operator;
+  private final Prompter operator;
   private final BlockingQueue<String> serials = new LinkedBlockingQueue<>();
 
-  Fixture(Station station, int index, StationSetup job, RecordStore store, Operator operator) {
+  Fixture(Station station, int index, StationSetup job, RecordStore store, Prompter operator) {
     this.station = station;
     this.index = index;
     this.script = job.script();

@@ -2,7 +2,7 @@ package dev.segbridge.station;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.UserFacingException;
-import dev.segbridge.script.Operator;
+import dev.segbridge.prompt.Prompter;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Setup;
 import dev.segbridge.station.record.Attempt;
@@ -74,7 +74,7 @@ public final class Station implements AutoCloseable {
   }
 
   /** {@code operators} gives whoever answers for the fixture with each number. */
-  public void start(RecordStore store, IntFunction<Operator> operators) {
+  public void start(RecordStore store, IntFunction<Prompter> operators) {
     for (int index = 0; index < statuses.size(); index++) {
       fixtures.add(new Fixture(this, index, job, store, operators.apply(index + 1)));
       Thread thread = new Thread(fixtures.get(index), "fixture " + (index + 1));

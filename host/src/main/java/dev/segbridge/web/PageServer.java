@@ -9,12 +9,14 @@ import com.sun.net.httpserver.HttpServer;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.Resources;
+import dev.segbridge.prompt.Prompter;
 import dev.segbridge.station.Station;
 import dev.segbridge.text.Names;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Serves the operator's page to this machine alone. The Host check defeats a name that was pointed
@@ -56,15 +59,20 @@ public final class PageServer implements AutoCloseable {
   }
 
   private final Station station;
-  private final Questions questions;
+  private final List<PagePrompter> prompters = new ArrayList<>();
   private final HttpServer server;
   private final ExecutorService workers = Executors.newCachedThreadPool();
   private final String token = UUID.randomUUID().toString();
 
   /** Without a port it takes the usual one, or any if that is taken. */
-  public PageServer(Station station, Questions questions, OptionalInt port) {
+  public PageServer(Station station, OptionalInt port) {
     this.station = station;
-    this.questions = questions;
+    AtomicLong lastId = new AtomicLong();
+    station
+        .job()
+        .fixtures()
+        .forEach(
+            fixture -> prompters.add(new PagePrompter(lastId::incrementAndGet, station::changed)));
     server =
         bind(port.orElse(USUAL_PORT))
             .or(() -> port.isEmpty() ? bind(0) : Optional.empty())
@@ -84,6 +92,11 @@ public final class PageServer implements AutoCloseable {
     } catch (IOException taken) {
       return Optional.empty();
     }
+  }
+
+  /** Asks the questions of the fixture with this number. */
+  public Prompter prompter(int fixture) {
+    return prompters.get(fixture - 1);
   }
 
   /** Returns the page's address. */
@@ -154,7 +167,7 @@ public final class PageServer implements AutoCloseable {
 
   private Response state() {
     return new Response(
-        200, "application/json", PageState.of(station, questions, token).toString());
+        200, "application/json", PageState.of(station, prompters, token).toString());
   }
 
   private Response scan(Map<String, String> form) {
@@ -169,11 +182,10 @@ public final class PageServer implements AutoCloseable {
   }
 
   private Response answer(Map<String, String> form) {
-    Questions.Reply reply =
-        new Questions.Reply(
-            Names.plain(form.getOrDefault("answer", "")).strip(),
-            Names.split(form.getOrDefault("wrong", ""), "\n"));
-    return questions.answer(Long.parseLong(form.getOrDefault("id", "")), reply)
+    long id = Long.parseLong(form.getOrDefault("id", ""));
+    String text = Names.plain(form.getOrDefault("answer", "")).strip();
+    List<String> marked = Names.split(form.getOrDefault("wrong", ""), "\n");
+    return prompters.stream().anyMatch(prompter -> prompter.answer(id, text, marked))
         ? state()
         : Response.refusal(409, "stale", "That question has been answered.");
   }

@@ -4,7 +4,7 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.io.Json;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.SvgPicture;
-import dev.segbridge.script.Operator;
+import dev.segbridge.prompt.Question;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.station.FixtureStatus;
@@ -13,6 +13,7 @@ import dev.segbridge.station.StationSetup;
 import dev.segbridge.station.VerdictCounts;
 import dev.segbridge.station.record.Attempt;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
 final class PageState {
   private PageState() {}
 
-  static Json of(Station station, Questions questions, String token) {
+  static Json of(Station station, List<PagePrompter> prompters, String token) {
     StationSetup job = station.job();
     synchronized (station) {
       VerdictCounts shift = station.shift();
@@ -48,7 +49,9 @@ final class PageState {
                   .map(
                       status ->
                           fixture(
-                              status, job.fixtures().get(status.number() - 1).panel(), questions))
+                              status,
+                              job.fixtures().get(status.number() - 1).panel(),
+                              prompters.get(status.number() - 1)))
                   .toList())
           .put(
               "recent",
@@ -65,7 +68,7 @@ final class PageState {
     }
   }
 
-  private static Json fixture(FixtureStatus status, Panel panel, Questions questions) {
+  private static Json fixture(FixtureStatus status, Panel panel, PagePrompter prompter) {
     return new Json()
         .put("number", status.number())
         .put("bridge", status.bridge().text())
@@ -73,7 +76,7 @@ final class PageState {
         .put("offline", status.offline())
         .put("busy", status.busy())
         .put("serial", status.serial())
-        .put("key", status.busy() ? questions.keyFor(status.number()) : "")
+        .put("key", status.busy() ? prompter.requestedKey() : "")
         .put(
             "earlier",
             status.earlier().stream()
@@ -85,7 +88,7 @@ final class PageState {
                             before.started(),
                             before.simulated()))
                 .toList())
-        .put("question", questions.of(status.number()).map(PageState::question).orElse(null))
+        .put("question", prompter.openQuestion().map(PageState::question).orElse(null))
         .put("result", status.finished().map(unit -> result(unit, panel)).orElse(null));
   }
 
@@ -97,17 +100,21 @@ final class PageState {
         .put("simulated", simulated);
   }
 
-  private static Json question(Questions.Pending pending) {
-    Operator.Question question = pending.question();
-    Function<Optional<Set<Cell>>, String> draw =
-        lit -> lit.map(cells -> SvgPicture.draw(question.panel(), cells)).orElse("");
+  private static Json question(PagePrompter.Open<?> open) {
+    Question<?> question = open.question();
+    Function<Question.Role, String> draw =
+        role ->
+            question
+                .picture(role)
+                .map(picture -> SvgPicture.draw(picture.panel(), picture.lit()))
+                .orElse("");
     return new Json()
-        .put("id", pending.id())
-        .put("code", pending.wantsCode())
-        .put("words", question.words())
+        .put("id", open.id())
+        .put("code", question.kind() == Question.Kind.CODE)
+        .put("words", question.text())
         .put("label", question.label())
-        .put("expected", draw.apply(question.expected()))
-        .put("glass", draw.apply(question.simulated()));
+        .put("expected", draw.apply(Question.Role.EXPECTED))
+        .put("glass", draw.apply(Question.Role.SIMULATED));
   }
 
   private static Json result(Attempt unit, Panel panel) {

@@ -59,7 +59,7 @@ class MappingTest {
   @Test
   void aWrongAnswerIsUndoneAndAnInterruptedMappingResumes() throws Exception {
     Panel truth = Panels.load("tx3-box");
-    MappingPrompt user = Wirings.user(truth);
+    MappingPrompt.Handler user = Wirings.user(truth);
     List<String> typed = new ArrayList<>();
     Mapper.map(
         truth.chip(),

@@ -4,7 +4,9 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.Panels;
-import dev.segbridge.script.Operator;
+import dev.segbridge.prompt.Prompter;
+import dev.segbridge.prompt.Question;
+import dev.segbridge.prompt.Reply;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Runner;
 import dev.segbridge.script.Script;
@@ -17,27 +19,25 @@ import java.util.Set;
 /**
  * A simulated person who compares the simulated glass with the expected picture, and never errs.
  */
-public class SimulatedOperator implements Operator {
+public class SimulatedOperator implements Prompter {
   public int looks;
 
   @Override
-  public Judgement look(Question question) {
+  public <T> T ask(Question<T> question) {
+    Question.Picture seen = question.picture(Question.Role.SIMULATED).orElseThrow();
+    if (question.kind() == Question.Kind.CODE) {
+      String code = Lettering.read(seen.panel(), seen.lit());
+      return question.reader().apply(new Reply.Typed(code.isEmpty() ? "n" : code));
+    }
     looks++;
-    Set<Cell> wrong = question.panel().cells();
-    wrong.removeIf(
-        cell ->
-            question.expected().orElseThrow().contains(cell)
-                == question.simulated().orElseThrow().contains(cell));
-    return new Judgement(wrong.isEmpty(), wrong);
+    Set<Cell> expected = question.picture(Question.Role.EXPECTED).orElseThrow().lit();
+    Set<Cell> wrong = seen.panel().cells();
+    wrong.removeIf(cell -> expected.contains(cell) == seen.lit().contains(cell));
+    return question.reader().apply(new Reply.Marked(wrong.isEmpty(), seen.panel().namesOf(wrong)));
   }
 
   @Override
-  public String code(Question question) {
-    return Lettering.read(question.panel(), question.simulated().orElseThrow());
-  }
-
-  @Override
-  public void tell(String key) {}
+  public void requestKey(String key) {}
 
   /** Checks and runs a script on the simulator with these faults. */
   public RunResult run(String text, Panel panel, String faults) {

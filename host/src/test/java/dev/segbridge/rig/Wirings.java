@@ -109,7 +109,7 @@ public final class Wirings {
   }
 
   /** A simulated user, who sees only what the chip's model lights on the real panel. */
-  public static MappingPrompt user(Panel truth) {
+  public static MappingPrompt.Handler user(Panel truth) {
     Session session = Session.of(Setup.of("sim", Panel.reference(truth.chip(), Settings.DEFAULTS)));
     return question -> {
       session.use(Panel.reference(truth.chip(), question.settings()));
@@ -121,7 +121,7 @@ public final class Wirings {
             case ANYTHING -> seen.isEmpty() ? "n" : "y";
             case WHICH -> seen.isEmpty() ? "n" : seen.get(0);
             case MATCHES ->
-                seen.equals(question.expected().orElseThrow().namesOf(question.lit())) ? "y" : "n";
+                seen.equals(question.guess().orElseThrow().namesOf(question.lit())) ? "y" : "n";
           });
     };
   }

@@ -75,7 +75,7 @@ class ScriptTest {
       fzh181  | open=SEG3            | pattern lines~ask look | Likely cause: SEG3 (pin 10) open.
       fzh181  | short=SEG3+SEG4      | pattern lines~ask look | SEG3 and SEG4 shorted (pin 10 and pin 11)
       fzh114  | dead=2b              | pattern all~set duty=3~ask look | segment 2b (SG2/GR2) dead
-      fzh114  | absent               | ask code | the operator read ""
+      fzh114  | absent               | ask code | the operator read \"n\"
       """)
   void eachFaultFailsTheCheckForIt(String chip, String fault, String steps, String message) {
     RunResult result =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.cli.Main;
 import dev.segbridge.panel.file.Panels;
+import dev.segbridge.prompt.Question;
 import dev.segbridge.rig.ChildProcess;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
@@ -51,9 +52,9 @@ class TypedScanTest {
           number ->
               new SimulatedOperator() {
                 @Override
-                public Judgement look(Question question) {
+                public <T> T ask(Question<T> question) {
                   looked.acquireUninterruptibly();
-                  return super.look(question);
+                  return super.ask(question);
                 }
               });
       station.offer("SN1", 1);

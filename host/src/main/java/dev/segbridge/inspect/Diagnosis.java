@@ -1,4 +1,4 @@
-package dev.segbridge.script;
+package dev.segbridge.inspect;
 
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.DriveLine;
@@ -15,31 +15,33 @@ import java.util.stream.Collectors;
 final class Diagnosis {
   static final String DARK = "nothing lights: check the chip's supply and wires";
 
-  /** One picture, and the cells that were lit when they should not be, or the reverse. */
-  record Sighting(Set<Cell> expected, Set<Cell> wrong) {}
+  /** The cells that one picture should light, and the cells that were wrongly lit or dark. */
+  record Observation(Set<Cell> expected, Set<Cell> wrong) {}
 
   private Diagnosis() {}
 
   /**
-   * Every single defect that fits exactly; failing that, the drive lines that hold all the wrong
-   * cells.
+   * Every single defect that fits exactly. If there is none, the drive lines that carry all the
+   * wrong cells.
    */
-  static List<String> causes(Panel panel, List<Sighting> sightings) {
+  static List<String> causes(Panel panel, List<Observation> observations) {
     Set<Cell> wrong = new TreeSet<>();
-    sightings.forEach(sighting -> wrong.addAll(sighting.wrong()));
+    observations.forEach(observation -> wrong.addAll(observation.wrong()));
     if (wrong.isEmpty()) {
       return List.of();
     }
     List<String> causes = new ArrayList<>();
     Set<Cell> wired = panel.cells();
     for (Defect defect : suspects(panel, wrong.iterator().next())) {
-      if (sightings.stream()
+      if (observations.stream()
           .allMatch(
-              sighting -> sighting.wrong().equals(wrongWith(defect, sighting.expected(), wired)))) {
+              observation ->
+                  observation.wrong().equals(wrongWith(defect, observation.expected(), wired)))) {
         causes.add(defect.describe(panel));
       }
     }
-    if (sightings.stream().allMatch(sighting -> sighting.wrong().equals(sighting.expected()))) {
+    if (observations.stream()
+        .allMatch(observation -> observation.wrong().equals(observation.expected()))) {
       causes.add(DARK);
     }
     return causes.isEmpty() ? linesHolding(wrong, panel) : causes;
@@ -71,7 +73,8 @@ final class Diagnosis {
   }
 
   /**
-   * A real short may dim segments where the simulator's lights them, and an operator may miss one.
+   * The exact fit can fail, because a real short may only dim its segments, and an operator may
+   * miss one.
    */
   private static List<String> linesHolding(Set<Cell> wrong, Panel panel) {
     Pinout pinout = panel.chip().pinout();

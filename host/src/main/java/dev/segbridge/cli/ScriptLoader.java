@@ -13,12 +13,12 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** A script file that has passed its check on every bridge that it will run on. */
-record LoadedScript(String name, Script script, List<Setup> setups, boolean verifies) {
+record ScriptLoader(String name, Script script, List<Setup> setups, boolean verifies) {
 
   /**
    * {@code --panel} replaces the panel that the script opens with, so one script serves several.
    */
-  static LoadedScript of(Invocation call, List<BridgeSpec> bridges) throws InterruptedException {
+  static ScriptLoader of(Invocation call, List<BridgeSpec> bridges) throws InterruptedException {
     Path file = UserFiles.path(call.arguments().words(1, 1).get(0));
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     Script script =
@@ -30,12 +30,12 @@ record LoadedScript(String name, Script script, List<Setup> setups, boolean veri
   }
 
   /** One step, as a command. */
-  static LoadedScript ofStep(Invocation call, String name) throws InterruptedException {
+  static ScriptLoader ofStep(Invocation call, String name) throws InterruptedException {
     requireNamedBridge(call);
     return checked(name, new Script(name, call.arguments()), call, List.of(call.bridge()));
   }
 
-  private static LoadedScript checked(
+  private static ScriptLoader checked(
       String name, Script script, Invocation call, List<BridgeSpec> bridges)
       throws InterruptedException {
     List<Setup> setups = new ArrayList<>();
@@ -47,7 +47,7 @@ record LoadedScript(String name, Script script, List<Setup> setups, boolean veri
       verifies &= script.check(setup);
       setups.add(setup);
     }
-    return new LoadedScript(name, script, setups, verifies);
+    return new ScriptLoader(name, script, setups, verifies);
   }
 
   /** A test must not pass on the simulator because a variable was not set. */

@@ -1,23 +1,38 @@
-package dev.segbridge.cli;
+package dev.segbridge.inspect;
 
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Panel;
-import dev.segbridge.script.Operator;
+import dev.segbridge.prompt.Reply;
 import dev.segbridge.text.Answers;
 import dev.segbridge.text.Names;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Reads a typed answer to {@code ask look}: yes, no, or the wrong segments. */
-final class LookAnswer {
+/** Reads a reply to {@code ask look}: yes, no, or the wrong segments. */
+public final class LookReply {
   private static final int MOST_WORDS_A_NAME = 4;
 
-  private LookAnswer() {}
+  private LookReply() {}
 
-  static Operator.Judgement parse(Panel panel, String answer) {
+  static Judgement read(Panel panel, Reply reply) {
+    if (!(reply instanceof Reply.Marked marked)) {
+      return parse(panel, reply.text());
+    }
+    if ((marked.right() && !marked.segments().isEmpty())
+        || !panel.elements().keySet().containsAll(marked.segments())) {
+      throw new InputException("Mark only segments of this panel, and only if it looks wrong.");
+    }
+    return marked.right()
+        ? Judgement.right()
+        : Judgement.wrongAt(
+            marked.segments().stream().map(panel.elements()::get).collect(Collectors.toSet()));
+  }
+
+  private static Judgement parse(Panel panel, String answer) {
     List<String> words = Names.split(answer, " ,;、\t");
     if (words.isEmpty()) {
       throw new InputException("Type y, n, or the segments that are wrong.");
@@ -35,13 +50,14 @@ final class LookAnswer {
                 + first
                 + "` if that icon is wrong.");
       }
-      return new Operator.Judgement(true, Set.of());
+      return Judgement.right();
     }
     boolean saysNo = !right.orElse(true) && !alsoIcon;
-    return new Operator.Judgement(false, cells(panel, words.subList(saysNo ? 1 : 0, words.size())));
+    return Judgement.wrongAt(cells(panel, words.subList(saysNo ? 1 : 0, words.size())));
   }
 
-  static boolean fits(Panel panel, String answer) {
+  /** Whether the text is an answer to the question. */
+  public static boolean fits(Panel panel, String answer) {
     try {
       parse(panel, answer);
       return true;
@@ -50,7 +66,7 @@ final class LookAnswer {
     }
   }
 
-  /** An icon's name may be several words; the longest reading wins. */
+  /** An icon's name may have several words, so the longest name that matches is used. */
   private static Set<Cell> cells(Panel panel, List<String> words) {
     Set<Cell> cells = new HashSet<>();
     for (int from = 0, to; from < words.size(); from = to) {

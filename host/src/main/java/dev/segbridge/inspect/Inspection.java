@@ -1,0 +1,70 @@
+package dev.segbridge.inspect;
+
+import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.session.Session;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Collects one judge's judgements of a series of pictures. Together they tell one defect from
+ * another.
+ */
+public final class Inspection {
+  private final Session session;
+  private final Judge judge;
+  private final List<Diagnosis.Observation> observations = new ArrayList<>();
+  private final List<Attachment> attachments = new ArrayList<>();
+  private final Set<Cell> wrong = new HashSet<>();
+  private boolean failed;
+  private Optional<String> doubt = Optional.empty();
+
+  public Inspection(Session session, Judge judge) {
+    this.session = session;
+    this.judge = judge;
+  }
+
+  /**
+   * Has the judge look at the picture that is on the panel now.
+   *
+   * @return whether more pictures can add to the result. They cannot if the judge is unsure, or
+   *     says "wrong" without saying where.
+   */
+  public boolean look(String question, String label) throws InterruptedException {
+    Set<Cell> expected = session.expected();
+    Optional<Set<Cell>> simulated =
+        session.setup().bridge().simulated() ? Optional.of(session.visible()) : Optional.empty();
+    Judgement judgement =
+        judge.look(new Judge.View(session.panel(), expected, simulated, question, label));
+    attachments.addAll(judgement.attachments());
+    if (judgement.outcome() == Judgement.Outcome.UNSURE) {
+      doubt = Optional.of(judgement.reason());
+    }
+    failed |= judgement.outcome() == Judgement.Outcome.WRONG;
+    if (judgement.outcome() != Judgement.Outcome.RIGHT && judgement.wrong().isEmpty()) {
+      return false;
+    }
+    wrong.addAll(judgement.wrong());
+    observations.add(new Diagnosis.Observation(expected, judgement.wrong()));
+    return true;
+  }
+
+  /**
+   * The judgement of all the pictures so far. A wrong picture counts, even if the judge is unsure
+   * of a later one.
+   */
+  public Judgement result() {
+    Judgement all =
+        failed
+            ? Judgement.wrongAt(Set.copyOf(wrong))
+            : doubt.map(Judgement::unsure).orElse(Judgement.right());
+    return all.with(List.copyOf(attachments));
+  }
+
+  /** The defects that explain what the judge saw. */
+  public List<String> causes() {
+    return Diagnosis.causes(session.panel(), observations);
+  }
+}

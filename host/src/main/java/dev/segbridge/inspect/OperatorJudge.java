@@ -1,0 +1,34 @@
+package dev.segbridge.inspect;
+
+import dev.segbridge.panel.Panel;
+import dev.segbridge.prompt.Prompter;
+import dev.segbridge.prompt.Question;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A person as the judge. */
+public record OperatorJudge(Prompter prompter) implements Judge {
+  public static final String NAME = "operator";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Judgement look(View view) throws InterruptedException {
+    Panel panel = view.panel();
+    List<Question.Picture> pictures = new ArrayList<>();
+    pictures.add(new Question.Picture(Question.Role.EXPECTED, panel, view.expected()));
+    view.simulated()
+        .ifPresent(lit -> pictures.add(new Question.Picture(Question.Role.SIMULATED, panel, lit)));
+    return prompter.ask(
+        new Question<>(
+            Question.Kind.LOOK,
+            view.question(),
+            view.label(),
+            pictures,
+            typed -> LookReply.fits(panel, typed),
+            reply -> LookReply.read(panel, reply)));
+  }
+}
