@@ -2,6 +2,7 @@ package dev.segbridge.cli;
 
 import dev.segbridge.io.TypedLines;
 import dev.segbridge.prompt.TextInput;
+import dev.segbridge.station.SharedInput;
 import dev.segbridge.text.Names;
 import java.io.IOException;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** Lines of standard input, waited for in a way that Ctrl-C can end. */
-final class Keyboard implements TextInput {
+final class Keyboard implements TextInput, SharedInput {
 
   /** Short, so that a script's input is not read far ahead of its use. */
   private final BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>(64);
@@ -22,8 +23,8 @@ final class Keyboard implements TextInput {
     this.console = console;
   }
 
-  /** The next line, stripped; empty once the input has ended. */
-  Optional<String> line() throws InterruptedException {
+  @Override
+  public Optional<String> nextLine() throws InterruptedException {
     if (!started) {
       started = true;
       Thread reader = new Thread(this::readLines, "keyboard");
@@ -38,11 +39,22 @@ final class Keyboard implements TextInput {
   @Override
   public Optional<String> read(String prompt) throws InterruptedException {
     prompt(prompt);
-    return line();
+    return nextLine();
   }
 
-  /** What a person typed before the question was put is no answer to it. Piped answers are kept. */
-  void prompt(String prompt) {
+  @Override
+  public boolean isTyped() {
+    return console.typed();
+  }
+
+  @Override
+  public void tell(String message) {
+    console.err().println(message);
+  }
+
+  /** What a person typed before the question is not an answer to it. Piped answers are kept. */
+  @Override
+  public void prompt(String prompt) {
     if (console.typed()) {
       dropEarlyLines();
     }
@@ -53,9 +65,11 @@ final class Keyboard implements TextInput {
   }
 
   /**
-   * Another thread may be waiting in {@link #line}, so each line is taken before it is looked at.
+   * Another thread may be waiting in {@link #nextLine}, so each line is taken before it is looked
+   * at.
    */
-  void dropEarlyLines() {
+  @Override
+  public void dropEarlyLines() {
     for (Optional<String> early = lines.poll(); early != null; early = lines.poll()) {
       if (early.isEmpty()) {
         lines.add(early);

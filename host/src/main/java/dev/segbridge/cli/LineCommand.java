@@ -8,6 +8,7 @@ import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.station.BackgroundSync;
+import dev.segbridge.station.ScanRouter;
 import dev.segbridge.station.Station;
 import dev.segbridge.station.StationSetup;
 import dev.segbridge.station.VerdictCounts;
@@ -79,15 +80,15 @@ final class LineCommand {
                 .orElse(null);
         station) {
       if (page == null) {
-        LineDesk desk = new LineDesk(station, console);
+        ScanRouter router = new ScanRouter(station, new Keyboard(console));
         station.start(
             store,
             number ->
                 new TerminalPrompter(
                     console,
-                    desk,
+                    router,
                     station.statuses().size() > 1 ? "[fixture " + number + "] " : ""));
-        refusals = desk.run();
+        refusals = router.run();
       } else {
         station.start(store, page::prompter);
         console
@@ -104,7 +105,7 @@ final class LineCommand {
         Thread.interrupted();
       }
     }
-    VerdictCounts shift = station.shift();
+    VerdictCounts shift = station.status().shift();
     console
         .err()
         .println(

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -21,9 +20,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests unit after unit on one or more fixtures. A verdict is known to nobody until it is on the
- * disk, and if it cannot be stored the station stops. Its monitor guards its state and announces
- * every change.
+ * Tests unit after unit on one or more fixtures. Nobody sees a verdict before it is on the disk. If
+ * it cannot be stored, the station stops. Thread-safe.
  */
 public final class Station implements AutoCloseable {
   private static final int RECENT = 8;
@@ -41,7 +39,7 @@ public final class Station implements AutoCloseable {
     default void halted() {}
   }
 
-  private final StationSetup job;
+  private final StationSetup setup;
   private final Listener listener;
   private final List<Fixture> fixtures = new ArrayList<>();
   private final List<Thread> threads = new ArrayList<>();
@@ -54,17 +52,17 @@ public final class Station implements AutoCloseable {
   /** The fixture that the operator has been told to load, or -1. */
   private int announced = -1;
 
-  private long version;
+  private final ChangeSignal changes = new ChangeSignal();
 
-  public Station(StationSetup job, Listener listener) {
-    this.job = job;
+  public Station(StationSetup setup, Listener listener) {
+    this.setup = setup;
     this.listener = listener;
-    for (Setup setup : job.fixtures()) {
+    for (Setup fixture : setup.fixtures()) {
       statuses.add(
           new FixtureStatus(
               statuses.size() + 1,
-              setup.bridge(),
-              setup.bridge().simulated(),
+              fixture.bridge(),
+              fixture.bridge().simulated(),
               "",
               false,
               "",
@@ -76,7 +74,7 @@ public final class Station implements AutoCloseable {
   /** {@code operators} gives whoever answers for the fixture with each number. */
   public void start(RecordStore store, IntFunction<Prompter> operators) {
     for (int index = 0; index < statuses.size(); index++) {
-      fixtures.add(new Fixture(this, index, job, store, operators.apply(index + 1)));
+      fixtures.add(new Fixture(this, index, setup, store, operators.apply(index + 1)));
       Thread thread = new Thread(fixtures.get(index), "fixture " + (index + 1));
       thread.setDaemon(true);
       threads.add(thread);
@@ -84,27 +82,29 @@ public final class Station implements AutoCloseable {
     threads.forEach(Thread::start);
   }
 
-  public StationSetup job() {
-    return job;
+  public StationSetup setup() {
+    return setup;
   }
 
   public synchronized List<FixtureStatus> statuses() {
     return List.copyOf(statuses);
   }
 
-  /** The last few units, the latest first. */
-  public synchronized List<Attempt> recent() {
-    return List.copyOf(recent);
+  public synchronized StationStatus status() {
+    return new StationStatus(
+        statuses(),
+        next().map(FixtureStatus::number).orElse(0),
+        shift.copy(),
+        List.copyOf(recent),
+        stopped().orElse(""));
   }
 
-  /** Since the station started. Read it while holding the station's monitor. */
-  public VerdictCounts shift() {
-    return shift;
-  }
-
-  /** Rises with every change. */
-  public synchronized long version() {
-    return version;
+  /**
+   * Signals every change of the station. Those who ask its questions signal their own changes here
+   * too.
+   */
+  public ChangeSignal changes() {
+    return changes;
   }
 
   public synchronized boolean isIdle() {
@@ -118,9 +118,8 @@ public final class Station implements AutoCloseable {
   }
 
   /**
-   * The free fixture whose turn it is. One that is not online gets a turn only if none is. The turn
-   * stays with it until it has a unit: the operator may have loaded it, and another fixture would
-   * test the panel that was left in it.
+   * The free fixture whose turn it is. An offline fixture gets a turn only if all are offline. A
+   * fixture keeps its turn until it gets a unit, because the operator may already have loaded it.
    */
   public synchronized Optional<FixtureStatus> next() {
     if (announced >= 0 && !statuses.get(announced).busy()) {
@@ -143,7 +142,8 @@ public final class Station implements AutoCloseable {
    * @return the fixture that has taken the unit
    */
   public synchronized Optional<FixtureStatus> offer(String serial, int fixture) {
-    job.objection(serial)
+    setup
+        .objection(serial)
         .ifPresent(
             why -> {
               throw new InputException(why);
@@ -162,33 +162,18 @@ public final class Station implements AutoCloseable {
       announced = announced == lastGiven ? -1 : announced;
       statuses.set(lastGiven, chosen.get().testing(serial, List.of()));
       fixtures.get(lastGiven).give(serial);
-      changed();
+      changes.signal();
     }
     return chosen;
   }
 
-  /**
-   * Waits until the condition, which is tested under the monitor, holds. It throws if the station
-   * halts.
-   */
-  public synchronized void await(BooleanSupplier condition) throws InterruptedException {
-    for (requireRunning(); !condition.getAsBoolean(); requireRunning()) {
-      wait();
-    }
-  }
-
-  /** Waits for a version other than this one, or until the time is up. */
-  public synchronized void awaitChange(long seen, long millis) throws InterruptedException {
-    long deadline = System.nanoTime() + millis * 1_000_000;
-    while (version == seen && deadline - System.nanoTime() > 0) {
-      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
-    }
-  }
-
-  /** Also for those who keep state of their own under the station's monitor. */
-  public synchronized void changed() {
-    version++;
-    notifyAll();
+  /** Waits until the condition holds. It throws if the station stops first. */
+  public void await(BooleanSupplier condition) throws InterruptedException {
+    changes.await(
+        () -> {
+          requireRunning();
+          return condition.getAsBoolean();
+        });
   }
 
   /** Why the station has stopped, if it has. */
@@ -224,7 +209,7 @@ public final class Station implements AutoCloseable {
       after = change.apply(before);
       if (!after.equals(before)) {
         statuses.set(index, after);
-        changed();
+        changes.signal();
       }
     }
     if (before.offline().isEmpty() != after.offline().isEmpty()) {
@@ -237,7 +222,9 @@ public final class Station implements AutoCloseable {
     listener.begun(statuses().get(index));
   }
 
-  /** The listener hears first, so that whoever waits for the station to be idle has heard. */
+  /**
+   * The listener is called first, so that the verdict is printed before the station counts as idle.
+   */
   void finished(int index, Attempt unit, String offline) {
     listener.finished(statuses().get(index), unit);
     update(
@@ -261,7 +248,7 @@ public final class Station implements AutoCloseable {
         return;
       }
       failure = why;
-      changed();
+      changes.signal();
     }
     listener.halted();
   }

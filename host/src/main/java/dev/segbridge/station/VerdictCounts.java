@@ -42,4 +42,12 @@ public final class VerdictCounts {
   public String yieldText() {
     return units == 0 ? "-" : BigDecimal.valueOf(1000 * passedFirst / units, 1) + " %";
   }
+
+  VerdictCounts copy() {
+    VerdictCounts copy = new VerdictCounts();
+    copy.counts.putAll(counts);
+    copy.units = units;
+    copy.passedFirst = passedFirst;
+    return copy;
+  }
 }

@@ -69,10 +69,12 @@ public final class PageServer implements AutoCloseable {
     this.station = station;
     AtomicLong lastId = new AtomicLong();
     station
-        .job()
+        .setup()
         .fixtures()
         .forEach(
-            fixture -> prompters.add(new PagePrompter(lastId::incrementAndGet, station::changed)));
+            fixture ->
+                prompters.add(
+                    new PagePrompter(lastId::incrementAndGet, station.changes()::signal)));
     server =
         bind(port.orElse(USUAL_PORT))
             .or(() -> port.isEmpty() ? bind(0) : Optional.empty())
@@ -154,9 +156,13 @@ public final class PageServer implements AutoCloseable {
     } else if (name.equals("state")) {
       Map<String, String> query =
           form(Objects.toString(exchange.getRequestURI().getRawQuery(), ""));
-      station.awaitChange(
-          token.equals(query.get("token")) ? Long.parseLong(query.getOrDefault("after", "-1")) : -1,
-          POLL_MILLIS);
+      station
+          .changes()
+          .awaitChange(
+              token.equals(query.get("token"))
+                  ? Long.parseLong(query.getOrDefault("after", "-1"))
+                  : -1,
+              POLL_MILLIS);
       return state();
     } else if (FILES.containsKey(name)) {
       return new Response(
@@ -172,7 +178,7 @@ public final class PageServer implements AutoCloseable {
 
   private Response scan(Map<String, String> form) {
     String serial = Names.plain(form.getOrDefault("serial", "")).strip();
-    Optional<String> objection = station.job().objection(serial);
+    Optional<String> objection = station.setup().objection(serial);
     if (objection.isPresent()) {
       return Response.refusal(400, "serial", objection.get());
     }

@@ -10,6 +10,7 @@ import dev.segbridge.script.Verdict;
 import dev.segbridge.station.FixtureStatus;
 import dev.segbridge.station.Station;
 import dev.segbridge.station.StationSetup;
+import dev.segbridge.station.StationStatus;
 import dev.segbridge.station.VerdictCounts;
 import dev.segbridge.station.record.Attempt;
 import java.time.Instant;
@@ -19,53 +20,56 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** All that the page shows, as JSON. Its fields are page.js's business, not a public format. */
+/**
+ * All that the page shows, as JSON. Only the page's own scripts read it, so its fields are not a
+ * public format.
+ */
 final class PageState {
   private PageState() {}
 
   static Json of(Station station, List<PagePrompter> prompters, String token) {
-    StationSetup job = station.job();
-    synchronized (station) {
-      VerdictCounts shift = station.shift();
-      return new Json()
-          .put("version", station.version())
-          .put("token", token)
-          .put("station", job.station())
-          .put("operator", job.operator())
-          .put("script", job.scriptName())
-          .put("stopped", station.stopped().orElse(""))
-          .put(
-              "shift",
-              new Json()
-                  .put("tested", shift.attempts())
-                  .put("passed", shift.count(Verdict.PASS))
-                  .put("failed", shift.count(Verdict.FAIL))
-                  .put("errors", shift.count(Verdict.ERROR))
-                  .put("yield", shift.yieldText()))
-          .put("next", station.next().map(FixtureStatus::number).orElse(0))
-          .put(
-              "fixtures",
-              station.statuses().stream()
-                  .map(
-                      status ->
-                          fixture(
-                              status,
-                              job.fixtures().get(status.number() - 1).panel(),
-                              prompters.get(status.number() - 1)))
-                  .toList())
-          .put(
-              "recent",
-              station.recent().stream()
-                  .map(
-                      unit ->
-                          attempt(
-                                  unit.attempt(),
-                                  unit.verdict(),
-                                  unit.started(),
-                                  unit.origin().simulated())
-                              .put("serial", unit.serial()))
-                  .toList());
-    }
+    StationSetup setup = station.setup();
+    long version = station.changes().version();
+    StationStatus now = station.status();
+    VerdictCounts shift = now.shift();
+    return new Json()
+        .put("version", version)
+        .put("token", token)
+        .put("station", setup.station())
+        .put("operator", setup.operator())
+        .put("script", setup.scriptName())
+        .put("stopped", now.stopped())
+        .put(
+            "shift",
+            new Json()
+                .put("tested", shift.attempts())
+                .put("passed", shift.count(Verdict.PASS))
+                .put("failed", shift.count(Verdict.FAIL))
+                .put("errors", shift.count(Verdict.ERROR))
+                .put("yield", shift.yieldText()))
+        .put("next", now.next())
+        .put(
+            "fixtures",
+            now.fixtures().stream()
+                .map(
+                    status ->
+                        fixture(
+                            status,
+                            setup.fixtures().get(status.number() - 1).panel(),
+                            prompters.get(status.number() - 1)))
+                .toList())
+        .put(
+            "recent",
+            now.recent().stream()
+                .map(
+                    unit ->
+                        attempt(
+                                unit.attempt(),
+                                unit.verdict(),
+                                unit.started(),
+                                unit.origin().simulated())
+                            .put("serial", unit.serial()))
+                .toList());
   }
 
   private static Json fixture(FixtureStatus status, Panel panel, PagePrompter prompter) {

@@ -142,7 +142,7 @@ final class StationBenchmark {
                 - alone);
         bare.add(millis(insert::executeUpdate));
       }
-      assertThat(station.shift().count(Verdict.PASS)).isEqualTo(ROUNDS * UNITS_A_ROUND);
+      assertThat(station.status().shift().count(Verdict.PASS)).isEqualTo(ROUNDS * UNITS_A_ROUND);
     }
     return new double[] {
       Figures.median(added),

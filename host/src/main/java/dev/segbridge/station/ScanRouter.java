@@ -1,4 +1,4 @@
-package dev.segbridge.cli;
+package dev.segbridge.station;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.NoAnswerException;
@@ -7,7 +7,6 @@ import dev.segbridge.inspect.LookReply;
 import dev.segbridge.prompt.Question;
 import dev.segbridge.prompt.TextInput;
 import dev.segbridge.script.Script;
-import dev.segbridge.station.Station;
 import dev.segbridge.text.Answers;
 import dev.segbridge.text.Names;
 import java.util.List;
@@ -19,33 +18,33 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line in a terminal. One keyboard carries both serial numbers and answers, and an answer must
- * never reach another unit than the one that it was meant for.
+ * Decides whether each line of the keyboard is a serial number or an answer, and sends it to the
+ * station or to the open question. An answer must never reach a unit that it was not meant for.
  */
-final class LineDesk implements TextInput {
+public final class ScanRouter implements TextInput {
   private static final Pattern ON_FIXTURE = Pattern.compile("@(\\d{1,3})(?:\\s+(.*))?");
 
   /** {@code answer} gets a line that {@code fits}, or any that the question is to deal with. */
   private record OpenQuestion(Predicate<String> fits, CompletableFuture<Optional<String>> answer) {}
 
   private final Station station;
-  private final Console console;
-  private final Keyboard keyboard;
+  private final SharedInput keyboard;
 
   /** Piped answers are told from serial numbers by their order, so those units go singly. */
   private final boolean singly;
 
-  /** Guarded by the station's monitor. */
+  /** Guards {@code question} and {@code ended}. */
+  private final Object lock = new Object();
+
   private @Nullable OpenQuestion question;
 
   private boolean ended;
   private int refusals;
 
-  LineDesk(Station station, Console console) {
+  public ScanRouter(Station station, SharedInput keyboard) {
     this.station = station;
-    this.console = console;
-    keyboard = new Keyboard(console);
-    singly = station.job().script().asks() && !console.typed();
+    this.keyboard = keyboard;
+    singly = station.setup().script().asks() && !keyboard.isTyped();
   }
 
   @Override
@@ -56,13 +55,13 @@ final class LineDesk implements TextInput {
   @Override
   public Optional<String> read(String prompt, Predicate<String> fits) throws InterruptedException {
     OpenQuestion asked = new OpenQuestion(fits, new CompletableFuture<>());
-    synchronized (station) {
+    synchronized (lock) {
       if (ended) {
         return Optional.empty();
       }
       keyboard.prompt(prompt);
       question = asked;
-      station.changed();
+      station.changes().signal();
     }
     station.await(asked.answer()::isDone);
     Optional<String> line = asked.answer().join();
@@ -81,14 +80,14 @@ final class LineDesk implements TextInput {
    *
    * @return how many lines were refused as serial numbers
    */
-  int run() throws InterruptedException {
+  public int run() throws InterruptedException {
     station.await(station::isReady);
     for (boolean more = true; more; ) {
       station.await(
-          () -> question != null || (singly ? station.isIdle() : station.next().isPresent()));
+          () -> hasQuestion() || (singly ? station.isIdle() : station.next().isPresent()));
       invite();
       Optional<String> line =
-          keyboard.line().filter(text -> !List.of("exit", "quit").contains(Names.key(text)));
+          keyboard.nextLine().filter(text -> !List.of("exit", "quit").contains(Names.key(text)));
       more = line.isPresent();
       if (more) {
         take(line.get());
@@ -100,16 +99,22 @@ final class LineDesk implements TextInput {
     return refusals;
   }
 
+  private boolean hasQuestion() {
+    synchronized (lock) {
+      return question != null;
+    }
+  }
+
   private void invite() {
-    synchronized (station) {
-      if (console.typed() && question == null) {
+    synchronized (lock) {
+      if (keyboard.isTyped() && question == null) {
         String fixture =
             station.statuses().size() > 1
                 ? station.next().map(status -> " for fixture " + status.number()).orElse("")
                 : "";
         // What was scanned before now would be tested on the panel that is still in the fixture.
         keyboard.dropEarlyLines();
-        console.err().println("Scan a serial number" + fixture + ", or type exit:");
+        keyboard.tell("Scan a serial number" + fixture + ", or type exit:");
       }
     }
   }
@@ -118,7 +123,7 @@ final class LineDesk implements TextInput {
     Matcher directed = ON_FIXTURE.matcher(line);
     boolean isScan;
     boolean answered;
-    synchronized (station) {
+    synchronized (lock) {
       isScan =
           !line.isEmpty()
               && (question == null
@@ -136,11 +141,9 @@ final class LineDesk implements TextInput {
       scan(directed.group(2) == null ? "" : directed.group(2), Integer.parseInt(directed.group(1)));
     } else if (isStrayAnswer(line)) {
       refusals++;
-      console
-          .err()
-          .println(
-              Names.quote(line)
-                  + " is an answer, but no question is open. If it is a serial number, put @1 before it.");
+      keyboard.tell(
+          Names.quote(line)
+              + " is an answer, but no question is open. If it is a serial number, put @1 before it.");
     } else {
       scan(line, 0);
     }
@@ -149,7 +152,7 @@ final class LineDesk implements TextInput {
   /** With no pattern to go by, it must be built like the serial number of a recent unit. */
   private boolean resemblesASerial(String line) {
     return station
-        .job()
+        .setup()
         .serialPattern()
         .map(pattern -> pattern.matcher(line).matches())
         .orElseGet(
@@ -164,7 +167,7 @@ final class LineDesk implements TextInput {
 
   /** A unit that fails before its question leaves its answer behind. */
   private boolean isStrayAnswer(String line) {
-    Script script = station.job().script();
+    Script script = station.setup().script();
     if (script.asks() && Answers.yesOrNo(line).isPresent()) {
       return true;
     }
@@ -173,18 +176,18 @@ final class LineDesk implements TextInput {
         && !resemblesASerial(line)
         && ((script.asks(Question.Kind.CODE) && CodeReply.fits(line))
             || (script.asks(Question.Kind.LOOK)
-                && LookReply.fits(station.job().fixtures().get(0).panel(), line)));
+                && LookReply.fits(station.setup().fixtures().get(0).panel(), line)));
   }
 
   /** Returns whether a question took the line. */
   private boolean answer(Optional<String> line) {
-    synchronized (station) {
+    synchronized (lock) {
       OpenQuestion open = question;
       ended = line.isEmpty();
       question = null;
       if (open != null) {
         open.answer().complete(line);
-        station.changed();
+        station.changes().signal();
       }
       return open != null;
     }
@@ -192,20 +195,18 @@ final class LineDesk implements TextInput {
 
   private void scan(String serial, int fixture) throws InterruptedException {
     try {
-      if (!station.job().script().asks() && !console.typed()) {
+      if (!station.setup().script().asks() && !keyboard.isTyped()) {
         station.await(() -> station.offer(serial, fixture).isPresent());
       } else if (station.offer(serial, fixture).isEmpty()) {
         // Waiting would leave that fixture's next question unanswered, or no time to load it.
         refusals++;
-        console
-            .err()
-            .println(
-                Names.quote(serial)
-                    + " was not started: the fixture is busy, or the unit is under test. Scan it again when that is done.");
+        keyboard.tell(
+            Names.quote(serial)
+                + " was not started: the fixture is busy, or the unit is under test. Scan it again when that is done.");
       }
     } catch (InputException refused) {
       refusals++;
-      console.err().println(refused.getMessage());
+      keyboard.tell(refused.getMessage());
     }
   }
 }
