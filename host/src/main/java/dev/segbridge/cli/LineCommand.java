@@ -16,7 +16,8 @@ import dev.segbridge.station.record.Postgres;
 import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
-import dev.segbridge.web.PageServer;
+import dev.segbridge.web.LocalServer;
+import dev.segbridge.web.operator.OperatorPage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -69,17 +70,18 @@ final class LineCommand {
         arguments.value(PORT).stream()
             .mapToInt(text -> Units.count(text, 0, 65_535, PORT.name()))
             .findFirst();
-    Station station = new Station(job(call), new StationPrinter(call));
+    Station station = new Station(setup(call), new StationPrinter(call));
 
     int refusals = 0;
-    try (PageServer page = arguments.has(WEB) ? new PageServer(station, port) : null;
+    OperatorPage page = new OperatorPage(station);
+    try (LocalServer web = arguments.has(WEB) ? new LocalServer(page, port) : null;
         RecordStore store = new RecordStore(database);
         BackgroundSync unused =
             server
                 .map(to -> new BackgroundSync(store.syncTo(to), console.err()::println))
                 .orElse(null);
         station) {
-      if (page == null) {
+      if (web == null) {
         ScanRouter router = new ScanRouter(station, new Keyboard(console));
         station.start(
             store,
@@ -93,7 +95,7 @@ final class LineCommand {
         station.start(store, page::prompter);
         console
             .err()
-            .println("The operator's page is at " + page.start() + " (Ctrl-C stops the line).");
+            .println("The operator's page is at " + web.start() + " (Ctrl-C stops the line).");
         station.await(() -> false);
       }
     } catch (InterruptedException interrupted) {
@@ -130,7 +132,7 @@ final class LineCommand {
         : shift.count(Verdict.FAIL) > 0 ? Exit.FAILED : Exit.PASSED;
   }
 
-  private static StationSetup job(Invocation call) throws InterruptedException {
+  private static StationSetup setup(Invocation call) throws InterruptedException {
     Arguments arguments = call.arguments();
     String operator = name(arguments.required(OPERATOR), OPERATOR);
     String station =

@@ -1,4 +1,7 @@
-/** The operator's page, served on loopback. */
+/**
+ * The web server for this machine's own browser, and what its pages share. Each page has a package
+ * below this one.
+ */
 @Internal
 @NullMarked
 package dev.segbridge.web;

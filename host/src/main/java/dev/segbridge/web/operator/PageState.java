@@ -1,4 +1,4 @@
-package dev.segbridge.web;
+package dev.segbridge.web.operator;
 
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.io.Json;
@@ -13,6 +13,7 @@ import dev.segbridge.station.StationSetup;
 import dev.segbridge.station.StationStatus;
 import dev.segbridge.station.VerdictCounts;
 import dev.segbridge.station.record.Attempt;
+import dev.segbridge.web.PagePrompter;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -1,0 +1,30 @@
+package dev.segbridge.web;
+
+import dev.segbridge.io.Json;
+import dev.segbridge.io.Resources;
+
+/** The answer to a request. */
+public record Response(int status, String type, String body) {
+  public static Response json(Json body) {
+    return new Response(200, "application/json", body.toString());
+  }
+
+  /**
+   * {@code reason} is a word for the page's script, and {@code message} a sentence for a person.
+   */
+  public static Response refusal(int status, String reason, String message) {
+    return new Response(
+        status,
+        "application/json",
+        new Json().put("reason", reason).put("message", message).toString());
+  }
+
+  /** One of the files that ship beside {@code owner}'s class. */
+  public static Response file(Class<?> owner, String name) {
+    String type =
+        name.endsWith(".html")
+            ? "text/html"
+            : name.endsWith(".css") ? "text/css" : "text/javascript";
+    return new Response(200, type, Resources.text(owner, name));
+  }
+}
