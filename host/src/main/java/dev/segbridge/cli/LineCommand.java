@@ -20,7 +20,6 @@ import dev.segbridge.web.LocalServer;
 import dev.segbridge.web.operator.OperatorPage;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -139,24 +138,12 @@ final class LineCommand {
         name(arguments.value(STATION).orElseGet(() -> machineName(call.console())), STATION);
     ScriptLoader.requireNamedBridge(call);
     List<BridgeSpec> bridges = call.namedBridges();
-    List<String> real =
-        bridges.stream().filter(bridge -> !bridge.simulated()).map(BridgeSpec::text).toList();
-    if (new HashSet<>(real).size() < real.size()) {
-      throw new InputException("One bridge is named twice. Give each fixture its own.");
-    }
+    StationSetup.requireDistinct(bridges);
     if (bridges.size() > 1 && arguments.has(Invocation.TRACE)) {
       throw new InputException("--trace follows one bridge. Leave it out, or give one --bridge.");
     }
-    ScriptLoader loaded = ScriptLoader.of(call, bridges);
-    if (!loaded.verifies()) {
-      throw new InputException(
-          loaded.name()
-              + ": the script has no check, so a dead unit would pass. Add an `expect`, or an `ask` with something lit.");
-    }
-    return new StationSetup(
-        loaded.script(),
-        Names.printable(loaded.name()),
-        loaded.setups(),
+    return StationSetup.of(
+        ScriptLoader.fromFile(call, bridges),
         station,
         operator,
         arguments.value(PATTERN).map(LineCommand::pattern));

@@ -5,6 +5,7 @@ import dev.segbridge.error.StorageException;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.OutputFile;
 import dev.segbridge.io.UserFiles;
+import dev.segbridge.script.CheckedScript;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.JunitXml;
 import dev.segbridge.script.RunResult;
@@ -46,15 +47,15 @@ final class RunCommand {
   static Command check(String name) {
     return new Command(
         StepCatalog.syntax(name),
-        call -> run(call, ScriptLoader.ofStep(call, name), Optional.empty()));
+        call -> run(call, ScriptLoader.fromStep(call, name), Optional.empty()));
   }
 
   private static int run(Invocation call) throws InterruptedException {
     ScriptLoader.requireNamedBridge(call);
     Optional<Path> junit = call.output(JUNIT);
-    ScriptLoader loaded;
+    CheckedScript loaded;
     try {
-      loaded = ScriptLoader.of(call, List.of(call.bridge()));
+      loaded = ScriptLoader.fromFile(call, List.of(call.bridge()));
     } catch (InputException mistake) {
       // Otherwise a CI server would show the last run's verdicts.
       StepResult refusal =
@@ -74,7 +75,7 @@ final class RunCommand {
     return run(call, loaded, junit);
   }
 
-  private static int run(Invocation call, ScriptLoader loaded, Optional<Path> junit) {
+  private static int run(Invocation call, CheckedScript loaded, Optional<Path> junit) {
     Console console = call.console();
     StepListener listener =
         new StepListener() {
@@ -141,7 +142,7 @@ final class RunCommand {
   }
 
   private static void writeJunit(
-      Path file, ScriptLoader loaded, Session session, RunResult result) {
+      Path file, CheckedScript loaded, Session session, RunResult result) {
     BridgeSpec bridge = session.setup().bridge();
     writeJunit(
         file,

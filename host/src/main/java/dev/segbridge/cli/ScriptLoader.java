@@ -3,22 +3,24 @@ package dev.segbridge.cli;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.script.CheckedScript;
 import dev.segbridge.script.Script;
 import dev.segbridge.session.BridgeSpec;
-import dev.segbridge.session.Setup;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A script file that has passed its check on every bridge that it will run on. */
-record ScriptLoader(String name, Script script, List<Setup> setups, boolean verifies) {
+/** Reads the script that a command names, and checks it with the command's options. */
+final class ScriptLoader {
+  private ScriptLoader() {}
 
   /**
-   * {@code --panel} replaces the panel that the script opens with, so one script serves several.
+   * {@code --panel} replaces the panel that the script opens with, so that one script can test
+   * several panels.
    */
-  static ScriptLoader of(Invocation call, List<BridgeSpec> bridges) throws InterruptedException {
+  static CheckedScript fromFile(Invocation call, List<BridgeSpec> bridges)
+      throws InterruptedException {
     Path file = UserFiles.path(call.arguments().words(1, 1).get(0));
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     Script script =
@@ -30,24 +32,21 @@ record ScriptLoader(String name, Script script, List<Setup> setups, boolean veri
   }
 
   /** One step, as a command. */
-  static ScriptLoader ofStep(Invocation call, String name) throws InterruptedException {
+  static CheckedScript fromStep(Invocation call, String name) throws InterruptedException {
     requireNamedBridge(call);
     return checked(name, new Script(name, call.arguments()), call, List.of(call.bridge()));
   }
 
-  private static ScriptLoader checked(
+  private static CheckedScript checked(
       String name, Script script, Invocation call, List<BridgeSpec> bridges)
       throws InterruptedException {
-    List<Setup> setups = new ArrayList<>();
-    boolean verifies = true;
-    for (BridgeSpec bridge : bridges) {
-      Optional<Panel> own =
-          script.openingPanel().filter(panel -> !call.arguments().has(Invocation.PANEL));
-      Setup setup = call.setup(bridge, own.orElseGet(() -> call.panel(bridge)));
-      verifies &= script.check(setup);
-      setups.add(setup);
-    }
-    return new ScriptLoader(name, script, setups, verifies);
+    Optional<Panel> own =
+        script.openingPanel().filter(panel -> !call.arguments().has(Invocation.PANEL));
+    return CheckedScript.of(
+        name,
+        script,
+        bridges,
+        bridge -> call.setup(bridge, own.orElseGet(() -> call.panel(bridge))));
   }
 
   /** A test must not pass on the simulator because a variable was not set. */

@@ -1,8 +1,12 @@
 package dev.segbridge.station;
 
+import dev.segbridge.error.InputException;
+import dev.segbridge.script.CheckedScript;
 import dev.segbridge.script.Script;
+import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Setup;
 import dev.segbridge.text.Names;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,6 +20,32 @@ public record StationSetup(
     String operator,
     Optional<Pattern> serialPattern) {
   private static final int LONGEST_SERIAL = 128;
+
+  /** Refuses a script that a dead unit would pass. */
+  public static StationSetup of(
+      CheckedScript checked, String station, String operator, Optional<Pattern> serialPattern) {
+    if (!checked.verifies()) {
+      throw new InputException(
+          checked.name()
+              + ": the script has no check, so a dead unit would pass. Add an `expect`, or an `ask` with something lit.");
+    }
+    return new StationSetup(
+        checked.script(),
+        Names.printable(checked.name()),
+        checked.setups(),
+        station,
+        operator,
+        serialPattern);
+  }
+
+  /** Refuses two fixtures on one real bridge. */
+  public static void requireDistinct(List<BridgeSpec> bridges) {
+    List<String> real =
+        bridges.stream().filter(bridge -> !bridge.simulated()).map(BridgeSpec::text).toList();
+    if (new HashSet<>(real).size() < real.size()) {
+      throw new InputException("One bridge is named twice. Give each fixture its own.");
+    }
+  }
 
   /** Why this cannot be a serial number, if it cannot. */
   public Optional<String> objection(String serial) {
