@@ -30,7 +30,7 @@ final class ChannelMatcher {
   /** A capture may lack this wire, because most boards never read and leave it pulled up. */
   private static final String OPTIONAL = "RD";
 
-  private static final int MOST_LISTED = 32;
+  private static final int MAX_LISTED = 32;
 
   private ChannelMatcher() {}
 
@@ -70,7 +70,7 @@ final class ChannelMatcher {
                     + ". Say which is which, as in --pins \""
                     + example
                     + "\". The capture has: "
-                    + String.join(", ", channels.subList(0, Math.min(MOST_LISTED, channels.size())))
+                    + String.join(", ", channels.subList(0, Math.min(MAX_LISTED, channels.size())))
                     + ".");
       }
     }
@@ -122,7 +122,7 @@ final class ChannelMatcher {
               + name
               + ": "
               + found.stream()
-                  .limit(MOST_LISTED)
+                  .limit(MAX_LISTED)
                   .map(i -> channels.get(i) + " (number " + i + ")")
                   .collect(Collectors.joining(", "))
               + ". Choose one with --pins WIRE=CHANNEL, by its name or number.");

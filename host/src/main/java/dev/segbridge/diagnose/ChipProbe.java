@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * ChipException}.
  */
 public final class ChipProbe {
-  private static final int MOST_NAMED = 6;
+  private static final int MAX_NAMED = 6;
 
   /** {@code cells} are the stuck bits. It is empty if the fault is not in single bits. */
   public record RamFault(String message, Set<Cell> cells) {}
@@ -97,10 +97,10 @@ public final class ChipProbe {
     }
     String named =
         stuck.entrySet().stream()
-            .limit(MOST_NAMED)
+            .limit(MAX_NAMED)
             .map(bit -> pinout.name(bit.getKey()) + " is stuck at " + bit.getValue())
             .collect(Collectors.joining(", "));
-    String more = stuck.size() > MOST_NAMED ? ", and " + (stuck.size() - MOST_NAMED) + " more" : "";
+    String more = stuck.size() > MAX_NAMED ? ", and " + (stuck.size() - MAX_NAMED) + " more" : "";
     return stuck.isEmpty()
         ? Optional.empty()
         : Optional.of(new RamFault("RAM bit " + named + more + ".", stuck.keySet()));

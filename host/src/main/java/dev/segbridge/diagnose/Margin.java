@@ -23,7 +23,7 @@ import java.util.stream.LongStream;
  */
 public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int reachedHertz) {
   private static final int BISECTIONS = 4;
-  private static final int MOST_PULSES = 1_600;
+  private static final int MAX_PULSES = 1_600;
 
   private static final int TIMINGS = 9;
 
@@ -97,7 +97,7 @@ public record Margin(int ratedHertz, int reliableHertz, int failingHertz, int re
    * because it is not selected.
    */
   private static int reached(Session session, int hertz) {
-    int pulses = Math.min(MOST_PULSES, Math.max(16, hertz / 20));
+    int pulses = Math.min(MAX_PULSES, Math.max(16, hertz / 20));
     long extra = leastNanos(session, hertz, pulses + 8) - leastNanos(session, hertz, 8);
     return (int) Math.min(hertz, Math.round(pulses * 1e9 / Math.max(1, extra)));
   }

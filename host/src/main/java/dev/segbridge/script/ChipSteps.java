@@ -19,7 +19,7 @@ import java.util.Optional;
 /** The steps that use the chip's own settings, RAM, keys and commands. */
 final class ChipSteps {
   private static final Flag AT = new Flag("--at", "ADDR", "The first address, in hex (default 0).");
-  private static final int MOST_COMMANDS = 64;
+  private static final int MAX_COMMANDS = 64;
 
   static final StepKind SET =
       new StepKind(
@@ -130,7 +130,7 @@ final class ChipSteps {
   private static int[] codes(List<String> words, Map<String, Integer> table, ChipType chip) {
     List<Integer> codes = new ArrayList<>();
     int at = 0;
-    while (at < words.size() && codes.size() <= MOST_COMMANDS) {
+    while (at < words.size() && codes.size() <= MAX_COMMANDS) {
       int end = Math.min(words.size(), at + 3);
       while (end > at + 1
           && Names.find(String.join("", words.subList(at, end)), table.keySet()).isEmpty()) {
@@ -148,8 +148,8 @@ final class ChipSteps {
                               typed, table.keySet(), "a command of the " + chip.title())));
       at = end;
     }
-    if (codes.isEmpty() || codes.size() > MOST_COMMANDS) {
-      throw new InputException("Give 1 to " + MOST_COMMANDS + " commands at a time.");
+    if (codes.isEmpty() || codes.size() > MAX_COMMANDS) {
+      throw new InputException("Give 1 to " + MAX_COMMANDS + " commands at a time.");
     }
     return codes.stream().mapToInt(code -> code).toArray();
   }

@@ -9,7 +9,7 @@ import java.util.List;
  */
 final class UartBurst {
   /** Far more than a frame has; a longer burst is other traffic, and is cut. */
-  private static final int MOST_EDGES = 2048;
+  private static final int MAX_EDGES = 2048;
 
   enum Format {
     ODD(11),
@@ -29,7 +29,7 @@ final class UartBurst {
     void pulse(long start, long nanos, long bits, boolean open);
   }
 
-  private final long[] edges = new long[MOST_EDGES];
+  private final long[] edges = new long[MAX_EDGES];
   private int count;
 
   boolean isEmpty() {
@@ -37,7 +37,7 @@ final class UartBurst {
   }
 
   boolean isFull() {
-    return count == MOST_EDGES;
+    return count == MAX_EDGES;
   }
 
   /** Edges alternate, so the line is high after an even number of them. */

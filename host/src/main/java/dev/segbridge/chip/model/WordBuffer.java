@@ -7,9 +7,9 @@ import java.util.Arrays;
  * The bytes or nibbles of one transfer. It keeps only the first few hundred, but counts them all.
  */
 public final class WordBuffer {
-  private static final int MOST_KEPT = 512;
+  private static final int MAX_KEPT = 512;
 
-  private final int[] kept = new int[MOST_KEPT];
+  private final int[] kept = new int[MAX_KEPT];
   private int count;
 
   public void clear() {
@@ -17,7 +17,7 @@ public final class WordBuffer {
   }
 
   public void add(int word) {
-    if (count < MOST_KEPT) {
+    if (count < MAX_KEPT) {
       kept[count] = word;
     }
     count += count < Integer.MAX_VALUE ? 1 : 0;
@@ -32,7 +32,7 @@ public final class WordBuffer {
   }
 
   public String hex(int digits) {
-    String text = Hex.format(digits, Arrays.copyOf(kept, Math.min(count, MOST_KEPT)));
-    return count > MOST_KEPT ? text + " ..." : text;
+    String text = Hex.format(digits, Arrays.copyOf(kept, Math.min(count, MAX_KEPT)));
+    return count > MAX_KEPT ? text + " ..." : text;
   }
 }
