@@ -3,7 +3,6 @@ package dev.segbridge.cli;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.script.StepListener;
-import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +22,7 @@ final class StepPrinter implements StepListener {
 
   /** Such as "weact-clock on sim (simulated)". */
   static String subject(Session session) {
-    BridgeSpec bridge = session.setup().bridge();
-    return session.panel().name()
-        + " on "
-        + bridge.text()
-        + (bridge.simulated() ? " (simulated)" : "");
+    return session.setup().describe();
   }
 
   @Override
