@@ -50,7 +50,10 @@ public final class Display implements AutoCloseable {
     return new Builder(bridge, panel);
   }
 
-  /** Shows text from the left. Points and colons fold into their digits; icons stay as they are. */
+  /**
+   * Shows text from the left. A point or colon is shown after the digit before it; icons stay as
+   * they are.
+   */
   public void show(String text) {
     session.show(text, Lettering.Align.LEFT, List.of());
   }
@@ -81,7 +84,7 @@ public final class Display implements AutoCloseable {
 
   /**
    * The text that the chip's model shows, given what came over its wires. Only in the simulator is
-   * that the panel itself; beside a real bridge it is what a sound panel would show.
+   * that the panel itself; with a real bridge it is what a fault-free panel would show.
    */
   public String text() {
     return Lettering.read(session.panel(), session.visible());
@@ -128,7 +131,7 @@ public final class Display implements AutoCloseable {
     try {
       session.close();
     } catch (StorageException traceLost) {
-      // Release 1.0 reports a trace that could not be written as a BridgeException.
+      // The public API reports a trace that could not be written as a BridgeException.
       throw new BridgeException(String.valueOf(traceLost.getMessage()), traceLost);
     }
   }

@@ -19,7 +19,8 @@ import picocli.CommandLine.ParseResult;
 
 /**
  * Finds the command among the arguments, has Picocli parse the rest, and turns failures into
- * messages and exit codes. Picocli is driven without annotations, which would double start-up time.
+ * messages and exit codes. Picocli's annotations are not used, because they would double the
+ * start-up time.
  */
 public final class Cli {
   private final Console console;
@@ -126,7 +127,7 @@ public final class Cli {
       if (takesValue
           && Invocation.COMMON.stream()
               .noneMatch(flag -> flag.name().equals(arg) && !flag.value().isEmpty())) {
-        // A command's own option, or a mistyped one: it is a switch if a command comes next.
+        // This is a command's own option, or a mistyped one. It has no value if a command follows.
         String next = args.get(i + 1);
         takesValue =
             !next.equals("help")

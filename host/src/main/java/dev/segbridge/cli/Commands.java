@@ -4,7 +4,7 @@ import dev.segbridge.script.StepCatalog;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Every command. One that is not asked for is never loaded. */
+/** The list of commands. A command's class is loaded only when it is used. */
 final class Commands {
   private static final List<String> TOOLS =
       List.of(

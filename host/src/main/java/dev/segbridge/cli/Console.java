@@ -26,7 +26,7 @@ import java.util.Set;
  *
  * @param bytes standard output, for a report, which is UTF-8 whatever the console is
  * @param typed whether a person is at standard input, wherever the output goes
- * @param interactive whether a person is at both ends
+ * @param interactive whether both standard input and standard output are a terminal
  * @param unicode whether the output can carry box-drawing characters
  */
 public record Console(
@@ -57,13 +57,13 @@ public record Console(
         new PrintWriter(
             new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), written), true),
         System.getenv(),
-        // Java can tell only of both ends together, so the launcher says.
+        // Java cannot test standard input alone, so the launcher tests it.
         interactive || Boolean.getBoolean("segbridge.typed"),
         interactive,
         charset.equals(UTF_8));
   }
 
-  /** JDK 22 to 24 give a console even to a pipe, and a method to tell. */
+  /** JDK 22 to 24 return a console even for a pipe, so their method isTerminal is used. */
   @SuppressWarnings("SystemConsoleNull") // Every other JDK does return null.
   private static boolean isTerminal() {
     java.io.Console console = System.console();
@@ -116,7 +116,7 @@ public record Console(
     }
   }
 
-  /** A pipe whose reader has heard enough is no fault. Only a file has a position. */
+  /** Tells a file from a pipe, because a pipe that its reader closes early is not an error. */
   static boolean outputIsAFile() {
     try {
       return new FileOutputStream(FileDescriptor.out).getChannel().position() >= 0;

@@ -12,7 +12,7 @@ final class Exit {
   static final int BAD_INPUT = 2;
   static final int FIXTURE_ERROR = 3;
 
-  /** What shells report for a process that Ctrl-C ends. */
+  /** The code that shells report for a process that was ended by Ctrl-C. */
   static final int INTERRUPTED = 130;
 
   private Exit() {}

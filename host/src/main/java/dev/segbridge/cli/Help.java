@@ -21,7 +21,7 @@ final class Help {
     List<Flag> flags = new ArrayList<>(syntax.flags());
     flags.addAll(Invocation.COMMON);
     for (Flag flag : flags) {
-      // A command's own description of an option comes first, and stands.
+      // A command's own description of an option replaces the common one.
       if (!spec.optionsMap().containsKey(flag.name())) {
         OptionSpec.Builder option = OptionSpec.builder(flag.name()).description(flag.help());
         spec.addOption(

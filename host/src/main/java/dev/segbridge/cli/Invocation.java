@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** One call of a command: its arguments, its console, and what the common options add up to. */
+/** One call of a command: its arguments, its console, and the meaning of the common options. */
 record Invocation(Arguments arguments, Console console) {
   static final Flag BRIDGE =
       new Flag(
@@ -70,7 +70,7 @@ record Invocation(Arguments arguments, Console console) {
     return bridges;
   }
 
-  /** The one bridge of a bench command: the simulator, unless another is named. */
+  /** The bridge of a command that uses only one. It is the simulator, unless another is named. */
   BridgeSpec bridge() {
     List<BridgeSpec> named = namedBridges();
     if (named.size() > 1) {
@@ -145,7 +145,9 @@ record Invocation(Arguments arguments, Console console) {
     return setup;
   }
 
-  /** The file that an option names for writing. A slip of the hand must not cost a user's work. */
+  /**
+   * The file that an option names for writing. A typing mistake must not overwrite the user's work.
+   */
   Optional<Path> output(Flag flag) {
     Optional<Path> file = arguments.value(flag).map(UserFiles::path);
     if (file.isPresent()

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** Lines of standard input, waited for in a way that Ctrl-C can end. */
+/** Reads standard input on its own thread, so that Ctrl-C can interrupt the wait for a line. */
 final class Keyboard implements TextInput, SharedInput {
 
-  /** Short, so that a script's input is not read far ahead of its use. */
+  /** The queue is short, so that piped input is not read long before it is used. */
   private final BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>(64);
 
   private final Console console;

@@ -101,7 +101,7 @@ final class LineCommand {
       station.requireRunning();
       throw interrupted;
     } finally {
-      // A halt interrupts this thread, which may have noticed it by then.
+      // A station that stops interrupts this thread. That has been handled, so clear the flag.
       if (station.stopped().isPresent()) {
         Thread.interrupted();
       }
@@ -171,7 +171,7 @@ final class LineCommand {
     }
   }
 
-  /** Asking Java would ask DNS, which a factory's network may be slow to answer. */
+  /** Java's own method asks DNS, which can be slow on a factory's network. */
   private static String machineName(Console console) {
     Path file = Path.of("/etc/hostname");
     return console

@@ -26,7 +26,7 @@ import java.util.Optional;
 
 /** The commands that work on stored records. */
 final class RecordCommands {
-  /** Stored times are compared as text, which holds for years of four digits. */
+  /** Stored times are compared as text, which works only for years of four digits. */
   private static final Instant LATEST = Instant.ofEpochSecond(253_402_300_799L);
 
   private static final Flag DB =

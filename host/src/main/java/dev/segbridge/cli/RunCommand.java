@@ -57,7 +57,7 @@ final class RunCommand {
     try {
       loaded = ScriptLoader.fromFile(call, List.of(call.bridge()));
     } catch (InputException mistake) {
-      // Otherwise a CI server would show the last run's verdicts.
+      // Write the file anyway, or a CI server would show the verdicts of the last run.
       StepResult refusal =
           new StepResult(
               "script",

@@ -9,7 +9,8 @@ import dev.segbridge.text.Names;
 import java.util.List;
 
 /**
- * Prints what a station does: a verdict a line on standard output, and the rest on standard error.
+ * Prints what a station does: one line for each verdict on standard output, and everything else on
+ * standard error.
  */
 final class StationPrinter implements Station.Listener {
   private final Invocation call;
@@ -86,7 +87,7 @@ final class StationPrinter implements Station.Listener {
                     : " is offline, and will be tried every second. " + status.offline()));
   }
 
-  /** The command may be waiting for the keyboard. */
+  /** Interrupts the command, because it may be waiting for the keyboard. */
   @Override
   public void halted() {
     command.interrupt();

@@ -29,7 +29,7 @@ final class StepCommand {
     String name = kind.syntax().name();
     Setup setup = call.setup();
     if (name.equals("set")) {
-      // A lone `set` has no earlier state to keep, so it may also say how the board is strapped.
+      // As a command, `set` has no earlier state, so it may also set the chip's address pins.
       setup =
           setup.withPanel(
               setup.panel().with(setup.panel().chip().parseSettings(call.arguments().words())));

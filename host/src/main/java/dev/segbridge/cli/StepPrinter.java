@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 final class StepPrinter implements StepListener {
   private final Console console;
 
-  /** The height of the pattern's last picture, which the next is drawn over on a terminal. */
+  /** The height of the pattern's last picture. On a terminal, the next picture is drawn over it. */
   private int linesToRedraw;
 
   StepPrinter(Console console) {
@@ -39,7 +39,7 @@ final class StepPrinter implements StepListener {
     console.print(String.join(System.lineSeparator(), lines));
   }
 
-  /** Before anything else is printed, so that no later picture is drawn over it. */
+  /** Call this before printing other text, so that no later picture is drawn over that text. */
   void keepPicture() {
     linesToRedraw = 0;
   }

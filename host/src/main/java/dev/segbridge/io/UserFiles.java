@@ -54,7 +54,7 @@ public final class UserFiles {
     ByteBuffer body = ByteBuffer.wrap(bytes).position(encoding.markBytes());
     try {
       String text = encoding.charset().newDecoder().decode(body).toString();
-      // Joined files leave marks in the middle, and old editors a Ctrl-Z at the end.
+      // Joined files have byte-order marks in the middle, and old editors end a file with Ctrl-Z.
       String clean =
           text.replace("\r\n", "\n")
               .replace('\r', '\n')
@@ -96,7 +96,7 @@ public final class UserFiles {
     }
   }
 
-  /** Finds out before the work, and not after it, that its result has nowhere to go. */
+  /** Checks that a result can be written, before the work that produces it starts. */
   public static void requireWritable(Path file) {
     try {
       if (Files.isRegularFile(file) || Files.isDirectory(file) || !Files.exists(file)) {
@@ -134,7 +134,10 @@ public final class UserFiles {
     return new InputException(file + ": cannot " + verb + " it: " + why + ".", failure);
   }
 
-  /** A file that could be opened and then not written is the machine's fault, and not bad input. */
+  /**
+   * For a write that fails after the file was opened. That is a fault of the machine, and not bad
+   * input.
+   */
   public static StorageException lost(Path file, IOException failure) {
     return new StorageException(
         cannot("write", file, failure).getMessage() + " Check the disk, or choose another place.",

@@ -19,17 +19,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * The answers so far. The mapper is a pure function of them, so undoing is dropping the last and
- * starting again, and resuming is reading them from a file.
+ * The answers so far. The mapper's state depends only on them. To undo, it drops the last answer
+ * and starts again. To resume, it reads them from a file.
  */
 final class AnswerLog {
   private static final String HEADER = "segbridge mapping 1";
   private static final int MOST_BAD_ANSWERS = 10;
 
-  /** Unwinds the mapper, which starts again on the answers that remain. */
+  /** Stops the mapper, so that it can start again with the remaining answers. */
   static final class Undone extends Exception {}
 
-  /** {@code question} identifies what was asked, so that an answer is never put to another. */
+  /**
+   * {@code question} identifies what was asked, so that the answer is never used for another
+   * question.
+   */
   private record Answer(String question, String text) {}
 
   private final MappingPrompt.Handler handler;
@@ -86,7 +89,7 @@ final class AnswerLog {
             handler
                 .answer(new MappingPrompt(next + 1, kind, settings, cells, expected, complaint))
                 .orElse("quit");
-        obey(Names.key(typed));
+        handleCommand(Names.key(typed));
         answers.add(new Answer(identity, Names.printable(typed)));
       }
       try {
@@ -103,7 +106,7 @@ final class AnswerLog {
     throw stopped(complaint + " ");
   }
 
-  private void obey(String word) throws Undone {
+  private void handleCommand(String word) throws Undone {
     if (word.equals("quit") || word.equals("q")) {
       throw stopped("");
     }

@@ -24,8 +24,9 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
- * Finds a panel's wiring by lighting cells and asking. It learns one digit cell by cell, guesses
- * the rest and has the guess confirmed, and searches what is left in groups.
+ * Finds a panel's wiring by lighting cells and asking. It learns one digit cell by cell. Then it
+ * guesses the other digits, and asks whether the guess is right. Last, it searches the remaining
+ * cells in groups.
  */
 public final class Mapper {
   private static final int LEAST_WORTH_GUESSING = 5;
@@ -138,7 +139,10 @@ public final class Mapper {
     }
   }
 
-  /** If one line lights the same bar of two digits, a digit lies along a common: go along that. */
+  /**
+   * If one segment line lights the same segment of two digits, each digit has its own common. Then
+   * the cells are tried one common at a time.
+   */
   private void followDigit() {
     List<Cell> found = List.copyOf(wiring.segments.keySet());
     List<PanelBuilder.Segment> named = List.copyOf(wiring.segments.values());
@@ -151,7 +155,10 @@ public final class Mapper {
     }
   }
 
-  /** Drops dead cells from the front of the unknown ones, until one of the next few is live. */
+  /**
+   * Drops unused cells from the start of the unknown ones, until one of the next few lights
+   * something.
+   */
   private void skipDeadCells() throws InterruptedException, Undone {
     int few = Math.min(4, chip.matrix(settings).coms().size());
     boolean first = wiring.segments.isEmpty() && wiring.icons.isEmpty();

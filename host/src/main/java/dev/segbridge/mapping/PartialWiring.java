@@ -113,9 +113,9 @@ final class PartialWiring {
   }
 
   /**
-   * Guesses that could be true of the {@code open} cells: that every digit is the template moved on
-   * by one step, with its point or without; and that a digit of which one bar is known is the
-   * template moved.
+   * The guesses that fit the {@code open} cells. The template is a digit whose wiring is known. One
+   * guess is that every digit is the template moved by a fixed step, with or without its point.
+   * Another is that one digit, of which one segment is known, is the template moved.
    */
   List<Map<Cell, PanelBuilder.Segment>> guesses(int template, Set<Cell> open) {
     List<Map<Cell, PanelBuilder.Segment>> guesses = new ArrayList<>();

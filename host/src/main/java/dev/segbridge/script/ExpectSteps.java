@@ -14,7 +14,7 @@ import java.util.List;
 final class ExpectSteps {
   private static final String CHIP = "chip";
 
-  /** A scan takes 8 ms, and a press a good deal longer. */
+  /** A key scan takes 8 ms, and a person holds a key for much longer than this interval. */
   private static final long POLL_NANOS = 20_000_000;
 
   static final StepKind EXPECT =
@@ -81,7 +81,7 @@ final class ExpectSteps {
     }
   }
 
-  /** An empty {@code key} stands for none at all. */
+  /** If {@code key} is empty, it waits until no key is down. */
   private static void awaitKey(Session session, String key, long nanos)
       throws InterruptedException {
     boolean none = key.isEmpty();

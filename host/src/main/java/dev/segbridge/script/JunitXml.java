@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Writes results in the XML that CI servers read. It streams, a suite at a time. */
+/**
+ * Writes results in the XML that CI servers read. It writes one suite at a time, so memory use does
+ * not grow.
+ */
 public final class JunitXml {
   private final Writer out;
 
@@ -22,7 +25,7 @@ public final class JunitXml {
   public void suite(String name, Map<String, String> properties, RunResult result)
       throws IOException {
     List<StepResult> steps = new ArrayList<>(result.steps());
-    if (result.verdict() != Verdict.PASS && result.culprit().isEmpty()) {
+    if (result.verdict() != Verdict.PASS && result.decidingStep().isEmpty()) {
       boolean unverified = result.verdict() == Verdict.UNVERIFIED;
       steps.add(
           new StepResult(

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Cuts one line of a script into words, as Notepad, Word or a chat program left it. */
+/**
+ * Splits one line of a script into words. It accepts the quotes and spaces that Word or a chat
+ * program puts in.
+ */
 final class Lexer {
   private static final int LONGEST_LINE = 10_000;
   private static final String OPENING = "\"'“”‘’„«「『＂";
@@ -70,7 +73,7 @@ final class Lexer {
       Word word = rest.next();
       int sign = word.text().indexOf('=');
       String name = Names.key(sign < 0 ? word.text() : word.text().substring(0, sign));
-      // One dash will do, since word processors make one of two.
+      // One dash is enough, because word processors replace two dashes with one.
       Optional<Flag> flag =
           syntax.flags().stream()
               .filter(

@@ -7,7 +7,7 @@ import java.util.Optional;
 public record RunResult(Verdict verdict, List<StepResult> steps) {
 
   /** The step that decided a verdict other than PASS. */
-  public Optional<StepResult> culprit() {
+  public Optional<StepResult> decidingStep() {
     return steps.stream()
         .filter(step -> step.verdict() == verdict && verdict != Verdict.PASS)
         .findFirst();

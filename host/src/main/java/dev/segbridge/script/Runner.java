@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a checked script. After a FAIL the step's other checks are left out and the run goes on, so
- * that one run finds every fault. An ERROR ends it, and outranks any FAIL, which it may have
- * caused.
+ * Runs a checked script. After a FAIL, the other checks of that step are skipped and the run goes
+ * on, so that one run finds every fault. An ERROR ends the run. It also replaces any FAIL as the
+ * verdict, because it may have caused that FAIL.
  */
 public final class Runner {
   /** The name of what comes before the first named step, or of a script that names none. */
@@ -22,12 +22,12 @@ public final class Runner {
   private final StepContext context;
   private final Consumer<StepResult> onStepEnded;
 
-  /** By the line of the step's heading; a step inside a repeat keeps its worst round. */
+  /** The key is the line of the step's heading. A step inside a repeat keeps its worst result. */
   private final SortedMap<Integer, StepResult> results = new TreeMap<>();
 
   private Statement.Heading heading = new Statement.Heading(0, UNNAMED);
   private long began = System.nanoTime();
-  private @Nullable StepResult trouble;
+  private @Nullable StepResult problem;
   private boolean ended;
 
   private Runner(Script script, StepContext context, Consumer<StepResult> onStepEnded) {
@@ -37,8 +37,8 @@ public final class Runner {
   }
 
   /**
-   * {@code listener} hears of each named step as it ends. An interrupt gives ABORTED, and is
-   * cleared.
+   * {@code onStepEnded} is called after each named step. An interrupt gives ABORTED, and clears the
+   * thread's flag.
    */
   public static RunResult run(
       Script script, StepContext context, Consumer<StepResult> onStepEnded) {
@@ -63,13 +63,13 @@ public final class Runner {
       if (statement instanceof Statement.Heading next) {
         endStep();
         heading = next;
-        trouble = ended ? outcome(Verdict.SKIPPED, "", List.of(), List.of()) : null;
+        problem = ended ? outcome(Verdict.SKIPPED, "", List.of(), List.of()) : null;
       } else if (statement instanceof Statement.Repeat repeat) {
         for (int round = 0; round == 0 || (round < repeat.count() && !ended); round++) {
           runAll(repeat.body());
         }
       } else if (statement instanceof Statement.Action action
-          && (trouble == null || !(action.step() instanceof Step.Check))) {
+          && (problem == null || !(action.step() instanceof Step.Check))) {
         context.nextStepShowsPattern(
             i + 1 < statements.size()
                 && statements.get(i + 1) instanceof Statement.Action next
@@ -107,12 +107,12 @@ public final class Runner {
   }
 
   private void fail(StepResult failure) {
-    trouble = trouble == null ? failure : trouble;
+    problem = problem == null ? failure : problem;
     attempt(0, context.session()::requireBridge);
   }
 
   private void end(Verdict verdict, String message) {
-    trouble = outcome(verdict, message, List.of(), List.of());
+    problem = outcome(verdict, message, List.of(), List.of());
     ended = true;
   }
 
@@ -122,7 +122,7 @@ public final class Runner {
   }
 
   private void endStep() {
-    StepResult how = trouble == null ? outcome(Verdict.PASS, "", List.of(), List.of()) : trouble;
+    StepResult how = problem == null ? outcome(Verdict.PASS, "", List.of(), List.of()) : problem;
     long now = System.nanoTime();
     StepResult result =
         new StepResult(
@@ -135,9 +135,8 @@ public final class Runner {
             (now - began) / 1_000_000,
             context.takeAttachments());
     began = now;
-    boolean worthTelling = heading.line() > 0 || trouble != null || !result.judge().isEmpty();
-    if (worthTelling
-        && !(how.verdict() == Verdict.SKIPPED && results.containsKey(heading.line()))) {
+    boolean reportable = heading.line() > 0 || problem != null || !result.judge().isEmpty();
+    if (reportable && !(how.verdict() == Verdict.SKIPPED && results.containsKey(heading.line()))) {
       results.merge(
           heading.line(),
           result,

@@ -27,7 +27,7 @@ public final class Script {
     this.source = source;
     this.text = text;
     this.parsed = new ScriptParser(text, panels);
-    if (parsed.hopeless) {
+    if (parsed.cannotRehearse) {
       throw report(parsed.mistakes);
     }
   }
@@ -39,9 +39,7 @@ public final class Script {
     parsed = new ScriptParser(step, arguments);
   }
 
-  /**
-   * What goes before a message about this line. Steps that were typed have no lines to speak of.
-   */
+  /** The prefix of a message about this line. Steps that were typed have no line numbers. */
   String place(int line) {
     return line == 0 || source.isEmpty() ? "" : "line " + line + ": ";
   }
@@ -77,7 +75,7 @@ public final class Script {
   }
 
   /**
-   * Rehearses the script on a sound chip that no bridge leads to, and reports every mistake.
+   * Runs the script on the model of a fault-free chip, with no bridge, and reports every mistake.
    *
    * @return whether it has a check that a dead chip would fail
    */
@@ -94,7 +92,7 @@ public final class Script {
     }
   }
 
-  /** An outer repeat goes round twice, since its end may change what its start may do. */
+  /** An outer repeat runs twice, because its last steps may make its first steps invalid. */
   private static void rehearse(
       List<Statement> statements, StepContext context, boolean again, Map<Integer, String> mistakes)
       throws InterruptedException {

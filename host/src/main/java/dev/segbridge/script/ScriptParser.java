@@ -33,8 +33,8 @@ final class ScriptParser {
   /** The panel that the script names before it does anything. */
   Optional<Panel> openingPanel = Optional.empty();
 
-  /** Whether rehearsing the script would only add confusion, or take long for nothing. */
-  boolean hopeless;
+  /** Whether the mistakes are so serious that a rehearsal would only add confusing messages. */
+  boolean cannotRehearse;
 
   /** The kinds of question that the script puts to a person. */
   final Set<Question.Kind> asks = EnumSet.noneOf(Question.Kind.class);
@@ -50,7 +50,7 @@ final class ScriptParser {
       mistakes.put(
           MOST_LINES + 1,
           "The script is over the limit of " + MOST_LINES + " lines. Use `repeat`, or split it.");
-      hopeless = true;
+      cannotRehearse = true;
       return;
     }
     Iterator<String> lines = text.lines().iterator();
@@ -156,10 +156,10 @@ final class ScriptParser {
       throw new InputException("A script may name up to " + MOST_PANELS + " panels.");
     }
     boolean opening = !acted && panelCount == 1 && open.isEmpty();
-    hopeless |= opening;
+    cannotRehearse |= opening;
     Panel panel = panels.apply(name);
     if (opening) {
-      hopeless = false;
+      cannotRehearse = false;
       openingPanel = Optional.of(panel);
       return;
     }

@@ -33,7 +33,10 @@ public final class StepCatalog {
         ChipSteps.COMMAND);
   }
 
-  /** Apart, so that a bench command does not load them. */
+  /**
+   * The steps that are not commands. They have their own class, so that a command starts without
+   * loading them.
+   */
   private static final class InScripts {
     static final StepKind WAIT =
         new StepKind(

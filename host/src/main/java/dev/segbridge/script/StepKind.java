@@ -3,6 +3,7 @@ package dev.segbridge.script;
 import java.util.function.Function;
 
 /**
- * One word of the vocabulary. Its parser needs no chip; what does is checked when the step runs.
+ * One kind of step, such as `show`. Its parser knows no chip. Whatever depends on the chip is
+ * checked when the step runs.
  */
 public record StepKind(Syntax syntax, Function<Arguments, Step> parser) {}

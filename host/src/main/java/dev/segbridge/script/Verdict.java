@@ -7,10 +7,10 @@ public enum Verdict {
   FAIL,
   /** The fixture or the operator failed, which says nothing of the panel. */
   ERROR,
-  /** Ctrl-C, or the end of the process, cut it short. */
+  /** It was interrupted by Ctrl-C, or by the end of the process. */
   ABORTED,
-  /** Of a step only: the run had ended before it. */
+  /** Only for a step: the run ended before this step. */
   SKIPPED,
-  /** Of a run only: nothing went wrong, but nothing was checked. */
+  /** Only for a run: nothing went wrong, but nothing was checked. */
   UNVERIFIED
 }

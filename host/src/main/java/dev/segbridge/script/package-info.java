@@ -1,5 +1,5 @@
 /**
- * The vocabulary of steps that commands, scripts and the shell share, and the running of scripts.
+ * The steps that commands, scripts and the shell share, and the code that parses and runs scripts.
  */
 @Internal
 @NullMarked

@@ -6,7 +6,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Syncs every few seconds on a thread of its own, so that an outage never holds up a test. */
+/** Syncs every few seconds on a thread of its own, so that an outage never delays a test. */
 public final class BackgroundSync implements AutoCloseable {
   private static final long INTERVAL_SECONDS = 3;
   private static final long LAST_TRY_MILLIS = 4_000;
@@ -16,7 +16,7 @@ public final class BackgroundSync implements AutoCloseable {
   private final Thread thread;
   private boolean failing;
 
-  /** {@code notes} hears when an outage starts and ends. */
+  /** {@code notes} gets a message when an outage starts and when it ends. */
   public BackgroundSync(Sync sync, Consumer<String> notes) {
     this.notes = notes;
     thread = new Thread(() -> repeat(sync), "sync");
@@ -50,7 +50,7 @@ public final class BackgroundSync implements AutoCloseable {
     }
   }
 
-  /** Gives the last records a moment to leave. */
+  /** Waits a few seconds for the last records to be copied. */
   @Override
   public void close() {
     closing.countDown();

@@ -22,7 +22,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 
-/** One bridge, on a thread of its own, so that a hang holds up no other. */
+/**
+ * Tests units on one bridge. It has its own thread, so a bridge that hangs does not delay the
+ * others.
+ */
 final class Fixture implements Runnable {
   /** How often an idle fixture checks on its bridge, or tries to get it back. */
   private static final long IDLE_SECONDS = 1;
@@ -102,7 +105,7 @@ final class Fixture implements Runnable {
     station.begun(index, begun);
     session.restart();
     if (session.isConnected()) {
-      // A bridge that came back since the last unit is no fault of this one.
+      // If the bridge was reset since the last unit, that must not give this unit an ERROR.
       checkBridge();
     }
     LinkCounters before = session.counters();

@@ -24,14 +24,18 @@ import org.jspecify.annotations.Nullable;
 public final class ScanRouter implements TextInput {
   private static final Pattern ON_FIXTURE = Pattern.compile("@(\\d{1,3})(?:\\s+(.*))?");
 
-  /** {@code answer} gets a line that {@code fits}, or any that the question is to deal with. */
+  /**
+   * {@code answer} gets the next line that is not a scan. A line that {@code fits} is never a scan.
+   */
   private record OpenQuestion(Predicate<String> fits, CompletableFuture<Optional<String>> answer) {}
 
   private final Station station;
   private final SharedInput keyboard;
 
-  /** Piped answers are told from serial numbers by their order, so those units go singly. */
-  private final boolean singly;
+  /**
+   * In piped input, only the order tells answers from serial numbers, so units run one at a time.
+   */
+  private final boolean oneAtATime;
 
   /** Guards {@code question} and {@code ended}. */
   private final Object lock = new Object();
@@ -44,7 +48,7 @@ public final class ScanRouter implements TextInput {
   public ScanRouter(Station station, SharedInput keyboard) {
     this.station = station;
     this.keyboard = keyboard;
-    singly = station.setup().script().asks() && !keyboard.isTyped();
+    oneAtATime = station.setup().script().asks() && !keyboard.isTyped();
   }
 
   @Override
@@ -65,8 +69,8 @@ public final class ScanRouter implements TextInput {
     }
     station.await(asked.answer()::isDone);
     Optional<String> line = asked.answer().join();
-    if (singly && line.filter(text -> !text.isEmpty() && !fits.test(text)).isPresent()) {
-      // The input is out of step, and its next y may be meant for the next unit.
+    if (oneAtATime && line.filter(text -> !text.isEmpty() && !fits.test(text)).isPresent()) {
+      // An answer is missing from the input, so the next y may be meant for the next unit.
       throw new NoAnswerException(
           "Nobody looked: "
               + Names.quote(line.get())
@@ -84,8 +88,8 @@ public final class ScanRouter implements TextInput {
     station.await(station::isReady);
     for (boolean more = true; more; ) {
       station.await(
-          () -> hasQuestion() || (singly ? station.isIdle() : station.next().isPresent()));
-      invite();
+          () -> hasQuestion() || (oneAtATime ? station.isIdle() : station.next().isPresent()));
+      promptForScan();
       Optional<String> line =
           keyboard.nextLine().filter(text -> !List.of("exit", "quit").contains(Names.key(text)));
       more = line.isPresent();
@@ -105,7 +109,7 @@ public final class ScanRouter implements TextInput {
     }
   }
 
-  private void invite() {
+  private void promptForScan() {
     synchronized (lock) {
       if (keyboard.isTyped() && question == null) {
         String fixture =
@@ -129,7 +133,7 @@ public final class ScanRouter implements TextInput {
               && (question == null
                   || (!question.fits().test(line)
                       && (directed.matches() || resemblesASerial(line))));
-      answered = (singly || !isScan) && answer(Optional.of(line));
+      answered = (oneAtATime || !isScan) && answer(Optional.of(line));
     }
     if (!isScan) {
       return;
@@ -149,7 +153,9 @@ public final class ScanRouter implements TextInput {
     }
   }
 
-  /** With no pattern to go by, it must be built like the serial number of a recent unit. */
+  /**
+   * Without a pattern, a serial number must have letters and digits where a recent one had them.
+   */
   private boolean resemblesASerial(String line) {
     return station
         .setup()
@@ -165,7 +171,7 @@ public final class ScanRouter implements TextInput {
     return text.replaceAll("\\p{L}", "A").replaceAll("\\d+", "9");
   }
 
-  /** A unit that fails before its question leaves its answer behind. */
+  /** If a unit fails before its question is asked, its piped answer is left over. */
   private boolean isStrayAnswer(String line) {
     Script script = station.setup().script();
     if (script.asks() && Answers.yesOrNo(line).isPresent()) {
@@ -198,7 +204,7 @@ public final class ScanRouter implements TextInput {
       if (!station.setup().script().asks() && !keyboard.isTyped()) {
         station.await(() -> station.offer(serial, fixture).isPresent());
       } else if (station.offer(serial, fixture).isEmpty()) {
-        // Waiting would leave that fixture's next question unanswered, or no time to load it.
+        // Waiting would block that fixture's next question, and leave no time to change the unit.
         refusals++;
         keyboard.tell(
             Names.quote(serial)

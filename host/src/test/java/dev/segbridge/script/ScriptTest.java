@@ -81,7 +81,7 @@ class ScriptTest {
     RunResult result =
         new SimulatedOperator().run(steps.replace('~', '\n'), Panels.load(chip), fault);
     assertThat(result.verdict()).isEqualTo(Verdict.FAIL);
-    assertThat(result.culprit().orElseThrow().explanation()).contains(message);
+    assertThat(result.decidingStep().orElseThrow().explanation()).contains(message);
   }
 
   @Test

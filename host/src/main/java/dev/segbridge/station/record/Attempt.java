@@ -48,7 +48,7 @@ public record Attempt(
   /** Why it did not pass; empty if it did. */
   public String explanation() {
     return result
-        .culprit()
+        .decidingStep()
         .map(step -> step.name() + ": " + step.explanation())
         .orElse(verdict() == Verdict.ABORTED ? "The test was cut short." : "");
   }
@@ -60,7 +60,7 @@ public record Attempt(
     return all;
   }
 
-  /** The narrowest diagnosis that any step made. */
+  /** The shortest list of causes that any step gave. */
   public List<String> causes() {
     return result.steps().stream()
         .map(StepResult::causes)
@@ -69,13 +69,13 @@ public record Attempt(
         .orElse(List.of());
   }
 
-  /** Of a failed unit: its diagnosis, or else the step that failed. */
+  /** For a failed unit, its diagnosis. If there is none, the step that failed. */
   public String cause() {
     if (verdict() != Verdict.FAIL) {
       return "";
     }
     return causes().isEmpty()
-        ? "step: " + result.culprit().map(StepResult::name).orElse("")
+        ? "step: " + result.decidingStep().map(StepResult::name).orElse("")
         : String.join(" or ", causes());
   }
 }

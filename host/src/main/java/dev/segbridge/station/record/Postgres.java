@@ -23,7 +23,7 @@ public final class Postgres {
       Pattern.compile(
           "(?i)(?:jdbc:)?postgres(?:ql)?://(?:([^@/:?]+)@)?([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?/([^?@/]+)(\\?.*)?");
 
-  /** Any fixed number: stations that start at once take turns to create the tables. */
+  /** The key of a lock, so that stations that start together create the tables only once. */
   private static final long CREATION_LOCK = 0x5345_4742L;
 
   /** The driver logs what it also throws. A logger keeps its level only while it is held. */
@@ -128,7 +128,8 @@ public final class Postgres {
   }
 
   /**
-   * Neither server nor driver repeats a password. Masking it would show where it matches a word.
+   * The server and the driver never repeat a password. It is not masked, because masking a word
+   * that equals it would reveal it.
    */
   StorageException explain(SQLException failure) {
     // A batch's own message is the whole statement, with its values.

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a unit that is under test from one whose process has died. Each process locks one byte of
- * FILE.lock, and the operating system lets go of it however the process ends. It also does when the
- * process closes any channel to that file, so a process has one of these.
+ * FILE.lock, and the operating system releases that lock when the process ends in any way. It also
+ * releases it when the process closes any channel to that file, so each process must have only one
+ * instance of this class.
  */
 final class ProcessLocks implements AutoCloseable {
   private final Path file;

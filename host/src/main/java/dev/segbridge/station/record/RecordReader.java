@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordReader implements AutoCloseable {
   private static final int ROWS_A_FETCH = 1_000;
 
-  /** ERROR and ABORTED say nothing of a unit, and a simulated attempt nothing of a real one. */
+  /** ERROR and ABORTED do not judge a unit, and a simulated attempt does not judge a real one. */
   private static final String JUDGED_BEFORE =
       "EXISTS (SELECT 1 FROM units e WHERE e.serial = u.serial AND e.simulated = u.simulated AND e.verdict IN ('PASS', 'FAIL')"
           + " AND (e.started_utc < u.started_utc OR (e.started_utc = u.started_utc AND e.attempt < u.attempt)))";
@@ -37,7 +37,10 @@ public final class RecordReader implements AutoCloseable {
   private final Function<SQLException, UserFacingException> explain;
   private final @Nullable ProcessLocks locks;
 
-  /** A station's file has {@code owners}; the factory's database holds only what has ended. */
+  /**
+   * Only a station's file has {@code locks}. The factory's database holds only attempts that have
+   * ended.
+   */
   RecordReader(
       Connection connection,
       Function<SQLException, UserFacingException> explain,
@@ -58,7 +61,10 @@ public final class RecordReader implements AutoCloseable {
         Sqlite.open(file, false), failure -> Sqlite.explain(file, failure), new ProcessLocks(file));
   }
 
-  /** In order of time. A unit that is under test now is stored as ABORTED, but is not that yet. */
+  /**
+   * Visits the attempts in order of time. It leaves out those that are still running, which are
+   * stored as ABORTED.
+   */
   public void each(RecordFilter filter, Visitor visitor) throws IOException {
     each(filter.conditions(), visitor);
   }

@@ -27,7 +27,7 @@ import java.util.Random;
 
 /**
  * Writes a station's records. An attempt is stored as ABORTED before a pin moves, and changed when
- * it ends, so no death of the process can leave it reading anything else. Thread-safe.
+ * it ends, so an attempt whose process is killed always reads ABORTED. Thread-safe.
  */
 public final class RecordStore implements AutoCloseable {
 
@@ -92,8 +92,8 @@ public final class RecordStore implements AutoCloseable {
   }
 
   /**
-   * It survives the death of the process. It does not wait for the disk, since no verdict rests on
-   * it.
+   * Stores the start of an attempt. The row survives a killed process. This does not wait for the
+   * disk, because no verdict depends on the row yet.
    */
   public synchronized Begun begin(String serial, Attempt.Origin origin) {
     Instant now = Instant.ofEpochMilli(System.currentTimeMillis());
@@ -199,7 +199,10 @@ public final class RecordStore implements AutoCloseable {
     }
   }
 
-  /** A move takes the file without its log, or to another disk, where no later write follows it. */
+  /**
+   * A file that is moved leaves its log behind, and on another disk it also misses all later
+   * writes.
+   */
   private void requireUnmoved() throws SQLException {
     if (Sqlite.identity(file).equals(identity)) {
       return;

@@ -26,7 +26,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tables, which are the same in both databases, and how a {@link Attempt} lies in them. */
+/**
+ * The tables, which are the same in both databases, and how an {@link Attempt} is stored in them.
+ */
 final class Schema {
   static final int VERSION = 1;
 

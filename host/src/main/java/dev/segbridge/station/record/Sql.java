@@ -45,7 +45,7 @@ final class Sql {
     try {
       connection.close();
     } catch (SQLException lost) {
-      // All that was committed is safe, and nothing else was promised.
+      // Everything that was committed is safe, so there is nothing to report.
     }
   }
 }

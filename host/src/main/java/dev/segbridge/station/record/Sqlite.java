@@ -26,7 +26,9 @@ final class Sqlite {
 
   private static final int BUSY_MILLIS = 10_000;
 
-  /** It would print stack traces. A logger keeps its level only while someone holds it. */
+  /**
+   * This logger would print stack traces. It stays switched off only while a field refers to it.
+   */
   private static final Logger LIBRARY_LOG = Logger.getLogger("org.sqlite");
 
   private Sqlite() {}
@@ -90,7 +92,7 @@ final class Sqlite {
     }
   }
 
-  /** What tells this file from another of its name; empty if there is none. */
+  /** A key that changes if another file takes this name. It is empty if there is no such file. */
   static Optional<Object> identity(Path file) {
     try {
       // Windows has no such key, but lets nobody move an open database.

@@ -12,9 +12,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Copies a station's final records to PostgreSQL, exactly once. A unit and its steps arrive in one
- * transaction, under an id that the server refuses to take twice; how far the copy has got is only
- * a hint, so a crash, a restored server or a copied file costs time and never a record.
+ * Copies a station's final records to PostgreSQL, exactly once. An attempt and its steps are sent
+ * in one transaction, and the server refuses a second row with the same id. The saved position of
+ * the copy is only a hint, so a crash, a restored server or a copied file costs time but loses no
+ * record.
  */
 public final class Sync {
   private static final int BATCH = 500;
@@ -95,7 +96,7 @@ public final class Sync {
     long settled = end;
     while (done < end) {
       long next = Math.min(end, done + BATCH);
-      // Asked before the records are read: only then is a dead owner's record surely its last word.
+      // Check the locks before reading the records. If a process is dead now, its record is final.
       List<String> open = new ArrayList<>();
       for (long sequence :
           Sql.column(

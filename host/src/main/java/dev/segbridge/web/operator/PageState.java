@@ -123,15 +123,15 @@ final class PageState {
   }
 
   private static Json result(Attempt unit, Panel panel) {
-    Optional<StepResult> culprit = unit.result().culprit();
+    Optional<StepResult> decidingStep = unit.result().decidingStep();
     Set<Cell> wrong =
         unit.segments().stream()
             .flatMap(name -> panel.find(name).stream())
             .collect(Collectors.toSet());
     return new Json()
         .put("verdict", unit.verdict().name())
-        .put("step", culprit.map(StepResult::name).orElse(""))
-        .put("message", culprit.map(StepResult::message).orElse(""))
+        .put("step", decidingStep.map(StepResult::name).orElse(""))
+        .put("message", decidingStep.map(StepResult::message).orElse(""))
         .put("causes", unit.causes())
         .put("picture", wrong.isEmpty() ? "" : SvgPicture.draw(panel, wrong));
   }
