@@ -12,8 +12,8 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.protocol.Internal;
-import dev.segbridge.protocol.LoosePins;
 import dev.segbridge.protocol.Payload;
+import dev.segbridge.protocol.UnconnectedPins;
 import dev.segbridge.protocol.VirtualBridge;
 import dev.segbridge.rig.AvrBoard;
 import dev.segbridge.rig.DriverRig;
@@ -154,7 +154,7 @@ class ReleasedTest {
   @Test
   void theVirtualBridgeAnswersTheFirstExchanges() throws IOException {
     VirtualBridge bridge =
-        new VirtualBridge(new LoosePins((pin, level, time) -> {}), VirtualBridge.LIMITS);
+        new VirtualBridge(new UnconnectedPins((pin, level, time) -> {}), VirtualBridge.LIMITS);
     byte[] reply = new byte[0];
     int compared = 0;
     for (String line : Files.readAllLines(SAMPLES.resolve("exchange.txt"))) {

@@ -78,7 +78,7 @@ final class MappingCommands {
     Optional<Path> out = arguments.value(OUT).map(name -> newFile(call, name));
     List<Integer> colons =
         Names.split(String.join(",", arguments.values(COLONS)), ", ").stream()
-            .map(text -> Units.count(text, 1, PanelBuilder.MOST_DIGITS, COLONS.name()))
+            .map(text -> Units.count(text, 1, PanelBuilder.MAX_DIGITS, COLONS.name()))
             .toList();
     Panel panel =
         GlassImport.read(

@@ -10,7 +10,7 @@ import dev.segbridge.text.Names;
 
 /** Puts questions to the person at the terminal. */
 final class TerminalPrompter implements Prompter {
-  private static final int MOST_REFUSED_REPLIES = 5;
+  private static final int MAX_REFUSED_REPLIES = 5;
 
   private final Console console;
   private final TextInput input;
@@ -32,7 +32,7 @@ final class TerminalPrompter implements Prompter {
   public <T> T ask(Question<T> question) throws InterruptedException {
     synchronized (input) {
       question.pictures().forEach(this::draw);
-      for (int tries = 0; tries < MOST_REFUSED_REPLIES; tries++) {
+      for (int tries = 0; tries < MAX_REFUSED_REPLIES; tries++) {
         String answer =
             input
                 .read(
@@ -52,7 +52,7 @@ final class TerminalPrompter implements Prompter {
         }
       }
       throw new NoAnswerException(
-          "Nobody looked: " + MOST_REFUSED_REPLIES + " lines in a row were no answer.");
+          "Nobody looked: " + MAX_REFUSED_REPLIES + " lines in a row were no answer.");
     }
   }
 

@@ -65,8 +65,8 @@ public record DeviceScan(List<Entry> entries, List<String> problems) {
         entries.add(
             new Entry(adapter.bridge(adapters) + "/B", adapter.usbId(), place + ", second port"));
       }
-      if (!adapter.trouble().isEmpty()) {
-        problems.add(place + ": " + adapter.trouble());
+      if (!adapter.problem().isEmpty()) {
+        problems.add(place + ": " + adapter.problem());
       }
       if (TAKEN_BY_BRLTTY.contains(part)
           && ports.stream().noneMatch(port -> port.usbId().equals(adapter.usbId()))) {

@@ -8,11 +8,11 @@ import dev.segbridge.error.BridgeException;
 import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.BridgeInfo;
 import dev.segbridge.protocol.Level;
-import dev.segbridge.protocol.LoosePins;
 import dev.segbridge.protocol.Op;
 import dev.segbridge.protocol.PinProgram;
 import dev.segbridge.protocol.Pins;
 import dev.segbridge.protocol.Transport;
+import dev.segbridge.protocol.UnconnectedPins;
 import dev.segbridge.session.BridgeSpec;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -51,7 +51,8 @@ public final class SelfTest {
   /** Reports each result as it comes, and returns what the bridge says of itself. */
   public static BridgeInfo run(BridgeSpec spec, Consumer<Result> results) {
     if (spec.simulated()) {
-      return run(spec.text(), new SimTransport(new LoosePins((pin, level, time) -> {})), results);
+      return run(
+          spec.text(), new SimTransport(new UnconnectedPins((pin, level, time) -> {})), results);
     }
     try (SerialConnection line = SerialKind.openConnection(spec.argument())) {
       return run(spec.text(), line, results);

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** Reads a reply to {@code ask look}: yes, no, or the wrong segments. */
 public final class LookReply {
-  private static final int MOST_WORDS_A_NAME = 4;
+  private static final int MAX_WORDS_A_NAME = 4;
 
   private LookReply() {}
 
@@ -70,7 +70,7 @@ public final class LookReply {
   private static Set<Cell> cells(Panel panel, List<String> words) {
     Set<Cell> cells = new HashSet<>();
     for (int from = 0, to; from < words.size(); from = to) {
-      to = Math.min(words.size(), from + MOST_WORDS_A_NAME);
+      to = Math.min(words.size(), from + MAX_WORDS_A_NAME);
       while (to > from + 1 && wired(panel, String.join(" ", words.subList(from, to))).isEmpty()) {
         to--;
       }

@@ -23,7 +23,7 @@ import java.nio.file.Path;
 /** Opens the files that users name, in whatever encoding they were saved. */
 public final class UserFiles {
   /** The limit for panel files, scripts and glass tables. */
-  public static final int MOST_BYTES = 1 << 20;
+  public static final int MAX_BYTES = 1 << 20;
 
   private static final int SNIFFED_BYTES = 1 << 16;
 
@@ -42,11 +42,11 @@ public final class UserFiles {
   public static String read(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MOST_BYTES + 1);
+      bytes = in.readNBytes(MAX_BYTES + 1);
     } catch (IOException failure) {
       throw cannot("read", file, failure);
     }
-    if (bytes.length > MOST_BYTES) {
+    if (bytes.length > MAX_BYTES) {
       throw new InputException(
           file + ": the file is over the limit of 1 MiB. Is it the right file?");
     }

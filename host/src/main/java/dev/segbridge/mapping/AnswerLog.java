@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  */
 final class AnswerLog {
   private static final String HEADER = "segbridge mapping 1";
-  private static final int MOST_BAD_ANSWERS = 10;
+  private static final int MAX_BAD_ANSWERS = 10;
 
   /** Stops the mapper, so that it can start again with the remaining answers. */
   static final class Undone extends Exception {}
@@ -82,7 +82,7 @@ final class AnswerLog {
         Integer.toHexString(
             (kind.name() + List.copyOf(cells).hashCode() + settings.givenText()).hashCode());
     String complaint = "";
-    for (int tries = 0; tries < MOST_BAD_ANSWERS; tries++) {
+    for (int tries = 0; tries < MAX_BAD_ANSWERS; tries++) {
       if (next >= answers.size() || !answers.get(next).question().equals(identity) || tries > 0) {
         answers.subList(next, answers.size()).clear();
         String typed =

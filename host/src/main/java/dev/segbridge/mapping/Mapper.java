@@ -29,8 +29,8 @@ import java.util.stream.Stream;
  * cells in groups.
  */
 public final class Mapper {
-  private static final int LEAST_WORTH_GUESSING = 5;
-  private static final int MOST_WRONG_GUESSES = 5;
+  private static final int MIN_WORTH_GUESSING = 5;
+  private static final int MAX_WRONG_GUESSES = 5;
   private static final int DEAD_BEFORE_SKIPPING = 3;
   private static final String GRIDS = "grids";
 
@@ -56,7 +56,7 @@ public final class Mapper {
         ask(
             Kind.DIGITS,
             chip.matrix(settings).cells(),
-            text -> Units.count(text, 0, PanelBuilder.MOST_DIGITS, "The number of digits"));
+            text -> Units.count(text, 0, PanelBuilder.MAX_DIGITS, "The number of digits"));
     wiring = new PartialWiring(chip, digits);
   }
 
@@ -193,7 +193,7 @@ public final class Mapper {
   private boolean confirmAGuess(int template) throws InterruptedException, Undone {
     List<Guess> guesses = new ArrayList<>();
     Stream.concat(Stream.of(settings), modes.stream())
-        .filter(mode -> refuted.size() < MOST_WRONG_GUESSES && holdsAllFound(mode))
+        .filter(mode -> refuted.size() < MAX_WRONG_GUESSES && holdsAllFound(mode))
         .forEach(
             mode ->
                 wiring
@@ -204,9 +204,9 @@ public final class Mapper {
       boolean knownWrong =
           refuted.stream()
               .anyMatch(wrong -> guess.cells().entrySet().containsAll(wrong.entrySet()));
-      if (guess.cells().size() >= LEAST_WORTH_GUESSING
+      if (guess.cells().size() >= MIN_WORTH_GUESSING
           && !knownWrong
-          && refuted.size() < MOST_WRONG_GUESSES) {
+          && refuted.size() < MAX_WRONG_GUESSES) {
         if (confirmed(guess.mode(), guess.cells())) {
           enter(guess.mode());
           wiring.accept(guess.cells());

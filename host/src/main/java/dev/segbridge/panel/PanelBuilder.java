@@ -19,7 +19,7 @@ import java.util.TreeMap;
 
 /** Gathers a panel's wiring from any source, and checks it. Each error names its place. */
 public final class PanelBuilder {
-  public static final int MOST_DIGITS = 999;
+  public static final int MAX_DIGITS = 999;
 
   private record Use(String element, String place) {}
 
@@ -58,8 +58,8 @@ public final class PanelBuilder {
   }
 
   public void segment(Segment segment, Cell cell, String place) {
-    if (segment.digit() >= MOST_DIGITS) {
-      throw new InputException(place + ": a panel has at most " + MOST_DIGITS + " digits.");
+    if (segment.digit() >= MAX_DIGITS) {
+      throw new InputException(place + ": a panel has at most " + MAX_DIGITS + " digits.");
     }
     claim(Panel.segmentName(segment.digit(), segment.name()), cell, place);
     Map<String, Cell> segments =

@@ -16,7 +16,7 @@ import java.util.Optional;
  * a pattern.
  */
 record LookCheck(String wording) implements Step.Check {
-  private static final int MOST_LISTED = 12;
+  private static final int MAX_LISTED = 12;
 
   @Override
   public Optional<Question.Kind> question() {
@@ -59,7 +59,7 @@ record LookCheck(String wording) implements Step.Check {
     if (result.outcome() == Judgement.Outcome.WRONG) {
       List<String> names = context.session().panel().namesOf(result.wrong());
       String listed =
-          names.size() > MOST_LISTED ? names.size() + " segments" : String.join(" ", names);
+          names.size() > MAX_LISTED ? names.size() + " segments" : String.join(" ", names);
       throw new CheckFailure(
           "The panel looks wrong" + (names.isEmpty() ? "." : ": " + listed + "."),
           names,

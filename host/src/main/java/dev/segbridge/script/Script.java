@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** A parsed script. Nothing runs it until {@link #check} has passed. */
 public final class Script {
-  private static final int MOST_REPORTED = 100;
+  private static final int MAX_REPORTED = 100;
 
   private final String source;
   private final String text;
@@ -102,7 +102,7 @@ public final class Script {
         if (again && repeat.count() > 1) {
           rehearse(repeat.body(), context, false, mistakes);
         }
-      } else if (statement instanceof Statement.Action action && mistakes.size() <= MOST_REPORTED) {
+      } else if (statement instanceof Statement.Action action && mistakes.size() <= MAX_REPORTED) {
         try {
           action.step().run(context);
         } catch (InputException | ChipException mistake) {
@@ -115,7 +115,7 @@ public final class Script {
   private InputException report(SortedMap<Integer, String> mistakes) {
     String listed =
         mistakes.entrySet().stream()
-            .limit(MOST_REPORTED)
+            .limit(MAX_REPORTED)
             .map(
                 mistake ->
                     (source.isEmpty() ? "" : source + ":" + mistake.getKey() + ": ")
@@ -123,7 +123,7 @@ public final class Script {
             .collect(Collectors.joining("\n"));
     return new InputException(
         listed
-            + (mistakes.size() > MOST_REPORTED
+            + (mistakes.size() > MAX_REPORTED
                 ? "\n" + source + ": there are more mistakes. Is it a script?"
                 : ""));
   }

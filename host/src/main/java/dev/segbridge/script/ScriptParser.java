@@ -20,11 +20,11 @@ import java.util.function.Function;
 
 /** Reads the script format of docs/scripts.md, noting every mistake and not only the first. */
 final class ScriptParser {
-  static final int MOST_LINES = 20_000;
-  static final int MOST_REPEATS = 1_000_000;
-  static final long MOST_NESTED_REPEATS = 10_000_000;
-  static final int MOST_DEPTH = 16;
-  static final int MOST_PANELS = 100;
+  static final int MAX_LINES = 20_000;
+  static final int MAX_REPEATS = 1_000_000;
+  static final long MAX_NESTED_REPEATS = 10_000_000;
+  static final int MAX_DEPTH = 16;
+  static final int MAX_PANELS = 100;
   private static final int LONGEST_NAME = 200;
 
   final List<Statement> statements = new ArrayList<>();
@@ -46,10 +46,10 @@ final class ScriptParser {
 
   ScriptParser(String text, Function<String, Panel> panels) {
     this.panels = panels;
-    if (text.lines().count() > MOST_LINES) {
+    if (text.lines().count() > MAX_LINES) {
       mistakes.put(
-          MOST_LINES + 1,
-          "The script is over the limit of " + MOST_LINES + " lines. Use `repeat`, or split it.");
+          MAX_LINES + 1,
+          "The script is over the limit of " + MAX_LINES + " lines. Use `repeat`, or split it.");
       cannotRehearse = true;
       return;
     }
@@ -129,22 +129,22 @@ final class ScriptParser {
           Units.count(
               arguments.text().replaceFirst("(?i) ?(times|x|次)?:?$", ""),
               1,
-              MOST_REPEATS,
+              MAX_REPEATS,
               "The count");
-      if (open.size() >= MOST_DEPTH
+      if (open.size() >= MAX_DEPTH
           || open.stream().mapToLong(Statement.Repeat::count).reduce(asked, (a, b) -> a * b)
-              > MOST_NESTED_REPEATS) {
+              > MAX_NESTED_REPEATS) {
         throw new InputException(
             "Nested repeats are limited to "
-                + MOST_DEPTH
+                + MAX_DEPTH
                 + " levels and "
-                + MOST_NESTED_REPEATS
+                + MAX_NESTED_REPEATS
                 + " rounds in all. Use fewer.");
       }
       count = asked;
     } finally {
       Statement.Repeat repeat = new Statement.Repeat(line, count, new ArrayList<>());
-      if (open.size() < MOST_DEPTH) {
+      if (open.size() < MAX_DEPTH) {
         add(repeat);
       }
       open.push(repeat);
@@ -152,8 +152,8 @@ final class ScriptParser {
   }
 
   private void panel(int line, String name) {
-    if (++panelCount > MOST_PANELS) {
-      throw new InputException("A script may name up to " + MOST_PANELS + " panels.");
+    if (++panelCount > MAX_PANELS) {
+      throw new InputException("A script may name up to " + MAX_PANELS + " panels.");
     }
     boolean opening = !acted && panelCount == 1 && open.isEmpty();
     cannotRehearse |= opening;

@@ -9,9 +9,9 @@ import dev.segbridge.protocol.BridgeInfo;
 import dev.segbridge.protocol.Frame;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.Link;
-import dev.segbridge.protocol.LoosePins;
 import dev.segbridge.protocol.Payload;
 import dev.segbridge.protocol.Transport;
+import dev.segbridge.protocol.UnconnectedPins;
 import dev.segbridge.protocol.VirtualBridge;
 import dev.segbridge.rig.AvrBoard;
 import dev.segbridge.rig.Run;
@@ -84,7 +84,7 @@ class ConformanceTest {
 
   @Test
   void theVirtualBridgeConforms() throws IOException {
-    conforms(new SimTransport(new LoosePins(this::record)));
+    conforms(new SimTransport(new UnconnectedPins(this::record)));
   }
 
   @Tag("rig")
@@ -180,7 +180,7 @@ class ConformanceTest {
   void selftestNoticesABridgeThatBreaksTheSpecification() {
     List<SelfTest.Result> results = new ArrayList<>();
     BridgeInfo modest = new BridgeInfo(1, 240, 33, 0xFC, 10, 0, "liar");
-    LoosePins pins = new LoosePins(this::record);
+    UnconnectedPins pins = new UnconnectedPins(this::record);
     SimTransport honest = new SimTransport(pins);
     Transport forgetful =
         new Transport() {

@@ -6,6 +6,7 @@ import java.util.List;
 /** Unconnected pins that record each edge as "TIME:PIN" and the first letter of the level. */
 final class RecordingPins {
   final List<String> edges = new ArrayList<>();
-  final LoosePins loose =
-      new LoosePins((pin, level, time) -> edges.add(time + ":" + pin + level.name().charAt(0)));
+  final UnconnectedPins loose =
+      new UnconnectedPins(
+          (pin, level, time) -> edges.add(time + ":" + pin + level.name().charAt(0)));
 }

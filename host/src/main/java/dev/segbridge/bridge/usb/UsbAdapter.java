@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
  * @param serial empty if it has none, or cannot be opened
  * @param trouble why it cannot be opened, and the remedy; empty if it can
  */
-public record UsbAdapter(UsbPart part, String usbId, String path, String serial, String trouble) {
+public record UsbAdapter(UsbPart part, String usbId, String path, String serial, String problem) {
 
   /**
    * The value of {@code --bridge} that selects this adapter. It uses the serial number if that is
@@ -55,7 +55,7 @@ public record UsbAdapter(UsbPart part, String usbId, String path, String serial,
             kind + (id.isEmpty() ? "" : ":" + id) + ": no such adapter is plugged in. ");
     message.append(ofKind.isEmpty() ? "Check the cable." : "These are: " + choices + ".");
     for (UsbAdapter near : all) {
-      String hint = near.trouble.isEmpty() ? near.part.advice() : near.trouble;
+      String hint = near.problem.isEmpty() ? near.part.advice() : near.problem;
       if (near.part.resembles(kind) && !hint.isEmpty()) {
         message.append(" At USB ").append(near.path).append(": ").append(hint);
       }

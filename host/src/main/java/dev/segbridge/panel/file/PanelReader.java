@@ -164,8 +164,8 @@ public final class PanelReader {
     for (YamlNode item : at.items()) {
       for (String range : Names.split(Names.plain(item.text()), ",")) {
         lines.addAll(Places.get(item.place(), () -> chip.pinout().range(range)));
-        if (lines.size() > PanelBuilder.MOST_DIGITS) {
-          throw item.error("a panel has at most " + PanelBuilder.MOST_DIGITS + " digits.");
+        if (lines.size() > PanelBuilder.MAX_DIGITS) {
+          throw item.error("a panel has at most " + PanelBuilder.MAX_DIGITS + " digits.");
         }
       }
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A bridge's pins with nothing connected to them, in simulated time. */
-public final class LoosePins implements VirtualBridge.Hardware {
+public final class UnconnectedPins implements VirtualBridge.Hardware {
 
   public interface Listener {
     void changed(int pin, Level level, long timeNanos);
@@ -16,7 +16,7 @@ public final class LoosePins implements VirtualBridge.Hardware {
   private final List<Boolean> samples = new ArrayList<>();
   private long now;
 
-  public LoosePins(Listener listener) {
+  public UnconnectedPins(Listener listener) {
     this.listener = listener;
     Arrays.fill(levels, Level.RELEASED);
   }
