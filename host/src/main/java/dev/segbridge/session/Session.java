@@ -11,6 +11,7 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.protocol.PinProgram;
 import java.util.HashSet;
@@ -23,6 +24,9 @@ import java.util.Set;
  * thread-safe.
  */
 public final class Session implements Controls, AutoCloseable {
+
+  /** Each wire has this time to rise before the next is released. */
+  private static final int RELEASE_NANOS = 5_000;
 
   private final Setup setup;
   private final SessionBus bus;
@@ -183,6 +187,21 @@ public final class Session implements Controls, AutoCloseable {
       driver.forget();
       throw failure;
     }
+  }
+
+  /**
+   * Stops driving the chip's wires, so that the unit can be unplugged and the next one is not fed
+   * through its inputs. The next operation sends everything again.
+   */
+  public void releaseWires() {
+    PinProgram.Builder program = new PinProgram.Builder();
+    for (int wire = 0; wire < panel.chip().wires().size(); wire++) {
+      program.drive(wire, Level.RELEASED).hold(RELEASE_NANOS);
+    }
+    driver.forget();
+    bus.run(program.build());
+    // A USB bridge may only have queued the program. This returns when it has run.
+    requireBridge();
   }
 
   /** Runs a program on the chip's wires, and returns how long the bridge took. */
