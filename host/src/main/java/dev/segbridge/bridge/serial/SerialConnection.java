@@ -102,7 +102,9 @@ public final class SerialConnection implements Transport, AutoCloseable {
   private void receive() {
     byte[] buffer = new byte[512];
     while (!gone) {
-      int count = port.readBytes(buffer, buffer.length);
+      // Under Wine a read waits until it has all that it asked for.
+      int wanted = Math.min(buffer.length, Math.max(1, port.bytesAvailable()));
+      int count = port.readBytes(buffer, wanted);
       if (count != 0) {
         gone |= count < 0;
         received.offer(count < 0 ? END_OF_STREAM : Arrays.copyOf(buffer, count));
