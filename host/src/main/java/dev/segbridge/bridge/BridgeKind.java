@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One kind of bridge, as {@code --bridge} names it. */
 public abstract class BridgeKind {
@@ -51,6 +52,14 @@ public abstract class BridgeKind {
         .findFirst()
         .orElseThrow()
         .getKey();
+  }
+
+  /**
+   * The label that the common boards print beside this pin. It is empty if they connect the pin to
+   * no header, so that a wire must be soldered to the chip itself.
+   */
+  public Optional<String> boardLabel(int pin) {
+    return Optional.of(pinName(pin));
   }
 
   /**

@@ -9,9 +9,12 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** {@code ch341[:ID]}. The default pins are those on the header of the common black board. */
 public final class Ch341Kind extends BridgeKind {
+  /** The black board's header. D1, D2 and D4 are connected to nothing there. */
+  private static final Map<Integer, String> HEADER = Map.of(0, "CS", 3, "CLK", 5, "MOSI");
 
   @Override
   public String name() {
@@ -21,6 +24,11 @@ public final class Ch341Kind extends BridgeKind {
   @Override
   public Map<String, Integer> pins() {
     return numbered("D", 0, 5);
+  }
+
+  @Override
+  public Optional<String> boardLabel(int pin) {
+    return Optional.ofNullable(HEADER.get(pin));
   }
 
   @Override

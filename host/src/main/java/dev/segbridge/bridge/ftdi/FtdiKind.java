@@ -9,6 +9,7 @@ import dev.segbridge.chip.spec.Supply;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** {@code ft232h[:ID][/B]}. AD0 is the clock that times every wait, so it stays unconnected. */
 public final class FtdiKind extends BridgeKind {
@@ -21,6 +22,12 @@ public final class FtdiKind extends BridgeKind {
   @Override
   public Map<String, Integer> pins() {
     return numbered("AD", 1, 7);
+  }
+
+  /** Most boards print FTDI's name for the pin. Adafruit's leaves out the A. */
+  @Override
+  public Optional<String> boardLabel(int pin) {
+    return Optional.of(pinName(pin) + " or D" + pin);
   }
 
   @Override
