@@ -109,6 +109,9 @@ public abstract class ChipType {
   /** The datasheet's fastest clock; zero for a chip with no clock wire. */
   public abstract int ratedHertz(Supply supply);
 
+  /** What to check if the bus works but the panel stays dark, as full sentences. */
+  public abstract String darkPanelAdvice();
+
   /** False for a chip that takes UART characters. */
   public final boolean hasClock() {
     return clockWire() >= 0;

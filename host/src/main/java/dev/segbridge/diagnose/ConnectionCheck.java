@@ -18,18 +18,21 @@ import java.util.Optional;
  */
 public record ConnectionCheck(String message, Optional<SegbridgeException> failure) {
   private static final String IF_STILL_DARK =
-      "The bus is fine. If the panel stays dark, the cause is past the chip: check the panel's contacts and wiring,"
-          + " and on an LCD driver the VLCD voltage and that OSC is tied low.";
+      "The bus is fine. If the panel stays dark, the cause is past the chip. ";
 
   /** Opens the bridge, and probes the chip if it can answer. */
   public static ConnectionCheck ofChip(Setup setup) {
     try (Session session = Session.of(setup)) {
       session.connect();
       String start = setup.describe() + ": the bridge works (" + session.firmware() + ")";
+      String advice = setup.panel().chip().darkPanelAdvice();
       return passed(
           ChipProbe.run(session)
-              .map(verified -> start + ", and " + verified + ". " + IF_STILL_DARK)
-              .orElse(start + ". This chip cannot answer; run `segbridge pattern all` and look."));
+              .map(verified -> start + ", and " + verified + ". " + IF_STILL_DARK + advice)
+              .orElse(
+                  start
+                      + ". This chip cannot answer; run `segbridge pattern all` and look. "
+                      + advice));
     } catch (ChipException | BridgeException failure) {
       return failed(failure);
     }

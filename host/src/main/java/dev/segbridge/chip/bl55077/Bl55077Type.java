@@ -134,6 +134,11 @@ public final class Bl55077Type extends ChipType {
   }
 
   @Override
+  public String darkPanelAdvice() {
+    return "Check the glass's contacts, that VDD - VLCD is at least 2.9 V at 1/3 bias, and that OSC is tied low. In a cascade, tie only the first chip's OSC low and the others high, and join their SYNC pins and their CLK pins.";
+  }
+
+  @Override
   public Driver driver(Bus bus, Settings settings) {
     return new Bl55077Driver(bus, settings, sleeps);
   }

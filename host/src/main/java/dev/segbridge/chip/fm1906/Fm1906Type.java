@@ -85,6 +85,11 @@ public final class Fm1906Type extends ChipType {
   }
 
   @Override
+  public String darkPanelAdvice() {
+    return "Check the glass's contacts, and that VLCD has the glass's voltage, which must not be above VDD.";
+  }
+
+  @Override
   public Driver driver(Bus bus, Settings settings) {
     return new Fm1906Driver(bus, settings, allPins);
   }

@@ -73,6 +73,11 @@ public final class Fzh114Type extends ChipType {
   }
 
   @Override
+  public String darkPanelAdvice() {
+    return "Check that the display is common cathode, with its anodes on SG pins, and that the setting current is at least 2.";
+  }
+
+  @Override
   public Driver driver(Bus bus, Settings settings) {
     return new Fzh114Driver(bus, settings);
   }

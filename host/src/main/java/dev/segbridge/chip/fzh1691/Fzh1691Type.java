@@ -60,6 +60,11 @@ public final class Fzh1691Type extends ChipType {
   }
 
   @Override
+  public String darkPanelAdvice() {
+    return "Check the glass's contacts, and that the settings voltage and bias are those of the glass.";
+  }
+
+  @Override
   public Driver driver(Bus bus, Settings settings) {
     return new Fzh1691Driver(bus, settings);
   }

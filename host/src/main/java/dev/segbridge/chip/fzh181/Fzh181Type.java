@@ -74,6 +74,11 @@ public final class Fzh181Type extends ChipType {
   }
 
   @Override
+  public String darkPanelAdvice() {
+    return "Check that the LEDs have their anodes on SEG pins and their cathodes on GRID pins. Blue and white LEDs need a supply of 5 V.";
+  }
+
+  @Override
   public Driver driver(Bus bus, Settings settings) {
     return new Fzh181Driver(bus, settings);
   }
