@@ -157,7 +157,7 @@ public final class Display implements AutoCloseable {
       return this;
     }
 
-    /** The chip's supply, 3.3 or 5. Without it the slower limits apply. */
+    /** The chip's supply, within its datasheet's range. Without it the slower limits apply. */
     public Builder vdd(double volts) {
       supply = Supply.parse(Double.toString(volts));
       return this;

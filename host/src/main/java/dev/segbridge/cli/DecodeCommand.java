@@ -104,7 +104,7 @@ final class DecodeCommand {
     model.findings().forEach(out::println);
     ChipType chip = result.panel().chip();
     if (exit(model) != Exit.PASSED
-        && call.supply() == Supply.UNKNOWN
+        && !call.supply().isKnown()
         && chip.limitHertz(Supply.HIGH_5V) > chip.limitHertz(Supply.UNKNOWN)) {
       out.println("These are the limits at 3 V. If the chip runs on 5 V, add --vdd 5.");
     }

@@ -43,7 +43,8 @@ record Invocation(Arguments arguments, Console console) {
   static final Flag PINS =
       new Flag("--pins", "WIRE=PIN,...", "Where the wires are, as in STB=D2,CLK=D3.");
   static final Flag VDD =
-      new Flag("--vdd", "3.3|5", "The chip's supply. Default: the slower limits.");
+      new Flag(
+          "--vdd", "VOLTS", "The chip's supply, such as 3.3 or 5. Default: the slower limits.");
   static final Flag CLOCK =
       new Flag("--clock", "HZ", "Such as 100k. Default: the fastest that the datasheet allows.");
   static final Flag TRACE = new Flag("--trace", "FILE.vcd", "Write the wires' waveform.");

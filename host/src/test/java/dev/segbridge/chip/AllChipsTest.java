@@ -68,6 +68,11 @@ class AllChipsTest {
   }
 
   @Provide
+  Arbitrary<Supply> anySupply() {
+    return Arbitraries.of(Supply.UNKNOWN, Supply.LOW_3V3, new Supply(4_500), Supply.HIGH_5V);
+  }
+
+  @Provide
   Arbitrary<String> anyPart() {
     return Arbitraries.of(parts());
   }
@@ -107,7 +112,7 @@ class AllChipsTest {
   /** The model shows exactly what was sent through the framed protocol, and has no finding. */
   @Property(seed = "3", tries = 400)
   void anyPicturesAndSettingsReachTheModel(
-      @ForAll("anyPart") String name, @ForAll long seed, @ForAll Supply supply) {
+      @ForAll("anyPart") String name, @ForAll long seed, @ForAll("anySupply") Supply supply) {
     Random random = new Random(seed);
     ChipType chip = Chips.named(name);
     Settings start = Settings.DEFAULTS;
@@ -176,7 +181,7 @@ class AllChipsTest {
   void anyClockAboveTheLimitIsCaught(
       @ForAll("anyClockedPart") String chip,
       @ForAll @IntRange(min = 102, max = 500) int percent,
-      @ForAll Supply supply) {
+      @ForAll("anySupply") Supply supply) {
     DriverRig rig = new DriverRig(chip, "", "", supply);
     int limit =
         ChipCatalog.expected(
@@ -188,7 +193,7 @@ class AllChipsTest {
                 "bl55077",
                 100_000,
                 "fm1906",
-                supply == Supply.HIGH_5V ? 300_000 : 150_000),
+                supply.equals(Supply.HIGH_5V) ? 300_000 : 150_000),
             chip);
     rig.clock = OptionalInt.of(limit / 100 * percent);
     assertThat(rig.light().findings())

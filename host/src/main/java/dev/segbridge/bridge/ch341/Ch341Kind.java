@@ -60,7 +60,9 @@ public final class Ch341Kind extends BridgeKind {
 
   @Override
   public List<String> warnings(Wiring wiring) {
-    return wiring.supply() == Supply.LOW_3V3 ? List.of(voltages(wiring.supply())) : List.of();
+    return wiring.supply().differsFrom(Supply.HIGH_5V)
+        ? List.of(voltages(wiring.supply()))
+        : List.of();
   }
 
   @Override

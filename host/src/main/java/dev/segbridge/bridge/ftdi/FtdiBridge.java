@@ -40,10 +40,10 @@ final class FtdiBridge extends UsbBridge {
     super(pipe);
     this.port = port;
     packetSize = pipe.packetSize(in());
-    boolean fiveVolts = wiring.supply() == Supply.HIGH_5V;
+    boolean otherVoltage = wiring.supply().differsFrom(Supply.LOW_3V3);
     // A shift cannot switch a pin's direction, so it needs the FT232H's own open-drain mask.
-    boolean masked = fiveVolts && !wiring.chip().hasClock() && pipe.part() == UsbPart.FT232H;
-    openDrain = fiveVolts && !masked;
+    boolean masked = otherVoltage && !wiring.chip().hasClock() && pipe.part() == UsbPart.FT232H;
+    openDrain = otherVoltage && !masked;
     compiler = new MpsseCompiler();
     control(RESET, 0);
     control(LATENCY_TIMER, LATENCY_MILLIS);

@@ -37,19 +37,29 @@ public final class FtdiKind extends BridgeKind {
 
   @Override
   public String voltages(Supply supply) {
-    return supply == Supply.HIGH_5V
-        ? "With --vdd 5 every pin is open drain: pull each wire up to 5 V with 4.7 kOhm. Leave AD0 unconnected."
+    return supply.differsFrom(Supply.LOW_3V3)
+        ? "With a supply of "
+            + supply
+            + " every pin is open drain: pull each wire up to "
+            + supply
+            + " with 4.7 kOhm. Leave AD0 unconnected."
         : "The outputs are 3.3 V, so supply the chip with 3.3 V; for a chip on 5 V, give --vdd 5. Leave AD0 unconnected.";
   }
 
   @Override
   public boolean opensDrain(Wiring wiring) {
-    return wiring.supply() == Supply.HIGH_5V || super.opensDrain(wiring);
+    return wiring.supply().differsFrom(Supply.LOW_3V3) || super.opensDrain(wiring);
   }
 
   @Override
   public List<String> warnings(Wiring wiring) {
-    if (wiring.supply() != Supply.UNKNOWN || opensDrain(wiring)) {
+    if (wiring.supply().millivolts() > 5_500) {
+      return List.of(
+          "The FT232H's pins take 5 V signals, not "
+              + wiring.supply()
+              + ". Supply the chip with 5 V, or use a level shifter.");
+    }
+    if (wiring.supply().isKnown() || opensDrain(wiring)) {
       return List.of();
     }
     ChipType chip = wiring.chip();

@@ -48,7 +48,9 @@ public final class SerialKind extends BridgeKind {
 
   @Override
   public List<String> warnings(Wiring wiring) {
-    return wiring.supply() == Supply.LOW_3V3 ? List.of(voltages(wiring.supply())) : List.of();
+    return wiring.supply().differsFrom(Supply.HIGH_5V)
+        ? List.of(voltages(wiring.supply()))
+        : List.of();
   }
 
   @Override

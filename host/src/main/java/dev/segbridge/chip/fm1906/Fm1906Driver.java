@@ -60,7 +60,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
   }
 
   static int writeHertz(Supply supply) {
-    return supply == Supply.HIGH_5V ? 300_000 : 150_000;
+    return supply.hasFiveVoltTiming() ? 300_000 : 150_000;
   }
 
   @Override

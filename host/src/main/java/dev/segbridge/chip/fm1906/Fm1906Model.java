@@ -7,7 +7,6 @@ import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Ram;
 import dev.segbridge.chip.model.WordBuffer;
 import dev.segbridge.chip.spec.Cell;
-import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
 import java.util.ArrayList;
@@ -60,7 +59,7 @@ final class Fm1906Model extends ChipModel {
     ClockChecker.Limits at300k = new ClockChecker.Limits(1_670, 1_670, 3_333, 120, 120);
     ClockChecker.Limits at150k = new ClockChecker.Limits(3_340, 3_340, 6_666, 120, 120);
     ClockChecker.Limits at75k = new ClockChecker.Limits(6_670, 6_670, 13_333, 120, 120);
-    boolean fiveVolts = log.supply() == Supply.HIGH_5V;
+    boolean fiveVolts = log.supply().hasFiveVoltTiming();
     writeClock = new ClockChecker(log, "WR", "DATA", fiveVolts ? at300k : at150k);
     readClock = new ClockChecker(log, "RD", "DATA", fiveVolts ? at150k : at75k);
   }
