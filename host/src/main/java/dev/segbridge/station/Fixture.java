@@ -17,6 +17,7 @@ import dev.segbridge.session.Setup;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.text.Names;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -100,6 +101,16 @@ final class Fixture implements Runnable {
     }
   }
 
+  /** The verdict stands if this fails, because the test has ended. It returns why it failed. */
+  private Optional<String> releaseWires() {
+    try {
+      session.releaseWires();
+      return Optional.empty();
+    } catch (BridgeException away) {
+      return Optional.ofNullable(away.getMessage());
+    }
+  }
+
   private void test(String serial) {
     RecordStore.Begun begun = store.begin(serial, origin);
     station.begun(index, begun);
@@ -111,9 +122,10 @@ final class Fixture implements Runnable {
     LinkCounters before = session.counters();
     RunResult result =
         Runner.run(script, new StepContext(session, StepListener.SILENT, operator), step -> {});
-    Attempt unit =
-        store.finish(begun, result, session.firmware(), session.counters().since(before));
-    station.finished(index, unit, session.isConnected() ? "" : unit.explanation());
+    LinkCounters link = session.counters().since(before);
+    Optional<String> offline = session.isConnected() ? releaseWires() : Optional.empty();
+    Attempt unit = store.finish(begun, result, session.firmware(), link);
+    station.finished(index, unit, session.isConnected() ? "" : offline.orElse(unit.explanation()));
     if (result.verdict() == Verdict.ABORTED) {
       stop();
     }

@@ -3,6 +3,9 @@ package dev.segbridge.station;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.cli.Main;
+import dev.segbridge.protocol.Level;
+import dev.segbridge.protocol.UnconnectedPins;
+import dev.segbridge.protocol.VirtualBridge;
 import dev.segbridge.rig.ChildProcess;
 import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Pty;
@@ -19,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -311,5 +315,25 @@ class StationTest {
     rig.line("y\n", "--bridge sim --serial-pattern \\w+").refuses("no question is open");
     assertThat(rig.stored())
         .containsExactly("20260001 ERROR", "20260002 ERROR", "SN1 FAIL", "SN2 FAIL");
+  }
+
+  @Tag("rig")
+  @ParameterizedTest
+  @ValueSource(strings = {"fzh181", "fm1906", "fzh114"})
+  void noWireIsDrivenWhenAVerdictShows(String chip) throws IOException {
+    Map<Integer, Level> pins = new ConcurrentHashMap<>();
+    VirtualBridge bridge =
+        new VirtualBridge(
+            new UnconnectedPins((pin, level, time) -> pins.put(pin, level)), VirtualBridge.LIMITS);
+    StationRig rig = new StationRig(folder, "panel " + chip + "~show 1~ask look");
+    try (Pty pty = new Pty(bridge::receive);
+        ChildProcess line = rig.start("--bridge serial:" + pty.path)) {
+      for (String answer : List.of("y", "n", "abandon")) {
+        line.type("SN1\n").until("Does the panel");
+        assertThat(pins).containsValue(Level.HIGH);
+        line.type(answer + "\n").until(" SN1 attempt");
+        assertThat(pins.values()).containsOnly(Level.RELEASED);
+      }
+    }
   }
 }
