@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
  *
  * @param path its place on the bus, such as 1-2.3
  * @param serial empty if it has none, or cannot be opened
- * @param trouble why it cannot be opened, and the remedy; empty if it can
+ * @param problem why it cannot be opened, and the remedy; empty if it can
  */
 public record UsbAdapter(UsbPart part, String usbId, String path, String serial, String problem) {
 
