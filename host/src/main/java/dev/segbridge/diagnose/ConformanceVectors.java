@@ -36,6 +36,13 @@ public final class ConformanceVectors {
                   + orNothing(got));
     }
 
+    /** Whether the request is one whole frame that holds no pin operation, valid or not. */
+    boolean holdsNoOperation() {
+      String message = decoded(request.bytes()).strip();
+      return message.matches(
+          Hex.bytes(Frame.RUN) + " ..|(?!" + Hex.bytes(Frame.RUN) + ")\\w\\w( \\w\\w)+");
+    }
+
     private static String orNothing(String bytes) {
       return bytes.isEmpty() ? "nothing" : bytes;
     }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Checks a bridge's replies against the specification. Nothing may be connected to its pins. */
@@ -50,12 +51,38 @@ public final class SelfTest {
 
   /** Reports each result as it comes, and returns what the bridge says of itself. */
   public static BridgeInfo run(BridgeSpec spec, Consumer<Result> results) {
+    return withTransport(spec, transport -> run(spec.text(), transport, results));
+  }
+
+  /**
+   * Runs only the vectors that hold no pin operation, so a chip may stay connected. Vectors that a
+   * bridge must refuse are left out too, because faulty firmware might run them.
+   */
+  static BridgeInfo runWithoutPins(BridgeSpec spec, Consumer<Result> results) {
+    return withTransport(spec, transport -> runWithoutPins(spec.text(), transport, results));
+  }
+
+  static BridgeInfo runWithoutPins(String name, Transport transport, Consumer<Result> results) {
+    SelfTest test = new SelfTest(name, transport);
+    try {
+      test.drain();
+      for (ConformanceVectors.Case vector : ConformanceVectors.load()) {
+        if (vector.exchanges().stream().allMatch(ConformanceVectors.Exchange::holdsNoOperation)) {
+          results.accept(test.check(vector));
+        }
+      }
+    } catch (IOException gone) {
+      throw new BridgeException(name + ": " + gone.getMessage() + ". Check the cable.", gone);
+    }
+    return test.bridge.info();
+  }
+
+  private static BridgeInfo withTransport(BridgeSpec spec, Function<Transport, BridgeInfo> test) {
     if (spec.simulated()) {
-      return run(
-          spec.text(), new SimTransport(new UnconnectedPins((pin, level, time) -> {})), results);
+      return test.apply(new SimTransport(new UnconnectedPins((pin, level, time) -> {})));
     }
     try (SerialConnection line = SerialKind.openConnection(spec.argument())) {
-      return run(spec.text(), line, results);
+      return test.apply(line);
     }
   }
 
