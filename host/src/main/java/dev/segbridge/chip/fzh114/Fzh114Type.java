@@ -41,10 +41,10 @@ public final class Fzh114Type extends ChipType {
     return List.of(new Fzh114Type("fzh114"), new Fzh114Type("tm1652"));
   }
 
-  /** As the datasheet's table lists them: SG1 to SG7 on pins 2 to 8, GR1 to GR5 on 11 to 15. */
+  /** SG1 to SG7 are pins 2 to 8. GR1 is pin 15 and GR5 is pin 11 (TM1652 V1.1, page 2). */
   private static String packagePin(DriveLine line) {
     int number = line.number();
-    return "pin " + (!line.common() ? number + 1 : number == 6 ? 9 : number + 10);
+    return "pin " + (!line.common() ? number + 1 : number == 6 ? 9 : 16 - number);
   }
 
   /** SG8 and GR6 share a pin. */
