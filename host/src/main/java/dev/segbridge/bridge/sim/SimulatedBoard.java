@@ -95,6 +95,8 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
   public void pause(long nanos) {
     if (nanos > 0 && (drivenHigh & model.pulledLow()) != 0) {
       log.error("fight", now, () -> "the bridge drives a wire high while the chip pulls it low");
+    } else if (nanos > 0 && ((drivenHigh | drivenLow) & model.outputs(now)) != 0) {
+      log.error("fight", now, () -> "the bridge drives a wire that the chip may still be driving");
     }
     now += nanos;
     model.advance(now);

@@ -16,10 +16,13 @@ import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.Op;
 import dev.segbridge.protocol.PinProgram;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** FM1906 datasheet, "command format", "timing diagrams" and "command summary". */
@@ -52,7 +55,18 @@ final class Fm1906Driver extends Driver implements RamModifying {
   /** Covers CS set-up and hold (100 ns) and the reset pulse (250 ns). */
   private static final int SELECT_NANOS = 500;
 
+  /** The chip may drive DATA for this long after a read has ended (tDD at 3 V). */
+  private static final int RELEASE_NANOS = 2_000;
+
   private final boolean hasClockPins;
+
+  /**
+   * The commands that undo what an earlier run may have left on. One is removed when this run sends
+   * its own command for that function, so that a later picture does not end its tone or timer.
+   */
+  private final Set<Command> resets =
+      EnumSet.of(
+          Command.TIMER_DIS, Command.WDT_DIS, Command.TONE_OFF, Command.IRQ_DIS, Command.F128);
 
   Fm1906Driver(Bus bus, Settings settings, boolean hasClockPins) {
     super(bus, settings, 32, 4);
@@ -70,7 +84,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
 
   @Override
   protected void idle(PinProgram.Builder program) {
-    program.drive(CS, Level.HIGH).hold(SELECT_NANOS);
+    program.drive(CS, Level.HIGH).hold(RELEASE_NANOS);
     program.drive(WR, Level.HIGH).drive(RD, Level.HIGH).drive(DATA, Level.HIGH).hold(SELECT_NANOS);
   }
 
@@ -79,13 +93,14 @@ final class Fm1906Driver extends Driver implements RamModifying {
   protected void update(Batch batch, @Nullable Settings before, Runnable sendRam) {
     int bias = bias(settings());
     if (before == null || before.get(OSCILLATOR) != setting(OSCILLATOR)) {
-      sendCommands(batch, new int[] {Command.NORMAL.code, setting(OSCILLATOR).code, bias});
+      IntStream mode = IntStream.of(Command.NORMAL.code, setting(OSCILLATOR).code, bias);
+      send(batch, IntStream.concat(mode, resets.stream().mapToInt(reset -> reset.code)).toArray());
     } else if (bias(before) != bias) {
-      sendCommands(batch, new int[] {bias});
+      send(batch, bias);
     }
     sendRam.run();
     if (before == null || !Arrays.equals(power(before), power(settings()))) {
-      sendCommands(batch, power(settings()));
+      send(batch, power(settings()));
     }
   }
 
@@ -125,7 +140,7 @@ final class Fm1906Driver extends Driver implements RamModifying {
             batch -> {
               select(batch, header(READ_ID, address));
               shiftIn(batch, 4 * count);
-              deselect(batch);
+              endRead(batch);
             })
         .wordsLsbFirst(4);
   }
@@ -142,11 +157,16 @@ final class Fm1906Driver extends Driver implements RamModifying {
       for (int i = 0; i < count; i++) {
         read[i] = transact(batch -> shiftIn(batch, 4)).wordsLsbFirst(4)[0];
         int[] changed = {callDuringTransfer(change, read[i]) & 0xF};
-        transact(batch -> shiftOut(batch, Bits.lsbFirst(4, changed)));
+        transact(
+            batch -> {
+              // The chip lets go of DATA only after WR has fallen.
+              batch.program().drive(WR, Level.LOW).hold(RELEASE_NANOS);
+              shiftOut(batch, Bits.lsbFirst(4, changed));
+            });
         ram.storeWords(address + i, changed);
       }
     } finally {
-      transact(Fm1906Driver::deselect);
+      transact(Fm1906Driver::endRead);
     }
     return read;
   }
@@ -183,9 +203,27 @@ final class Fm1906Driver extends Driver implements RamModifying {
     return code == Command.LCD_ON.code ? CommandEffect.TURNS_DISPLAY_ON : CommandEffect.ORDINARY;
   }
 
-  /** The ID is sent once for all commands. Each code is followed by a bit that the chip ignores. */
   @Override
   protected void sendCommands(Batch batch, int[] codes) {
+    for (int code : codes) {
+      resets.removeIf(reset -> sameFunction(reset, code));
+    }
+    send(batch, codes);
+  }
+
+  /** The time base and the watchdog share one counter, so they count as one function. */
+  private static boolean sameFunction(Command reset, int code) {
+    int ignoredBits =
+        switch (reset) {
+          case TONE_OFF -> 0x01;
+          case TIMER_DIS, WDT_DIS -> 0x03;
+          default -> 0x1F;
+        };
+    return (code | ignoredBits) == (reset.code | ignoredBits);
+  }
+
+  /** The ID is sent once for all commands. Each code is followed by a bit that the chip ignores. */
+  private void send(Batch batch, int... codes) {
     select(
         batch,
         Bits.msbFirst(3, COMMAND_ID)
@@ -209,6 +247,10 @@ final class Fm1906Driver extends Driver implements RamModifying {
   /** DATA is released before RD falls, because the chip drives it from then on. */
   private void shiftIn(Batch batch, int bits) {
     batch.program().drive(DATA, Level.RELEASED).add(new Op.ShiftIn(clocking(RD, 2), bits));
+  }
+
+  private static void endRead(Batch batch) {
+    batch.program().drive(CS, Level.HIGH).hold(RELEASE_NANOS).mayPause();
   }
 
   private static void deselect(Batch batch) {

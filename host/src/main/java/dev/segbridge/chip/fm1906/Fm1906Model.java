@@ -51,6 +51,7 @@ final class Fm1906Model extends ChipModel {
   private int bitsRead;
   private int nibbleRead;
   private boolean pulling;
+  private long drivesDataUntil = ModelLog.LONG_AGO;
 
   Fm1906Model(ModelLog log, boolean allPins) {
     super(log, Ram.map(32, 4, Cell::new));
@@ -95,6 +96,7 @@ final class Fm1906Model extends ChipModel {
         }
         deselect();
       }
+      releaseData(time);
       deselectedAt = time;
     }
   }
@@ -109,14 +111,27 @@ final class Fm1906Model extends ChipModel {
     } else if (bit(changed, WR)) {
       writeClock.fall(time);
       pulling = false;
+      releaseData(time);
     }
     if (bit(changed, RD) && bit(levels, RD)) {
       readClock.rise(time, false);
       bitWasRead(time, bit(levels, DATA));
     } else if (bit(changed, RD)) {
       readClock.fall(time);
+      drivesDataUntil = phase == Phase.NIBBLES ? Long.MAX_VALUE : drivesDataUntil;
       pulling = phase == Phase.NIBBLES && address < 32 && !ram.get(new Cell(address, bitsRead));
     }
+  }
+
+  /** The output follows its cause after tDD: 2 us at 3 V, and 1 us at 5 V. */
+  private void releaseData(long time) {
+    drivesDataUntil =
+        Math.min(drivesDataUntil, time + (log.supply().hasFiveVoltTiming() ? 1_000 : 2_000));
+  }
+
+  @Override
+  public int outputs(long time) {
+    return time < drivesDataUntil ? 1 << DATA : 0;
   }
 
   private void select(long time) {

@@ -50,6 +50,13 @@ public abstract class ChipModel {
     return 0;
   }
 
+  /**
+   * The wires that the chip may be driving high or low at this time, so no bridge may drive them.
+   */
+  public int outputs(long time) {
+    return 0;
+  }
+
   /** The current settings, in the datasheet's words. */
   public abstract String state();
 
