@@ -153,11 +153,13 @@ public final class Session implements Controls, AutoCloseable {
 
   /**
    * Starts again with the first panel and settings, a blank picture, and a freshly powered chip.
+   * The next operation initialises that chip in full.
    */
   public void restart() {
     bus.replaceChip();
     panel = setup.panel();
     driver = panel.chip().driver(bus, panel.settings());
+    driver.expectPowerUp();
     showsPattern = false;
   }
 

@@ -66,12 +66,15 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
     }
   }
 
-  private void settle() {
+  private void pressKeys() {
     if (model instanceof KeypadModel keypad) {
       for (Faults.Press press : faults.presses()) {
         keypad.setKey(press.key(), faults.isDown(press.key(), now));
       }
     }
+  }
+
+  private void settle() {
     for (int next = resolved(); next != levels; next = resolved()) {
       if (clockWire >= 0 && ((next ^ levels) >> clockWire & 1) != 0) {
         boolean rises = (next >> clockWire & 1) != 0;
@@ -99,6 +102,7 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
       log.error("fight", now, () -> "the bridge drives a wire that the chip may still be driving");
     }
     now += nanos;
+    pressKeys();
     model.advance(now);
   }
 

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 
 /** A cascade of BL55077s at their shared pins. S40 is the second chip's S0. */
 final class Bl55077Model extends TwoWireModel {
+  private static final Limit POWER_UP = new Limit("the time from power-on to START", 1_000_000);
   private static final Limit BUS_FREE = new Limit("bus free time", 4_700);
   private static final Limit START_SETUP = new Limit("START set-up time", 4_700);
   private static final Limit START_HOLD = new Limit("START hold time", 4_000);
@@ -90,6 +91,9 @@ final class Bl55077Model extends TwoWireModel {
 
   @Override
   protected void onStart(long time) {
+    if (log.fromPowerOn()) {
+      log.check(POWER_UP, time, time);
+    }
     log.check(BUS_FREE, time, time - stoppedAt);
     log.check(START_SETUP, time, time - clock.lastRise());
     startedAt = time;

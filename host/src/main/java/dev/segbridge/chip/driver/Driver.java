@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * its chip has.
  */
 public abstract class Driver {
+  /**
+   * The time for a unit's supply to settle and its power-on reset to end. Only the PCF8576's
+   * datasheet has a figure, 1 ms, so this leaves a wide margin.
+   */
+  private static final int POWER_UP_NANOS = 10_000_000;
+
   protected final Bus bus;
   protected final RamCache ram;
 
@@ -25,6 +31,7 @@ public abstract class Driver {
   private boolean busIdle;
   private boolean ramWritten;
   private boolean midTransfer;
+  private boolean justPowered;
 
   protected Driver(Bus bus, Settings settings, int words, int wordBits) {
     this.bus = bus;
@@ -124,6 +131,15 @@ public abstract class Driver {
     ramWritten = false;
   }
 
+  /**
+   * Says that the chip has only now been powered. The next operation of any kind, even a read,
+   * first waits for the power-on reset and sends all the settings and RAM.
+   */
+  public final void expectPowerUp() {
+    forget();
+    justPowered = true;
+  }
+
   public final void refresh() {
     sendChanges(batch -> {});
   }
@@ -151,7 +167,7 @@ public abstract class Driver {
       effect.requireAllowed(code, force, commands().keySet());
       lights |= effect == CommandEffect.TURNS_DISPLAY_ON;
     }
-    boolean fillsRam = lights && !ramWritten;
+    boolean fillsRam = lights && !ramWritten && !justPowered;
     transact(
         batch -> {
           if (fillsRam) {
@@ -164,7 +180,7 @@ public abstract class Driver {
   }
 
   private void sendChanges(Consumer<Batch> afterFlush) {
-    transact(
+    run(
         batch ->
             update(
                 batch,
@@ -175,12 +191,23 @@ public abstract class Driver {
                 }));
     applied = settings;
     ramWritten = true;
+    justPowered = false;
   }
 
   /** Builds one batch, runs it, and returns its samples. */
   protected final Bits transact(Consumer<Batch> build) {
+    if (justPowered) {
+      refresh();
+    }
+    return run(build);
+  }
+
+  private Bits run(Consumer<Batch> build) {
     requireNoOpenTransfer();
     Batch batch = new Batch();
+    if (justPowered) {
+      batch.program().hold(POWER_UP_NANOS).mayPause();
+    }
     if (!busIdle) {
       idle(batch.program());
       batch.program().mayPause();

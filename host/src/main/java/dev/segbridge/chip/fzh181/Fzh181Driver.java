@@ -56,10 +56,16 @@ final class Fzh181Driver extends Driver implements KeyScanning {
   /** The time for DIO to rise, even through a processor's weak pull-up. */
   private static final int RISE_NANOS = 12_000;
 
+  /** A key scan takes about 8 ms. The rest allows for a slow oscillator. */
+  private static final int SCAN_NANOS = 10_000_000;
+
   private static final int UNKNOWN = -1;
 
   /** The last data command that the chip received. */
   private int dataCommand = UNKNOWN;
+
+  /** False until a whole key scan has certainly passed since the chip was powered and set up. */
+  private boolean scanned;
 
   Fzh181Driver(Bus bus, Settings settings) {
     super(bus, settings, 14, 8);
@@ -73,6 +79,7 @@ final class Fzh181Driver extends Driver implements KeyScanning {
   @Override
   protected void idle(PinProgram.Builder program) {
     dataCommand = UNKNOWN;
+    scanned = false;
     program.drive(STB, Level.HIGH).hold(STROBE_NANOS);
     program.drive(CLK, Level.HIGH).drive(DIO, Level.HIGH).hold(STROBE_NANOS);
   }
@@ -83,6 +90,7 @@ final class Fzh181Driver extends Driver implements KeyScanning {
     boolean modeChanges = before == null || mode(before) != mode(now);
     if (modeChanges) {
       transfer(batch, mode(now));
+      scanned = false;
     }
     sendRam.run();
     if (before == null) {
@@ -136,6 +144,10 @@ final class Fzh181Driver extends Driver implements KeyScanning {
     Bits reply =
         transact(
             batch -> {
+              if (!scanned) {
+                batch.program().hold(SCAN_NANOS).mayPause();
+                scanned = true;
+              }
               dataCommand = READ_KEYS;
               select(batch, READ_KEYS).drive(DIO, Level.RELEASED).hold(KEY_WAIT_NANOS);
               batch.program().add(new Op.ShiftIn(clocking(READ_HALF_NANOS), 40));

@@ -24,9 +24,17 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
   private static final Limit KEY_WAIT = new Limit("the wait before key data", 1_000);
   private static final int[] SIXTEENTHS = {1, 2, 4, 10, 11, 12, 13, 14};
 
+  /** A key scan takes two display cycles of 8 x 500 us (section 9). */
+  private static final long SCAN_NANOS = 8_000_000;
+
   private final ClockChecker clock;
   private final WordBuffer bytes = new WordBuffer();
+  private final int[] keysDown = new int[5];
+
+  /** The keys as the last complete scan found them. */
   private final int[] keyBytes = new int[5];
+
+  private long scans;
   private boolean selected;
   private long selectedAt;
   private long deselectedAt = ModelLog.LONG_AGO;
@@ -88,6 +96,14 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
         deselect();
       }
       deselectedAt = time;
+    }
+  }
+
+  @Override
+  public void advance(long time) {
+    if (time / SCAN_NANOS > scans && !answering) {
+      scans = time / SCAN_NANOS;
+      System.arraycopy(keysDown, 0, keyBytes, 0, keyBytes.length);
     }
   }
 
@@ -156,6 +172,12 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
         }
         readMode = bit(code, 1);
         answering = readMode;
+        if (answering && log.fromPowerOn() && time < SCAN_NANOS) {
+          log.warning(
+              "early keys",
+              time,
+              () -> "keys are read before the first scan has ended, so none can be seen");
+        }
         fixedAddress = bit(code, 2);
       }
       case 0b10 -> {
@@ -229,7 +251,7 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
   public void setKey(String name, boolean down) {
     int ks = Integer.parseInt(name.substring("K1/KS".length()));
     int mask = 1 << keyBit(name.charAt(1) - '0', ks);
-    keyBytes[(ks - 1) / 2] = (keyBytes[(ks - 1) / 2] & ~mask) | (down ? mask : 0);
+    keysDown[(ks - 1) / 2] = (keysDown[(ks - 1) / 2] & ~mask) | (down ? mask : 0);
   }
 
   @Override
