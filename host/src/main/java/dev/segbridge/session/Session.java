@@ -214,13 +214,13 @@ public final class Session implements Controls, AutoCloseable {
   /** The cells of the panel that a fault-free unit would light now. */
   public Set<Cell> expected() {
     Set<Cell> lit = panel.cells();
-    lit.retainAll(bus.reference().visible());
+    lit.retainAll(bus.reference().visible(lit));
     return lit;
   }
 
   /** The cells that the model of the unit lights now, including any simulated faults. */
   public Set<Cell> visible() {
-    return bus.unit().visible();
+    return bus.unit().visible(panel.cells());
   }
 
   public ChipModel model() {

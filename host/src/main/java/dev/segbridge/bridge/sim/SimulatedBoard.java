@@ -14,6 +14,7 @@ import dev.segbridge.protocol.VirtualBridge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
@@ -135,5 +136,15 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
   /** The cells that a person would see lit. */
   public Set<Cell> visible() {
     return faults.onGlass(model.shown());
+  }
+
+  /**
+   * As {@link #visible()}, for a glass with these cells, which may be on commons that are not
+   * scanned.
+   */
+  public Set<Cell> visible(Set<Cell> glass) {
+    Set<Cell> driven = new TreeSet<>(model.shown());
+    model.shownOnUnusedCommons().stream().filter(glass::contains).forEach(driven::add);
+    return faults.onGlass(driven);
   }
 }

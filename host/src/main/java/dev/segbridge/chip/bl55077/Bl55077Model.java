@@ -270,6 +270,24 @@ final class Bl55077Model extends TwoWireModel {
     return shown;
   }
 
+  /**
+   * As on the PCF8576, all four commons are alike in static drive. In 1:2, COM2 copies COM0. In 1:2
+   * and 1:3, COM3 copies COM1.
+   */
+  @Override
+  public Set<Cell> shownOnUnusedCommons() {
+    Set<Cell> copies = new TreeSet<>();
+    for (Cell cell : shown()) {
+      int commons = owner(cell).commons;
+      for (int com = commons; com < 4; com++) {
+        if (cell.com() == (commons == 1 ? 0 : com - 2)) {
+          copies.add(new Cell(cell.seg(), com));
+        }
+      }
+    }
+    return copies;
+  }
+
   @Override
   public OptionalInt activeCommons() {
     return OptionalInt.of(bySa0.get(firstPlace / 8).commons);

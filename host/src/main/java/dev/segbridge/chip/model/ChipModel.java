@@ -73,6 +73,11 @@ public abstract class ChipModel {
     return ram.where(cell -> displayOn && scanned(cell) && ram.get(cell));
   }
 
+  /** The cells that also light if the glass has more commons than the chip scans. */
+  public Set<Cell> shownOnUnusedCommons() {
+    return Set.of();
+  }
+
   public final Ram ram() {
     return ram;
   }
