@@ -14,6 +14,7 @@ import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.ProtectedFiles;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
+import dev.segbridge.session.Warnings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,9 @@ import java.util.OptionalInt;
  *
  * <p>Failures are {@link dev.segbridge.error.SegbridgeException}s. After a {@link
  * dev.segbridge.error.BridgeException}, the next call opens the bridge again and sends everything.
+ *
+ * <p>Warnings, such as of a voltage that may harm the glass, go once each to the {@link
+ * System.Logger} named "dev.segbridge".
  */
 public final class Display implements AutoCloseable {
   private final Session session;
@@ -136,6 +140,10 @@ public final class Display implements AutoCloseable {
     }
   }
 
+  private static void logWarning(String warning) {
+    System.getLogger("dev.segbridge").log(System.Logger.Level.WARNING, warning);
+  }
+
   /** The choices that the command line's options make. */
   public static final class Builder {
     private final String bridge;
@@ -201,7 +209,8 @@ public final class Display implements AutoCloseable {
                   supply,
                   clockHertz,
                   false,
-                  trace));
+                  trace,
+                  new Warnings(Display::logWarning)));
       Display display = new Display(session);
       try {
         session.connect();

@@ -16,6 +16,7 @@ import dev.segbridge.chip.spec.Pinout;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;
 import java.util.LinkedHashMap;
@@ -100,6 +101,13 @@ public abstract class ChipType {
 
   /** Refuses settings that are each valid but do not go together. */
   public void check(Settings settings) {}
+
+  /** What may harm the chip or the panel with these settings and this supply. */
+  public List<String> warnings(Settings settings, Supply supply) {
+    return List.of();
+  }
+
+  public abstract SupplyRange supplyRange();
 
   /** The segments of a reference digit, in the order in which they fill RAM. */
   public List<String> referenceOrder(Settings settings) {

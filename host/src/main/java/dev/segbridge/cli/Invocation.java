@@ -14,6 +14,7 @@ import dev.segbridge.script.StepCatalog;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.ProtectedFiles;
 import dev.segbridge.session.Setup;
+import dev.segbridge.session.Warnings;
 import dev.segbridge.text.Units;
 import java.io.File;
 import java.nio.file.Files;
@@ -24,7 +25,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** One call of a command: its arguments, its console, and the meaning of the common options. */
-record Invocation(Arguments arguments, Console console) {
+record Invocation(Arguments arguments, Console console, Warnings warnings) {
   static final Flag BRIDGE =
       new Flag(
           "--bridge",
@@ -55,6 +56,10 @@ record Invocation(Arguments arguments, Console console) {
 
   private static final List<String> FILE_FLAGS =
       List.of("--trace", "--junit", "--out", "--svg", "--db");
+
+  Invocation(Arguments arguments, Console console) {
+    this(arguments, console, new Warnings(warning -> console.err().println("warning: " + warning)));
+  }
 
   boolean json() {
     return arguments.has(JSON);
@@ -141,8 +146,9 @@ record Invocation(Arguments arguments, Console console) {
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) Math.min(Units.hertz(clock.get()), Integer.MAX_VALUE)),
             arguments.has(StepCatalog.FORCE),
-            output(TRACE));
-    setup.warnings().forEach(warning -> console.err().println("warning: " + warning));
+            output(TRACE),
+            warnings);
+    setup.warnings().forEach(warnings::add);
     return setup;
   }
 

@@ -96,6 +96,7 @@ final class PanelCommands {
 
   private static int check(Invocation call) {
     Panel panel = subject(call);
+    panel.warnings(call.supply()).forEach(call.warnings()::add);
     Pinout pinout = panel.chip().pinout();
     List<Setting<?>> settings = panel.chip().facts().settings();
     if (call.json()) {

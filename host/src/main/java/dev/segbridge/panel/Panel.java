@@ -5,6 +5,7 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Matrix;
 import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;
 import java.util.ArrayList;
@@ -124,6 +125,36 @@ public final class Panel {
       }
     }
     return new Panel(name, description, chip, changed, digits, icons, false);
+  }
+
+  /**
+   * What may harm this panel or its chip, or give a wrong picture, with these settings and this
+   * supply.
+   */
+  public List<String> warnings(Supply supply) {
+    List<String> warnings = new ArrayList<>();
+    chip.supplyRange().warning(supply, chip.title()).ifPresent(warnings::add);
+    if (hasDoubtfulMultiplex()) {
+      int commons = chip.matrix(settings).coms().size();
+      warnings.add(
+          name
+              + " does not give its multiplex mode, so "
+              + (commons == 1 ? "static drive" : "1:" + commons)
+              + " is guessed from the cells that it names. A glass with more commons then shows wrong segments, and may be overdriven."
+              + " Give the glass's mux under `settings` in the panel file, or with --set.");
+    }
+    warnings.addAll(chip.warnings(settings, supply));
+    return warnings;
+  }
+
+  /**
+   * Whether an LCD's multiplex was guessed to be below 1:4. The glass may have commons that no cell
+   * names.
+   */
+  public boolean hasDoubtfulMultiplex() {
+    return chip.facts().settings().stream()
+            .anyMatch(setting -> setting.names().contains("mux") && settings.isGuessed(setting))
+        && chip.matrix(settings).coms().size() < 4;
   }
 
   public String name() {

@@ -138,7 +138,7 @@ public final class PanelBuilder {
       highestSeg = Math.max(highestSeg, cell.seg());
       highestCom = Math.max(highestCom, cell.com());
     }
-    Settings settings = chip.derive(given, highestSeg, highestCom);
+    Settings settings = chip.derive(given.asDeclared(), highestSeg, highestCom);
     Places.run(place, () -> chip.check(settings));
     uses.forEach((cell, use) -> Places.run(use.place(), () -> chip.requireCell(settings, cell)));
     List<Digit> ordered = new ArrayList<>();

@@ -40,6 +40,7 @@ public final class Session implements Controls, AutoCloseable {
   private Session(Setup setup, boolean dryRun) {
     this.setup = setup;
     bus = new SessionBus(setup, dryRun);
+    setup.warnings().forEach(bus::warn);
     panel = setup.panel();
     driver = panel.chip().driver(bus, panel.settings());
   }
@@ -149,6 +150,7 @@ public final class Session implements Controls, AutoCloseable {
     }
     driver.configure(other.settings());
     panel = other;
+    other.warnings(setup.supply()).forEach(bus::warn);
   }
 
   /**

@@ -118,6 +118,11 @@ final class SessionBus implements Bus {
   }
 
   @Override
+  public void warn(String warning) {
+    setup.warningOutput().add(warning);
+  }
+
+  @Override
   public Supply supply() {
     return setup.supply();
   }

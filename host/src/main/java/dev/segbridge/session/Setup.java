@@ -9,6 +9,7 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.text.Places;
 import dev.segbridge.text.Units;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -18,7 +19,8 @@ import java.util.OptionalInt;
  *
  * @param pins overrides such as "STB=D2", or empty
  * @param clockHertz empty for the fastest that the datasheet allows
- * @param force whether the clock may be above the datasheet's limit
+ * @param force whether the clock and the supply may be outside the datasheet's limits
+ * @param warningOutput where the sessions of this setup send their warnings
  */
 public record Setup(
     BridgeSpec bridge,
@@ -27,7 +29,8 @@ public record Setup(
     Supply supply,
     OptionalInt clockHertz,
     boolean force,
-    Optional<Path> trace) {
+    Optional<Path> trace,
+    Warnings warningOutput) {
 
   /** Half a period must fit the protocol's 16 bits of 10 ns, also when RD doubles it. */
   public static final int SLOWEST_HERTZ = 2_000;
@@ -42,11 +45,12 @@ public record Setup(
         Supply.UNKNOWN,
         OptionalInt.empty(),
         false,
-        Optional.empty());
+        Optional.empty(),
+        new Warnings(warning -> {}));
   }
 
   public Setup withPanel(Panel other) {
-    return new Setup(bridge, other, pins, supply, clockHertz, force, trace);
+    return new Setup(bridge, other, pins, supply, clockHertz, force, trace, warningOutput);
   }
 
   /** Names the panel and the bridge, as in "fzh181 on sim (simulated)". */
@@ -60,6 +64,7 @@ public record Setup(
     if (!bridge.simulated()) {
       bridge.kind().check(bridge.argument(), wiring);
     }
+    panel.chip().supplyRange().require(supply, panel.chip().title(), force);
     if (clockHertz.isPresent()) {
       checkClock(clockHertz.getAsInt());
     }
@@ -68,7 +73,12 @@ public record Setup(
 
   /** The warnings to show before the first pin moves. */
   public List<String> warnings() {
-    return bridge.simulated() ? List.of() : bridge.kind().warnings(wiring());
+    Wiring wiring = wiring();
+    List<String> warnings = new ArrayList<>(panel.warnings(supply));
+    if (!bridge.simulated()) {
+      warnings.addAll(bridge.kind().warnings(wiring));
+    }
+    return warnings;
   }
 
   /** Empty for a real bridge, and for a simulated unit with nothing wrong. */

@@ -25,6 +25,7 @@ public final class DriverRig implements Bus, Controls {
   public final ChipType chip;
   public final SimulatedBoard board;
   public final List<PinProgram> programs = new ArrayList<>();
+  public final List<String> warnings = new ArrayList<>();
   private final List<Transaction> transactions = new ArrayList<>();
   private final Wiring wiring;
   private final Driver driver;
@@ -68,6 +69,11 @@ public final class DriverRig implements Bus, Controls {
     programs.add(program);
     wiring.place(program).play(board);
     return board.takeSamples();
+  }
+
+  @Override
+  public void warn(String warning) {
+    warnings.add(warning);
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.segbridge.chip.spec.Pinout;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.error.InputException;
 import dev.segbridge.protocol.Internal;
 import dev.segbridge.text.Names;
@@ -136,6 +137,24 @@ public final class Bl55077Type extends ChipType {
   @Override
   public String darkPanelAdvice() {
     return "Check the glass's contacts, that VDD - VLCD is at least 2.9 V at 1/3 bias, and that OSC is tied low. In a cascade, tie only the first chip's OSC low and the others high, and join their SYNC pins and their CLK pins.";
+  }
+
+  @Override
+  public SupplyRange supplyRange() {
+    return SupplyRange.ofMillivolts(2_500, 5_500);
+  }
+
+  @Override
+  public List<String> warnings(Settings settings, Supply supply) {
+    boolean thirdBias =
+        settings.get(Bl55077Settings.BIAS) == Bl55077.Bias.THIRD
+            && settings.get(Bl55077Settings.MUX) > 1;
+    return sleeps && thirdBias && supply.isKnown() && supply.millivolts() < 2_900
+        ? List.of(
+            "At 1/3 bias the BL55077 needs VDD - VLCD of at least 2.9 V, which a supply of "
+                + supply
+                + " cannot give. Raise the supply, or set bias=1/2 if the glass allows it.")
+        : List.of();
   }
 
   @Override

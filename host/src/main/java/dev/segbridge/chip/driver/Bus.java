@@ -12,6 +12,9 @@ public interface Bus {
 
   Supply supply();
 
+  /** Tells the user of a risk in what is about to be sent. */
+  void warn(String warning);
+
   /** The clock that the user chose, if any. */
   OptionalInt clockHertz();
 

@@ -5,7 +5,9 @@ import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.PinProgram;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,11 @@ public abstract class Driver {
   public abstract Map<String, Integer> commands();
 
   protected abstract CommandEffect effectOf(int code);
+
+  /** The harm that a raw command may do to the panel. */
+  protected Optional<String> warningOf(int code) {
+    return Optional.empty();
+  }
 
   protected abstract void sendCommands(Batch batch, int[] codes);
 
@@ -167,6 +174,7 @@ public abstract class Driver {
       effect.requireAllowed(code, force, commands().keySet());
       lights |= effect == CommandEffect.TURNS_DISPLAY_ON;
     }
+    Arrays.stream(codes).forEach(code -> warningOf(code).ifPresent(bus::warn));
     boolean fillsRam = lights && !ramWritten && !justPowered;
     transact(
         batch -> {

@@ -13,6 +13,7 @@ import dev.segbridge.chip.spec.Pinout;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,6 +88,11 @@ public final class Fm1906Type extends ChipType {
   @Override
   public String darkPanelAdvice() {
     return "Check the glass's contacts, and that VLCD has the glass's voltage, which must not be above VDD.";
+  }
+
+  @Override
+  public SupplyRange supplyRange() {
+    return SupplyRange.ofMillivolts(3_000, 5_000);
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.segbridge.chip.spec.Pinout;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.List;
 
@@ -75,6 +76,28 @@ public final class Fzh114Type extends ChipType {
   @Override
   public String darkPanelAdvice() {
     return "Check that the display is common cathode, with its anodes on SG pins, and that the setting current is at least 2.";
+  }
+
+  @Override
+  public SupplyRange supplyRange() {
+    return SupplyRange.ofMillivolts(3_000, 6_000);
+  }
+
+  /** A segment gets 30 mA at full current, and a grid pin may sink 170 mA. */
+  @Override
+  public List<String> warnings(Settings settings, Supply supply) {
+    int current = settings.get(Fzh114Driver.CURRENT);
+    int milliamperes = matrix(settings).segs().size() * 30 * current / 8;
+    return milliamperes > 170 && current > settings.declared(Fzh114Driver.CURRENT)
+        ? List.of(
+            "With current="
+                + current
+                + ", a fully lit digit without resistors draws about "
+                + milliamperes
+                + " mA, and a grid pin of the "
+                + title()
+                + " may sink 170 mA. Use 5 or less. If the panel has resistors, give its current under `settings` in the panel file.")
+        : List.of();
   }
 
   @Override

@@ -18,6 +18,7 @@ import dev.segbridge.protocol.Clocking;
 import dev.segbridge.protocol.PinProgram;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** FZH1691 datasheet, sections 5 and 6. */
@@ -129,6 +130,19 @@ final class Fzh1691Driver extends Driver implements Acknowledging {
       return CommandEffect.TEST_MODE;
     }
     return (code & RUN) != 0 ? CommandEffect.TURNS_DISPLAY_ON : CommandEffect.ORDINARY;
+  }
+
+  @Override
+  protected Optional<String> warningOf(int code) {
+    return code < 0x80 && (code & 7) == 7 ? fiveVoltWarning(settings()) : Optional.empty();
+  }
+
+  /** The warning for selecting 5 V; empty if the panel file says that the glass takes it. */
+  static Optional<String> fiveVoltWarning(Settings settings) {
+    return settings.declared(VOLTAGE) == Voltage.V5_0
+        ? Optional.empty()
+        : Optional.of(
+            "The drive voltage is set to 5 V, which harms a 3 V glass. If this glass is made for 5 V, put `voltage: 5.0` under `settings` in its panel file.");
   }
 
   @Override

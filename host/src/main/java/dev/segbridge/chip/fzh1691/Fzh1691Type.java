@@ -12,6 +12,7 @@ import dev.segbridge.chip.spec.Pinout;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.List;
 
@@ -62,6 +63,19 @@ public final class Fzh1691Type extends ChipType {
   @Override
   public String darkPanelAdvice() {
     return "Check the glass's contacts, and that the settings voltage and bias are those of the glass.";
+  }
+
+  /** The datasheet gives only a typical 5 V and an absolute maximum of 6 V, so we allow 10 %. */
+  @Override
+  public SupplyRange supplyRange() {
+    return SupplyRange.ofMillivolts(4_500, 5_500);
+  }
+
+  @Override
+  public List<String> warnings(Settings settings, Supply supply) {
+    return settings.get(Fzh1691Driver.VOLTAGE) == Fzh1691.Voltage.V5_0
+        ? Fzh1691Driver.fiveVoltWarning(settings).stream().toList()
+        : List.of();
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.segbridge.chip.spec.Pinout;
 import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.List;
 
@@ -76,6 +77,21 @@ public final class Fzh181Type extends ChipType {
   @Override
   public String darkPanelAdvice() {
     return "Check that the LEDs have their anodes on SEG pins and their cathodes on GRID pins. Blue and white LEDs need a supply of 5 V.";
+  }
+
+  @Override
+  public SupplyRange supplyRange() {
+    return SupplyRange.ofMillivolts(3_000, 7_000);
+  }
+
+  @Override
+  public List<String> warnings(Settings settings, Supply supply) {
+    return supply.millivolts() > 5_500
+        ? List.of(
+            "The "
+                + title()
+                + " is specified at 4.5 to 5.5 V, and 7 V is its absolute maximum. Supply it with 5 V.")
+        : List.of();
   }
 
   @Override

@@ -20,7 +20,7 @@ public record Supply(int millivolts) {
   public static final Supply LOW_3V3 = new Supply(3_300);
   public static final Supply HIGH_5V = new Supply(5_000);
 
-  private static final Pattern VOLTS = Pattern.compile("([1-9]\\d?)(?:[.,v](\\d{1,20}))?v?");
+  private static final Pattern VOLTS = Pattern.compile("([1-9])(?:[.,v](\\d{1,20}))?v?");
 
   /** An input's protection diode conducts from this far above the supply. */
   private static final int DIODE_MILLIVOLTS = 300;
@@ -28,7 +28,9 @@ public record Supply(int millivolts) {
   /** Reads volts as people write them: 5, 4.5, 2.5V or 3v3. */
   public static Supply parse(String text) {
     Matcher volts = VOLTS.matcher(Names.key(text));
-    if (!volts.matches()) {
+    // Names.key drops a minus sign. That has always been accepted before 3, 3.3 and 5.
+    boolean negative = text.strip().matches("-(?!(3|3\\.[03]|5|5\\.0)[vV]?$|3[vV]3$).*");
+    if (!volts.matches() || negative) {
       throw new InputException(
           "Give the supply in volts, such as 3.3 or 5, not " + Names.quote(text) + ".");
     }

@@ -2,6 +2,7 @@ package dev.segbridge.panel.file;
 
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Pinout;
+import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Panel;
 import java.util.ArrayList;
@@ -23,7 +24,10 @@ public final class PanelWriter {
     }
     yaml.append("chip: ").append(panel.chip().name()).append('\n');
     List<String> settings = new ArrayList<>();
-    panel.settings().givenText().forEach((key, value) -> settings.add(key + ": " + quoted(value)));
+    // Written down, a doubtful guess would look like a fact, and its warning would be lost.
+    Settings written =
+        panel.hasDoubtfulMultiplex() ? panel.settings().withoutGuesses() : panel.settings();
+    written.givenText().forEach((key, value) -> settings.add(key + ": " + quoted(value)));
     section(yaml, "settings", settings);
     List<String> digits = new ArrayList<>();
     for (Digit digit : panel.digits()) {
