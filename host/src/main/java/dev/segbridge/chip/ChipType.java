@@ -107,6 +107,11 @@ public abstract class ChipType {
     return List.of();
   }
 
+  /** The settings for a test pattern, which may light every segment for a long time. */
+  public Settings forTestPattern(Settings settings) {
+    return settings;
+  }
+
   public abstract SupplyRange supplyRange();
 
   /** The segments of a reference digit, in the order in which they fill RAM. */

@@ -51,7 +51,7 @@ final class ChipSteps {
             int address = address(arguments);
             int[] data = Hex.parseAll(arguments.someWords());
             return context -> {
-              context.session().driver().write(address, data);
+              context.session().write(address, data);
               context.pictureChanged();
             };
           });

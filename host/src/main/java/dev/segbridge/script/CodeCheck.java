@@ -37,13 +37,13 @@ record CodeCheck(String wording) implements Step.Check {
           session.panel().name() + " has no whole digit to show a number on. Use `ask look`.");
     }
     context.judgedBy(OperatorJudge.NAME, true);
-    int[] picture = session.driver().snapshot();
+    Runnable putBack = session.savePicture();
     Random random = new SecureRandom();
     Optional<CheckFailure> failure = Optional.empty();
     try {
       for (int shown = 0; shown < CODE_DIGITS && failure.isEmpty(); shown += usable.size()) {
         StringBuilder code = new StringBuilder();
-        session.driver().blank();
+        session.blank();
         for (Digit digit : usable) {
           char figure = (char) ('0' + random.nextInt(10));
           code.append(figure);
@@ -72,7 +72,7 @@ record CodeCheck(String wording) implements Step.Check {
         }
       }
     } finally {
-      session.driver().restore(picture);
+      putBack.run();
     }
     session.driver().refresh();
     if (failure.isPresent()) {

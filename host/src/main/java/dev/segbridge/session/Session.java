@@ -34,6 +34,9 @@ public final class Session implements Controls, AutoCloseable {
   private Driver driver;
   private boolean showsPattern;
 
+  /** Whether the chip has the settings for a test pattern in place of the panel's own. */
+  private boolean holdsSafeDuty;
+
   /** The cells that text has lit. After a change of mode or panel, some may belong to no digit. */
   private final Set<Cell> textCells = new HashSet<>();
 
@@ -115,19 +118,60 @@ public final class Session implements Controls, AutoCloseable {
     showsPattern = false;
   }
 
-  /** Lights exactly these cells, as a test pattern: the next text starts from a blank panel. */
+  /**
+   * Lights exactly these cells, as a test pattern: the next text starts from a blank panel. LEDs
+   * are held at a safe duty until then, unless the user chose a brightness.
+   */
   public void paint(Set<Cell> lit) {
     driver.blank();
     lit.forEach(cell -> driver.put(cell, true));
     showsPattern = true;
+    holdSafeDuty(!lit.isEmpty());
     driver.refresh();
   }
 
   private void endPattern() {
     if (showsPattern) {
-      driver.blank();
-      showsPattern = false;
+      blank();
     }
+  }
+
+  /** Starts a blank picture at the user's brightness; it takes effect at the next refresh. */
+  public void blank() {
+    driver.blank();
+    showsPattern = false;
+    holdSafeDuty(false);
+  }
+
+  private void holdSafeDuty(boolean hold) {
+    configure(panel, hold);
+    holdsSafeDuty = hold;
+  }
+
+  private void configure(Panel target, boolean safeDuty) {
+    driver.configure(
+        safeDuty ? target.chip().forTestPattern(target.settings()) : target.settings());
+  }
+
+  /** Writes raw RAM. That is the user's own picture, so it gets the user's brightness. */
+  public void write(int address, int... data) {
+    holdSafeDuty(false);
+    driver.write(address, data);
+  }
+
+  /**
+   * Returns an action that makes the current picture, at its brightness, the one that the next
+   * refresh sends.
+   */
+  public Runnable savePicture() {
+    int[] ram = driver.snapshot();
+    boolean pattern = showsPattern;
+    boolean safeDuty = holdsSafeDuty;
+    return () -> {
+      driver.restore(ram);
+      showsPattern = pattern;
+      holdSafeDuty(safeDuty);
+    };
   }
 
   @Override
@@ -148,7 +192,7 @@ public final class Session implements Controls, AutoCloseable {
                 + " says how the board is strapped, so it cannot change in mid-run. Give it with --set, or under `settings` in the panel file.");
       }
     }
-    driver.configure(other.settings());
+    configure(other, holdsSafeDuty);
     panel = other;
     other.warnings(setup.supply()).forEach(bus::warn);
   }
@@ -162,6 +206,7 @@ public final class Session implements Controls, AutoCloseable {
     panel = setup.panel();
     driver = panel.chip().driver(bus, panel.settings());
     driver.expectPowerUp();
+    holdsSafeDuty = false;
     showsPattern = false;
   }
 

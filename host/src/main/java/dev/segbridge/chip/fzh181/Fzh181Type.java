@@ -94,6 +94,15 @@ public final class Fzh181Type extends ChipType {
         : List.of();
   }
 
+  /**
+   * At 4/16, 13 segments of 30 mA with 3 V across the chip give 293 mW. The next step, 10/16,
+   * passes the maximum of 400 mW with only 8.
+   */
+  @Override
+  public Settings forTestPattern(Settings settings) {
+    return settings.unlessGiven(Fzh181Driver.BRIGHTNESS, 2);
+  }
+
   @Override
   public Driver driver(Bus bus, Settings settings) {
     return new Fzh181Driver(bus, settings);
