@@ -30,6 +30,7 @@ import dev.segbridge.rig.Sigrok;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
+import dev.segbridge.session.Warnings;
 import dev.segbridge.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -131,7 +132,8 @@ class AllChipsTest {
             supply,
             OptionalInt.empty(),
             false,
-            Optional.empty());
+            Optional.empty(),
+            new Warnings(warning -> {}));
     try (Session session = Session.of(setup)) {
       for (int step = 0; step < 12; step++) {
         changeASetting(session, random);

@@ -23,7 +23,9 @@ class Fm1906Test {
     DriverRig rig = DriverRig.of("fm1906", "").light("SEG2/COM0", "SEG26/COM3");
     assertThat(rig.frames())
         .containsExactly(
-            "100 E3 18 29", "101 00 0 0 1" + " 0".repeat(23) + " 8 0 0 0 0 0", "100 01 03");
+            "100 E3 18 29 04 05 08 80 A7",
+            "101 00 0 0 1" + " 0".repeat(23) + " 8 0 0 0 0 0",
+            "100 01 03");
     assertThat(rig.findings()).isEmpty();
   }
 
@@ -165,7 +167,7 @@ class Fm1906Test {
   @Test
   void onlyAnHt1621HasAChoiceOfOscillator() {
     DriverRig rig = DriverRig.of("ht1621", "oscillator=crystal").light();
-    assertThat(rig.frames()).startsWith("100 E3 14 29");
+    assertThat(rig.frames()).startsWith("100 E3 14 29 04 05 08 80 A7");
     assertThat(rig.set("oscillator=external").frames()).containsExactly("100 E3 1C 29");
     assertThatThrownBy(() -> DriverRig.of("fm1906", "oscillator=crystal"))
         .isInstanceOf(InputException.class);
