@@ -180,7 +180,10 @@ class Fzh181Test {
   void noClockMakesTheKeyReadFaster(int hertz, int halfNanos) {
     DriverRig rig = DriverRig.of("fzh181", "");
     rig.clock = OptionalInt.of(hertz);
+    // Only the first read waits for a key scan.
     rig.driver(KeyScanning.class).keys();
-    assertThat(rig.board.now()).isBetween(80L * halfNanos, 96L * halfNanos + 25_000);
+    long start = rig.board.now();
+    rig.driver(KeyScanning.class).keys();
+    assertThat(rig.board.now() - start).isBetween(80L * halfNanos, 96L * halfNanos + 25_000);
   }
 }

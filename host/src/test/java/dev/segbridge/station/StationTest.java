@@ -64,7 +64,7 @@ class StationTest {
                 .ok()
                 .json()
                 .each("transactions", "data"))
-        .filteredOn("100 E3 18 29"::equals)
+        .filteredOn("100 E3 18 29 04 05 08 80 A7"::equals)
         .hasSize(2);
   }
 
