@@ -168,7 +168,8 @@ class Fm1906Test {
   void onlyAnHt1621HasAChoiceOfOscillator() {
     DriverRig rig = DriverRig.of("ht1621", "oscillator=crystal").light();
     assertThat(rig.frames()).startsWith("100 E3 14 29 04 05 08 80 A7");
-    assertThat(rig.set("oscillator=external").frames()).containsExactly("100 E3 1C 29");
+    assertThat(rig.set("oscillator=external").frames())
+        .containsExactly("100 E3 1C 29 04 05 08 80 A7");
     assertThatThrownBy(() -> DriverRig.of("fm1906", "oscillator=crystal"))
         .isInstanceOf(InputException.class);
   }
