@@ -19,6 +19,7 @@ import dev.segbridge.protocol.Internal;
 import dev.segbridge.text.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The BL55077: an LCD driver of 40 x 4 on I2C, in LQFP64. Up to 16 make one panel. */
 @Internal
@@ -39,7 +40,12 @@ public final class Bl55077Type extends ChipType {
   }
 
   public static List<ChipType> family() {
-    Pinout pinout = new Pinout("S", "COM", Bl55077Type::packagePin);
+    Pinout pinout =
+        new Pinout(
+            "S",
+            "COM",
+            Bl55077Type::packagePin,
+            Map.of("SDA", "10", "SCL", "11", "VDD", "14", "GND", "20"));
     return List.of(
         new Bl55077Type("bl55077", pinout, true),
         new Bl55077Type("pcf8576", pinout.unnumbered(), false));

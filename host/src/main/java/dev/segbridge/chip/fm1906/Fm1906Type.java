@@ -17,6 +17,7 @@ import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The FM1906: an LCD driver of 13 x 4 in SSOP24, with the 32 x 4 RAM of an HT1621. */
 @Internal
@@ -49,7 +50,12 @@ public final class Fm1906Type extends ChipType {
   }
 
   public static List<ChipType> family() {
-    Pinout pinout = new Pinout("SEG", "COM", Fm1906Type::packagePin);
+    Pinout pinout =
+        new Pinout(
+            "SEG",
+            "COM",
+            Fm1906Type::packagePin,
+            Map.of("CS", "3", "RD", "4", "WR", "5", "DATA", "6", "GND", "7", "VDD", "9"));
     return List.of(
         new Fm1906Type("fm1906", pinout, false),
         new Fm1906Type("ht1621", pinout.unnumbered(), true));

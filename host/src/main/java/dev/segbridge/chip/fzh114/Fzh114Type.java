@@ -16,6 +16,7 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.List;
+import java.util.Map;
 
 /** The FZH114: an LED driver of 8 x 5 or 7 x 6 on one UART wire, in SOP16. */
 @Internal
@@ -29,7 +30,8 @@ public final class Fzh114Type extends ChipType {
             BusSpec.pushPull(List.of("SDA"), "", "SDA"),
             Fzh114Driver.class,
             0.7,
-            new Pinout("SG", "GR", Fzh114Type::packagePin),
+            new Pinout(
+                "SG", "GR", Fzh114Type::packagePin, Map.of("VDD", "1", "GND", "10", "SDA", "16")),
             List.of(
                 Fzh114Driver.DUTY,
                 Fzh114Driver.CURRENT,

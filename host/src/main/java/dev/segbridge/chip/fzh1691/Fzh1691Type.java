@@ -15,6 +15,7 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.List;
+import java.util.Map;
 
 /** The FZH1691: an LCD driver of 36 x 4 on two wires, in LQFP44. */
 @Internal
@@ -39,7 +40,11 @@ public final class Fzh1691Type extends ChipType {
 
   public static List<ChipType> family() {
     Pinout pinout =
-        new Pinout("SEG", "COM", line -> "pin " + (line.number() + (line.common() ? 41 : 5)));
+        new Pinout(
+            "SEG",
+            "COM",
+            line -> "pin " + (line.number() + (line.common() ? 41 : 5)),
+            Map.of("VDD", "1", "SDA", "2", "SCL", "3", "GND", "4"));
     return List.of(
         new Fzh1691Type("fzh1691", pinout), new Fzh1691Type("tm1726", pinout.unnumbered()));
   }

@@ -16,6 +16,7 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.List;
+import java.util.Map;
 
 /** The FZH181: an LED driver of 7 x 10 to 4 x 13 with a 10 x 2 key scan, in SOP28. */
 @Internal
@@ -30,7 +31,11 @@ public final class Fzh181Type extends ChipType {
             BusSpec.pushPull(List.of("STB", "CLK", "DIO"), "CLK", "DIO"),
             Fzh181Driver.class,
             0.7,
-            new Pinout("SEG", "GRID", Fzh181Type::packagePin),
+            new Pinout(
+                "SEG",
+                "GRID",
+                Fzh181Type::packagePin,
+                Map.of("DIO", "2", "CLK", "3", "STB", "4", "VDD", "7, 21", "GND", "22, 25, 28")),
             List.of(
                 Fzh181Driver.BRIGHTNESS, Fzh181Driver.GRIDS, Fzh181Driver.FIXED, Setting.DISPLAY)));
   }

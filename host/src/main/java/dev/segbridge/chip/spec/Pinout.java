@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -15,8 +16,13 @@ import java.util.function.Function;
  * A chip's names for its drive lines, and where they are on its package.
  *
  * @param packagePin such as "pin 8"; empty where the package is not known
+ * @param otherPins the package pins of each bus wire, VDD and GND, such as "7, 21", where known
  */
-public record Pinout(String segPrefix, String comPrefix, Function<DriveLine, String> packagePin) {
+public record Pinout(
+    String segPrefix,
+    String comPrefix,
+    Function<DriveLine, String> packagePin,
+    Map<String, String> otherPins) {
 
   /**
    * Datasheets of one family use different prefixes, so every prefix is accepted for every chip.
@@ -27,7 +33,7 @@ public record Pinout(String segPrefix, String comPrefix, Function<DriveLine, Str
 
   /** The same names in a package whose pin numbers are not known. */
   public Pinout unnumbered() {
-    return new Pinout(segPrefix, comPrefix, line -> "");
+    return new Pinout(segPrefix, comPrefix, line -> "", Map.of());
   }
 
   public String name(DriveLine line) {
