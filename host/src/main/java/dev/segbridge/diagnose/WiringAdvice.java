@@ -2,46 +2,72 @@ package dev.segbridge.diagnose;
 
 import dev.segbridge.bridge.BridgeKind;
 import dev.segbridge.bridge.Wiring;
-import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.driver.Capability;
 import dev.segbridge.session.Setup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * How to connect one wire of a chip: the bridge's pin, and a note such as which pull-up it needs.
+ * How to connect one wire of a chip.
+ *
+ * @param pin the bridge's pin, as {@code --pins} names it
+ * @param label what the common boards print beside that pin; empty if it is on no header
+ * @param pullUp whether the wire needs a resistor to the chip's supply
  */
-public record WiringAdvice(String wire, String pin, String note) {
+public record WiringAdvice(
+    String wire, String pin, Optional<String> label, boolean pullUp, String note) {
+
   /** The advice for each bus wire, then for ground and the supply. */
   public static List<WiringAdvice> of(Setup setup) {
     Wiring wiring = setup.wiring();
-    ChipType chip = wiring.chip();
     BridgeKind kind = setup.bridge().kind();
-    List<WiringAdvice> advice = new ArrayList<>();
-    for (int wire = 0; wire < chip.wires().size(); wire++) {
-      advice.add(
-          new WiringAdvice(
-              chip.wires().get(wire),
-              kind.pinName(wiring.pins().get(wire)),
-              pullUp(kind, wiring, wire)));
-    }
-    advice.add(new WiringAdvice("GND", "GND", "the two must share their ground"));
+    List<WiringAdvice> advice = new ArrayList<>(ofBus(kind, wiring));
+    advice.add(
+        new WiringAdvice(
+            "GND", "GND", Optional.of("GND"), false, "the two must share their ground"));
     advice.add(
         new WiringAdvice(
             "VDD",
             "supply",
-            "an input counts as high from " + chip.facts().highThreshold() + " x VDD"));
+            BridgeBoard.of(kind, wiring.supply()).supplyLabel(wiring.supply()),
+            false,
+            "an input counts as high from " + wiring.chip().facts().highThreshold() + " x VDD"));
     return advice;
   }
 
-  private static String pullUp(BridgeKind kind, Wiring wiring, int wire) {
+  /** The advice for each bus wire. */
+  static List<WiringAdvice> ofBus(BridgeKind kind, Wiring wiring) {
+    List<WiringAdvice> advice = new ArrayList<>();
+    for (int wire = 0; wire < wiring.pins().size(); wire++) {
+      int pin = wiring.pins().get(wire);
+      Optional<String> pullUp = pullUp(kind, wiring, wire);
+      advice.add(
+          new WiringAdvice(
+              wiring.chip().wires().get(wire),
+              kind.pinName(pin),
+              kind.boardLabel(pin),
+              pullUp.isPresent(),
+              pullUp.orElse("no pull-up needed")));
+    }
+    return advice;
+  }
+
+  /** How to find the pin on the board, such as "marked MOSI". It is empty if its name is enough. */
+  public String marking() {
+    return label
+        .map(printed -> printed.equals(pin) ? "" : "marked " + printed)
+        .orElse("no header pin");
+  }
+
+  private static Optional<String> pullUp(BridgeKind kind, Wiring wiring, int wire) {
     boolean carriesAnswers =
         wiring.pins().get(wire) == wiring.dataPin() && wiring.chip().has(Capability.class);
     if (carriesAnswers || kind.opensDrain(wiring)) {
-      return "pull up to the chip's supply with 4.7 kOhm";
+      return Optional.of("pull up to the chip's supply with 4.7 kOhm");
     }
     return wire == 0 && kind.floatsAtStart()
-        ? "pull up with 4.7 kOhm: it floats while the board starts"
-        : "no pull-up needed";
+        ? Optional.of("pull up with 4.7 kOhm: it floats while the board starts")
+        : Optional.empty();
   }
 }
