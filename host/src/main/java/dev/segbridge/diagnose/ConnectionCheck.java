@@ -5,60 +5,64 @@ import dev.segbridge.error.ChipException;
 import dev.segbridge.error.SegbridgeException;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.Panels;
+import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The result of opening a bridge and probing the chip behind it.
  *
  * @param message what works and what to do next, or the cause of the failure
  * @param failure empty if the check passed
+ * @param firmware empty if the bridge could not be opened
+ * @param counters what the link carried during the check
  */
-public record ConnectionCheck(String message, Optional<SegbridgeException> failure) {
+public record ConnectionCheck(
+    String message, Optional<SegbridgeException> failure, String firmware, LinkCounters counters) {
   private static final String IF_STILL_DARK =
       "The bus is fine. If the panel stays dark, the cause is past the chip. ";
 
   /** Opens the bridge, and probes the chip if it can answer. */
   public static ConnectionCheck ofChip(Setup setup) {
-    try (Session session = Session.of(setup)) {
-      session.connect();
-      String start = setup.describe() + ": the bridge works (" + session.firmware() + ")";
-      String advice = setup.panel().chip().darkPanelAdvice();
-      return passed(
-          ChipProbe.run(session)
-              .map(verified -> start + ", and " + verified + ". " + IF_STILL_DARK + advice)
-              .orElse(
-                  start
-                      + ". This chip cannot answer; run `segbridge pattern all` and look. "
-                      + advice));
-    } catch (ChipException | BridgeException failure) {
-      return failed(failure);
-    }
+    return run(setup, ConnectionCheck::probe);
+  }
+
+  private static String probe(Session session) {
+    String start = session.setup().describe() + ": the bridge works (" + session.firmware() + ")";
+    String advice = session.panel().chip().darkPanelAdvice();
+    return ChipProbe.run(session)
+        .map(verified -> start + ", and " + verified + ". " + IF_STILL_DARK + advice)
+        .orElse(
+            start + ". This chip cannot answer; run `segbridge pattern all` and look. " + advice);
   }
 
   /** Only opens the bridge. */
   public static ConnectionCheck ofBridge(BridgeSpec bridge) {
     String next = "Name a --bridge and a --chip to get the wiring table and probe the chip.";
     if (bridge.simulated()) {
-      return passed(next);
+      return new ConnectionCheck(next, Optional.empty(), "", LinkCounters.ZERO);
     }
     // Opening moves no pin, so any chip that this bridge supports will do.
     Panel panel = Panels.load(bridge.kind().pins().size() == 1 ? "fzh114" : "fzh181");
-    try (Session session = Session.of(Setup.of(bridge.text(), panel))) {
+    return run(
+        Setup.of(bridge.text(), panel),
+        session -> bridge.text() + ": the bridge works (" + session.firmware() + "). " + next);
+  }
+
+  private static ConnectionCheck run(Setup setup, Function<Session, String> check) {
+    Session session = Session.of(setup);
+    String message;
+    Optional<SegbridgeException> failure = Optional.empty();
+    try (session) {
       session.connect();
-      return passed(bridge.text() + ": the bridge works (" + session.firmware() + "). " + next);
-    } catch (BridgeException failure) {
-      return failed(failure);
+      message = check.apply(session);
+    } catch (ChipException | BridgeException failed) {
+      message = String.valueOf(failed.getMessage());
+      failure = Optional.of(failed);
     }
-  }
-
-  private static ConnectionCheck passed(String message) {
-    return new ConnectionCheck(message, Optional.empty());
-  }
-
-  private static ConnectionCheck failed(SegbridgeException failure) {
-    return new ConnectionCheck(String.valueOf(failure.getMessage()), Optional.of(failure));
+    return new ConnectionCheck(message, failure, session.firmware(), session.counters());
   }
 }
