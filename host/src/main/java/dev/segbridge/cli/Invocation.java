@@ -55,7 +55,7 @@ record Invocation(Arguments arguments, Console console, Warnings warnings) {
       List.of(BRIDGE, PANEL, CHIP, SET, PINS, VDD, CLOCK, TRACE, JSON, StepCatalog.FORCE);
 
   private static final List<String> FILE_FLAGS =
-      List.of("--trace", "--junit", "--out", "--svg", "--db");
+      List.of("--trace", "--junit", "--out", "--svg", "--report", "--db");
 
   Invocation(Arguments arguments, Console console) {
     this(arguments, console, new Warnings(warning -> console.err().println("warning: " + warning)));

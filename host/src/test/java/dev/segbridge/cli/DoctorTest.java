@@ -1,19 +1,30 @@
 package dev.segbridge.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.bridge.ftdi.FtdiKind;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.protocol.Level;
+import dev.segbridge.rig.AvrBoard;
 import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.usb.FakeDevice;
 import dev.segbridge.rig.usb.FakeFtdi;
 import dev.segbridge.rig.usb.UsbRig;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DoctorTest {
 
@@ -34,6 +45,104 @@ class DoctorTest {
         .contains("floating");
     assertThat(Run.cli("doctor --chip fzh114 --json").ok().json().text("probe"))
         .contains("cannot answer");
+  }
+
+  /** The labels are from the black board's schematic. */
+  @Test
+  void theTableHasTheLabelsOfTheBoard() {
+    assertThat(Run.cli("doctor --bridge ch341:none --chip fm1906").exits(3).out())
+        .containsPattern("CS +D0 .* marked CS")
+        .containsPattern("WR +D3 .* marked CLK")
+        .containsPattern("DATA +D5 .* marked MOSI")
+        .containsPattern("RD +D1 .* no header pin");
+    assertThat(
+            Run.cli("doctor --bridge ch341:none --chip fzh181 --json")
+                .json()
+                .each("wiring", "label"))
+        .containsExactly("CS", "CLK", "MOSI", "GND", "5V");
+  }
+
+  @Test
+  void theReadmeShowsWhatTheCommandDraws(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("wiring.svg");
+    Run.cli("doctor --bridge serial --chip tm1628 --svg", file).ok();
+    assertThat(file).hasSameTextualContentAs(Run.ROOT.resolve("docs/images/wiring.svg"), UTF_8);
+  }
+
+  @Test
+  void theDrawingNeedsNoBridgeButItNeedsAChipThatCanWork(@TempDir Path folder) {
+    Path file = folder.resolve("wiring.svg");
+    Run.cli("doctor --svg", file).refuses("--chip");
+    Run.cli("doctor --bridge ch341 --chip fzh114 --svg", file).refuses("UART mode");
+    Run.cli("doctor --chip fzh114 --svg", file, "--report", file).refuses("another name");
+    assertThat(file).doesNotExist();
+    Run.cli(
+            "doctor --chip fzh181 --pins STB=D7 --svg",
+            file,
+            "--bridge",
+            "serial:" + folder.resolve("absent"))
+        .exits(3);
+    assertThat(file).content(UTF_8).contains(">D7<").doesNotContain(">D2<");
+  }
+
+  @Test
+  void theReportHasEverySectionAlsoWhenTheProbeFails(@TempDir Path folder) {
+    Path file = folder.resolve("report.txt");
+    Run.cli("doctor --chip bl55077 --bridge sim:absent --report", file).exits(1);
+    assertThat(file)
+        .content(UTF_8)
+        .contains("java.version: " + System.getProperty("java.version"), "[Devices]", "SCL: D2")
+        .contains("No chip answers at address 0x38", "PASS: an empty program", "left out:")
+        .containsPattern("bytes_sent: [1-9]");
+  }
+
+  @Test
+  void theReportNamesNoUserOrFolder(@TempDir Path folder) throws IOException {
+    Path own = Files.createDirectories(folder.resolve("Wang Fang/new product"));
+    Path panel = Files.writeString(own.resolve("wfang-clock.yaml"), "chip: wfang\n");
+    Path file = folder.resolve("report.txt");
+    Map<List<String>, String> causes =
+        Map.of(
+            List.of("--chip", "fzh181", "--bridge", "serial:" + own.resolve("tty-wfang")),
+                "failed: ",
+            List.of("--bridge", "uart:" + own.resolve("bench-7")), "failed: ",
+            List.of("--panel", panel.toString()), "<name>-clock.yaml:1",
+            List.of("--panel", own.resolve("absent.yaml").toString()), "Stopped early");
+    causes.forEach(
+        (options, cause) -> {
+          Run run =
+              Run.with(
+                  InputStream.nullInputStream(),
+                  Map.of("USERNAME", "WFang", "COMPUTERNAME", "BENCH-7"),
+                  Run.words(
+                      "doctor --report",
+                      Stream.concat(Stream.of(file), options.stream()).toArray()));
+          assertThat(run.exit()).isIn(2, 3);
+          assertThat(file)
+              .content(UTF_8)
+              .contains(cause)
+              .doesNotContainIgnoringCase("fang", "wang", "product", "bench-7", folder.toString());
+        });
+  }
+
+  @Tag("rig")
+  @Test
+  void theSelftestOfAReportMovesNoPinOfTheFirmware(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("report.txt");
+    List<Level> driven = new CopyOnWriteArrayList<>();
+    AvrBoard.Load recorder =
+        (nanos, pin, level) -> {
+          driven.add(level);
+          return 0xFF;
+        };
+    try (AvrBoard board = new AvrBoard(AvrBoard.IMAGE, 0, recorder)) {
+      Run.cli("doctor --bridge serial:" + board.path + " --report", file).ok();
+    }
+    assertThat(file)
+        .content(UTF_8)
+        .contains("segbridge-atmega328p", "PASS: unknown messages")
+        .doesNotContain("FAIL", "unknown operations");
+    assertThat(driven).doesNotContain(Level.LOW, Level.HIGH);
   }
 
   @Tag("rig")
