@@ -10,7 +10,6 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.io.Version;
-import dev.segbridge.panel.Panel;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.session.BridgeSpec;
@@ -76,23 +75,22 @@ final class DoctorCommand {
     DeviceScan scan = DeviceScan.take();
     report.addMachine(scan);
     BridgeSpec bridge = call.bridge();
-    Optional<Panel> panel = call.namedPanel();
     Optional<Path> drawing = call.output(SVG);
-    drawing.ifPresent(file -> write(call, file, "wiring", draw(call, bridge, panel)));
-    if (drawing.isPresent() && lacksPort(bridge) && !call.json() && !call.arguments().has(REPORT)) {
-      call.console()
-          .print(
-              "Nothing was probed. To probe the chip, name the port: --bridge "
-                  + bridge.text()
-                  + ":PORT.");
-      return Exit.PASSED;
-    }
-    Optional<Setup> setup = panel.map(named -> call.setup(bridge, named));
+    // People wire a board before it has a port, and the wiring is the same on every port.
+    boolean onlyDraws = drawing.isPresent() && lacksPort(bridge) && !call.arguments().has(REPORT);
+    BridgeSpec wired = onlyDraws ? BridgeSpec.parse(bridge.text() + ":PORT") : bridge;
+    Optional<Setup> setup = call.namedPanel().map(panel -> call.setup(wired, panel));
+    drawing.ifPresent(file -> write(call, file, "wiring", draw(setup)));
     List<WiringAdvice> wiring = setup.map(WiringAdvice::of).orElse(List.of());
     String voltages = bridge.kind().voltages(call.supply());
     report.addSetup(bridge, setup);
     ConnectionCheck check =
-        setup.map(ConnectionCheck::ofChip).orElseGet(() -> ConnectionCheck.ofBridge(bridge));
+        onlyDraws
+            ? ConnectionCheck.skipped(
+                "Nothing was probed. To probe the chip, name the port: --bridge "
+                    + wired.text()
+                    + ".")
+            : setup.map(ConnectionCheck::ofChip).orElseGet(() -> ConnectionCheck.ofBridge(bridge));
     report.addProbe(check);
     if (call.arguments().has(REPORT)) {
       report.addSelfTest(bridge, check);
@@ -127,16 +125,12 @@ final class DoctorCommand {
     return bridge.text().equals("serial") || bridge.text().equals("uart");
   }
 
-  private static String draw(Invocation call, BridgeSpec bridge, Optional<Panel> panel) {
-    if (panel.isEmpty()) {
-      throw new InputException(
-          "--svg draws the wiring of one chip. Name it with --chip or --panel.");
-    }
+  private static String draw(Optional<Setup> setup) {
     return WiringDiagram.draw(
-        bridge.kind(),
-        panel.get().chip(),
-        String.join(",", call.arguments().values(Invocation.PINS)),
-        call.supply());
+        setup.orElseThrow(
+            () ->
+                new InputException(
+                    "--svg draws the wiring of one chip. Name it with --chip or --panel.")));
   }
 
   private static void write(Invocation call, Path file, String what, String text) {

@@ -43,13 +43,18 @@ public record ConnectionCheck(
   public static ConnectionCheck ofBridge(BridgeSpec bridge) {
     String next = "Name a --bridge and a --chip to get the wiring table and probe the chip.";
     if (bridge.simulated()) {
-      return new ConnectionCheck(next, Optional.empty(), "", LinkCounters.ZERO);
+      return skipped(next);
     }
     // Opening moves no pin, so any chip that this bridge supports will do.
     Panel panel = Panels.load(bridge.kind().pins().size() == 1 ? "fzh114" : "fzh181");
     return run(
         Setup.of(bridge.text(), panel),
         session -> bridge.text() + ": the bridge works (" + session.firmware() + "). " + next);
+  }
+
+  /** Opens nothing, and only says what to do next. */
+  public static ConnectionCheck skipped(String next) {
+    return new ConnectionCheck(next, Optional.empty(), "", LinkCounters.ZERO);
   }
 
   private static ConnectionCheck run(Setup setup, Function<Session, String> check) {

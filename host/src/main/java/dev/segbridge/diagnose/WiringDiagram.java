@@ -6,9 +6,12 @@ import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.diagnose.Schematic.Anchor;
 import dev.segbridge.diagnose.Schematic.Style;
+import dev.segbridge.session.Setup;
 import dev.segbridge.text.Names;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,6 +36,7 @@ public final class WiringDiagram {
   private static final int MAX_LINE_CHARACTERS = 114;
 
   private final Schematic sheet = new Schematic();
+  private final Setup setup;
   private final BridgeKind kind;
   private final Wiring wiring;
   private final ChipType chip;
@@ -41,9 +45,10 @@ public final class WiringDiagram {
   private final List<WiringAdvice> wires;
   private final int groundY;
 
-  private WiringDiagram(BridgeKind kind, Wiring wiring) {
-    this.kind = kind;
-    this.wiring = wiring;
+  private WiringDiagram(Setup setup) {
+    this.setup = setup;
+    this.kind = setup.bridge().kind();
+    this.wiring = setup.wiring();
     this.chip = wiring.chip();
     this.board = BridgeBoard.of(kind, wiring.supply());
     this.supply = board.chipSupply(wiring.supply());
@@ -51,16 +56,9 @@ public final class WiringDiagram {
     this.groundY = FIRST_WIRE_Y + wires.size() * WIRE_PITCH + 12;
   }
 
-  /**
-   * Draws the wiring, or refuses one that cannot work.
-   *
-   * @param pins overrides such as "STB=D2", or empty
-   */
-  public static String draw(BridgeKind kind, ChipType chip, String pins, Supply supply) {
-    Wiring wiring = kind.wire(chip, pins, supply);
-    // People wire a board before it has a port, and the wiring is the same on every port.
-    kind.check("PORT", wiring);
-    return new WiringDiagram(kind, wiring).draw();
+  /** Draws the wiring, or refuses one that cannot work. The simulator is drawn as a Nano. */
+  public static String draw(Setup setup) {
+    return new WiringDiagram(setup).draw();
   }
 
   private String draw() {
@@ -197,7 +195,7 @@ public final class WiringDiagram {
   private int drawNotes(int top) {
     sheet.line(MARGIN, top, WIDTH - MARGIN, top, "#dde1e6");
     int y = top + 26;
-    List<String> warnings = warnings();
+    Set<String> warnings = warnings();
     for (String warning : warnings) {
       y = drawParagraph(y, "!", Style.WARNING, "Warning: " + warning);
     }
@@ -223,8 +221,10 @@ public final class WiringDiagram {
     return y + 4;
   }
 
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>(kind.warnings(wiring));
+  private Set<String> warnings() {
+    Set<String> warnings = new LinkedHashSet<>(setup.warnings());
+    // A simulated setup leaves out the warnings of the board that is drawn for it.
+    warnings.addAll(kind.warnings(wiring));
     if (needsLevelShifter()) {
       warnings.add(
           "Without the level shifter, "
@@ -243,6 +243,9 @@ public final class WiringDiagram {
     notes.add(
         "Connect ground first, then the supply, then the signals. Disconnect them in the opposite order.");
     notes.add(kind.voltages(wiring.supply()));
+    if (wires.stream().anyMatch(wire -> wire.label().isEmpty())) {
+      notes.add("A dashed wire must be soldered to the " + board.title() + " itself.");
+    }
     if (wires.stream().anyMatch(WiringAdvice::pullUp)) {
       notes.add("Wires join only at a dot. Leave out a pull-up that your module already has.");
     }

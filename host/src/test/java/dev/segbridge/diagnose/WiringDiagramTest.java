@@ -1,35 +1,40 @@
 package dev.segbridge.diagnose;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.rig.Run;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.text.Names;
-import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 class WiringDiagramTest {
+  @TempDir Path folder;
+
   /** The drawing's texts, a row for each height, from left to right. */
-  private static List<String> rows(String bridge, String chip, String pins, String volts)
+  private List<String> rows(String bridge, String chip, String pins, String volts)
       throws Exception {
-    String svg =
-        WiringDiagram.draw(
-            BridgeSpec.parse(bridge).kind(),
-            Chips.named(chip),
-            pins,
-            volts.isEmpty() ? Supply.UNKNOWN : Supply.parse(volts));
+    Path file = folder.resolve("wiring.svg");
+    Files.deleteIfExists(file);
+    String options =
+        (pins.isEmpty() ? "" : " --pins " + pins) + (volts.isEmpty() ? "" : " --vdd " + volts);
+    String absent = bridge.equals("ft232h") || bridge.equals("ch341") ? ":absent" : "";
+    Run.cli("doctor --bridge " + bridge + absent + " --chip " + chip + options + " --svg", file)
+        .exits(absent.isEmpty() ? 0 : 3);
     NodeList texts =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
-            .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
+            .parse(file.toFile())
             .getElementsByTagName("text");
     Map<Integer, Map<Integer, String>> rows = new TreeMap<>();
     for (int i = 0; i < texts.getLength(); i++) {
