@@ -74,7 +74,7 @@ class WiringDiagramTest {
   void theSupplyDecidesThePullUpsAndTheLevelShifter() throws Exception {
     assertThat(rows("ft232h", "fzh181", "", "5")).contains("+5 V", "4.7 kΩ | 4.7 kΩ | 4.7 kΩ");
     assertThat(rows("ft232h", "fm1906", "", "3.3")).contains("+3.3 V", "4.7 kΩ");
-    assertThat(rows("ft232h", "fm1906", "", "2.5"))
+    assertThat(rows("ft232h", "bl55077", "", "2.5"))
         .contains("+2.5 V | from a separate supply")
         .noneMatch(row -> row.contains("shifter"));
     assertThat(rows("serial", "fm1906", "", "3.3"))
