@@ -1,7 +1,8 @@
 /* An Arduino Nano in simavr, behind a pty, with its pins in step with another process.
  *
- * Usage: avr_board IMAGE.hex [BOOT_MS]
- * BOOT_MS: like a bootloader, ignore the link for this long from the host's first byte.
+ * Usage: avr_board FLASH_FILE BOOT_ADDRESS DEAF_MS
+ * DEAF_MS: ignore the link for this long from the host's first byte.
+ * A pty has no DTR, so a board with a bootloader is reset whenever the pty is opened.
  *
  * Standard output has the pty's path, then a line an event, with times in cycles of 62.5 ns:
  *   P TIME LOW HIGH   the masks of the pins now driven low and high; waits for one byte in answer
@@ -10,55 +11,31 @@
  *   I TIME            the firmware is waiting for the link; waits for one byte in answer
  * An answer holds the levels of D2 to D7. With bit 0 set, at any time, it resets the board.
  *
- * Simulated time stands still while the firmware waits for the link. */
+ * Simulated time stands still while the firmware or the bootloader waits for the link. */
+#define _GNU_SOURCE
+#include <asm/termbits.h>
+#include <fcntl.h>
 #include <poll.h>
-#include <pty.h>
-#include <simavr/avr_uart.h>
-#include <simavr/sim_avr.h>
-#include <simavr/sim_hex.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+#include <sys/inotify.h>
+#include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { PIND = 0x29, DDRD = 0x2A, PORTD = 0x2B, UCSR0A = 0xC0, RESET_FLAG = 1 };
+#include "avr_chip.h"
 
-/* The real UART holds two bytes and a third in its shift register; simavr's would hold 64. */
-enum { UART_DEPTH = 3 };
+enum { PIND = 0x29, DDRD = 0x2A, PORTD = 0x2B, RESET_FLAG = 1, IDLE_POLLS = 4 };
 
-/* More polls than it takes to send a byte at 9600 baud. */
-enum { IDLE_POLLS = 6000 };
-
-static avr_t *avr;
-static avr_uart_t *uart;
-static avr_io_read_t read_status;
 static int master;
-static long boot_ms;
-
-static uint8_t from_host[4096];
-static size_t from_host_length;
-static size_t from_host_next;
-static avr_cycle_count_t next_byte_at;
+static int openings;
+static long deaf_ms;
 
 static uint8_t to_host[256];
 static size_t to_host_length;
-static avr_cycle_count_t sent_until;
 
-static unsigned polls;
 static uint8_t levels = 0xFF;
 static unsigned reported;
-
-static void die(const char *why) {
-  fprintf(stderr, "avr_board: %s\n", why);
-  exit(1);
-}
-
-static uint8_t count_poll(avr_t *core, avr_io_addr_t address, void *parameter) {
-  polls++;
-  return read_status(core, address, parameter);
-}
 
 static void flush_to_host(void) {
   fflush(stdout);
@@ -68,21 +45,12 @@ static void flush_to_host(void) {
   to_host_length = 0;
 }
 
-static void byte_sent(struct avr_irq_t *irq, uint32_t value, void *parameter) {
-  (void)irq;
-  (void)parameter;
-  sent_until = (avr->cycle > sent_until ? avr->cycle : sent_until) + uart->cycles_per_byte;
-  printf("T %llu\n", (unsigned long long)sent_until);
-  to_host[to_host_length++] = (uint8_t)value;
-  polls = 0;
+void byte_to_host(uint8_t value, uint64_t end) {
+  printf("T %llu\n", (unsigned long long)end);
+  to_host[to_host_length++] = value;
   if (to_host_length == sizeof to_host) {
     flush_to_host();
   }
-}
-
-static void quieten_uart(void) {
-  uint32_t flags = 0;
-  avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &flags);
 }
 
 static void take_answer(void) {
@@ -93,12 +61,7 @@ static void take_answer(void) {
   }
   levels = answer | 3;
   if (answer & RESET_FLAG) {
-    avr_cycle_count_t now = avr->cycle;
-    avr_reset(avr);
-    avr->cycle = now;
-    quieten_uart();
-    from_host_next = from_host_length;
-    polls = 0;
+    chip_reset();
   }
 }
 
@@ -110,18 +73,29 @@ static void follow_pins(void) {
     reported = low << 8 | high;
     printf("P %llu %u %u\n", (unsigned long long)avr->cycle, low, high);
     take_answer();
-    polls = 0;
   }
   avr->data[PIND] = levels;
 }
 
-static bool still_booting(void) {
+static bool still_deaf(void) {
   static long first_byte_ms = -1;
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   long ms = now.tv_sec * 1000 + now.tv_nsec / 1000000;
   first_byte_ms = first_byte_ms < 0 ? ms : first_byte_ms;
-  return ms - first_byte_ms < boot_ms;
+  return ms - first_byte_ms < deaf_ms;
+}
+
+static void take_from_host(void) {
+  uint8_t bytes[4096];
+  ssize_t count = read(master, bytes, sizeof bytes);
+  struct termios2 settings;
+  if (count > 0 && !still_deaf() && ioctl(master, TCGETS2, &settings) == 0) {
+    usart_host_rate(settings.c_ospeed);
+    for (ssize_t i = 0; i < count; i++) {
+      printf("R %llu\n", (unsigned long long)usart_from_host(bytes[i]));
+    }
+  }
 }
 
 static void wait_for_host(void) {
@@ -129,82 +103,46 @@ static void wait_for_host(void) {
   printf("I %llu\n", (unsigned long long)avr->cycle);
   take_answer();
   flush_to_host();
-  while (polls > 0) {
-    struct pollfd sources[] = {{STDIN_FILENO, POLLIN, 0}, {master, POLLIN, 0}};
-    poll(sources, 2, -1);
+  while (usart_polls > 0) {
+    struct pollfd sources[] = {
+        {STDIN_FILENO, POLLIN, 0}, {openings, POLLIN, 0}, {master, POLLIN, 0}};
+    poll(sources, 3, -1);
+    char events[4096];
     if (sources[0].revents != 0) {
       take_answer();
-      continue;
-    }
-    ssize_t count = read(master, from_host, sizeof from_host);
-    if (count > 0 && !still_booting()) {
-      from_host_length = (size_t)count;
-      from_host_next = 0;
-      next_byte_at = avr->cycle;
-      polls = 0;
+    } else if (read(openings, events, sizeof events) > 0) {
+      chip_reset();
+    } else {
+      take_from_host();
     }
   }
 }
 
-/* simavr itself delays a byte by its transmission time, so we pass it on at its start bit. */
-static void feed_uart(void) {
-  printf("R %llu\n", (unsigned long long)avr->cycle);
-  unsigned waiting = (unsigned)(uart->input.write - uart->input.read) % 64;
-  if (waiting <= UART_DEPTH) {
-    avr_raise_irq(uart->io.irq + UART_IRQ_INPUT, from_host[from_host_next]);
+/* We keep the other end open too, so that the pty outlives each of its users. */
+static void open_pty(void) {
+  master = posix_openpt(O_RDWR | O_NOCTTY);
+  struct termios2 raw = {.c_cflag = CS8 | CREAD | HUPCL | B1000000, .c_cc[VMIN] = 1};
+  if (unlockpt(master) != 0 || ioctl(open(ptsname(master), O_RDWR | O_NOCTTY), TCSETS2, &raw)) {
+    die("cannot open a pty");
   }
-  from_host_next++;
-  next_byte_at += uart->cycles_per_byte;
-  polls = 0;
-}
-
-static void build_board(const char *image) {
-  avr = avr_make_mcu_by_name("atmega328p");
-  avr_init(avr);
-  avr->frequency = 16000000;
-  uint32_t size;
-  uint32_t start;
-  uint8_t *code = read_ihex_file(image, &size, &start);
-  if (code == NULL) {
-    die("cannot read the image");
+  openings = inotify_init1(IN_NONBLOCK);
+  if (avr->reset_pc > 0 && inotify_add_watch(openings, ptsname(master), IN_OPEN) < 0) {
+    die("cannot watch the pty");
   }
-  avr_loadcode(avr, code, size, start);
-  free(code);
-  avr_io_t *io = avr->io_port;
-  while (strcmp(io->kind, "uart") != 0) {
-    io = io->next;
-  }
-  uart = (avr_uart_t *)io;
-  quieten_uart();
-  avr_irq_register_notify(io->irq + UART_IRQ_OUTPUT, byte_sent, NULL);
-  read_status = avr->io[AVR_DATA_TO_IO(UCSR0A)].r.c;
-  avr->io[AVR_DATA_TO_IO(UCSR0A)].r.c = count_poll;
+  printf("%s\n", ptsname(master));
 }
 
 int main(int argc, char **argv) {
-  if (argc < 2) {
-    die("usage: avr_board IMAGE.hex [BOOT_MS]");
+  if (argc != 4) {
+    die("usage: avr_board FLASH_FILE BOOT_ADDRESS DEAF_MS");
   }
-  boot_ms = argc > 2 ? strtol(argv[2], NULL, 10) : 0;
-  build_board(argv[1]);
-  int slave;
-  struct termios raw = {0};
-  cfmakeraw(&raw);
-  if (openpty(&master, &slave, NULL, &raw, NULL) != 0) {
-    die("cannot open a pty");
-  }
-  printf("%s\n", ttyname(slave));
+  chip_start(argv[1], argv[2]);
+  deaf_ms = strtol(argv[3], NULL, 10);
+  open_pty();
   for (;;) {
-    int state = avr_run(avr);
-    if (state == cpu_Done || state == cpu_Crashed) {
-      die("the firmware has stopped");
-    }
+    chip_step(NEVER);
     follow_pins();
-    if (from_host_next < from_host_length) {
-      if (avr->cycle >= next_byte_at) {
-        feed_uart();
-      }
-    } else if (polls > IDLE_POLLS) {
+    if (usart_polls > IDLE_POLLS && usart_next_event() == NEVER) {
       wait_for_host();
     }
   }

@@ -3,8 +3,7 @@
 
 Prints the terminal's path on one line, then relays bytes between it and standard input and output.
 With each first byte from the port's user, the line settings go to standard error. When standard
-input ends, the terminal goes, as if unplugged. With --stall, nothing is ever read from it. With
---only BAUD, the device receives nothing at any other rate.
+input ends, the terminal goes, as if unplugged. With --stall, nothing is ever read from it.
 """
 import os
 import select
@@ -34,8 +33,7 @@ def main() -> None:
             if source == master and not reported:
                 print(line_settings(slave), file=sys.stderr, flush=True)
                 reported = True
-            if "--only" not in sys.argv or line_settings(slave).startswith(sys.argv[-1]):
-                os.write(master if source == 0 else 1, data)
+            os.write(master if source == 0 else 1, data)
 
 
 if __name__ == "__main__":

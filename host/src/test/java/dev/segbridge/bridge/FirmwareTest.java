@@ -22,7 +22,6 @@ import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Pty;
 import dev.segbridge.rig.Run;
 import dev.segbridge.rig.Sigrok;
-import dev.segbridge.rig.Stk500;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -128,19 +127,5 @@ class FirmwareTest extends BridgeContract {
       assertThat(Run.cli("clear --chip fzh181 --bridge serial:" + gps.path).exits(3).err())
           .contains("not a segbridge bridge");
     }
-  }
-
-  /** Real avrdude, against an STK500 bootloader that listens at one rate. */
-  @ParameterizedTest
-  @ValueSource(strings = {"115200", "57600"})
-  void theFlashScriptServesBothBootloaders(String baud) throws IOException {
-    Stk500 bootloader = new Stk500();
-    try (Pty pty = new Pty(bootloader, "--only", baud)) {
-      assertThat(Run.process(Run.words("", Run.ROOT.resolve("scripts/flash"), pty.path)).ok().out())
-          .contains("Flashed");
-    }
-    Path binary = folder.resolve("image.bin");
-    Run.process(Run.words("avr-objcopy -I ihex -O binary", AvrBoard.IMAGE, binary)).ok();
-    assertThat(bootloader.flash).startsWith(Files.readAllBytes(binary));
   }
 }

@@ -21,8 +21,7 @@ import java.util.stream.IntStream;
 public final class AvrBoard implements AutoCloseable {
   public static final Path REFERENCE = Run.ROOT.resolve("firmware-spec/reference");
   public static final Path IMAGE = REFERENCE.resolve("segbridge-atmega328p.hex");
-  private static final Path PROGRAM = Run.ROOT.resolve("host/target/avr_board");
-  private static boolean built;
+  public static final Path SLOW_IMAGE = REFERENCE.resolve("segbridge-atmega328p-115200.hex");
 
   /** The circuit on the pins. It is called for each change, and returns the resulting levels. */
   public interface Load {
@@ -41,18 +40,27 @@ public final class AvrBoard implements AutoCloseable {
   /** Each change of the pins decrements this. The board is reset when it reaches zero. */
   public final AtomicInteger changesUntilReset = new AtomicInteger(-1);
 
+  private final AvrProcess avr;
   private final Process process;
   private final Load load;
   private final Level[] pins = new Level[8];
   private int levels = 0xFF;
 
-  public AvrBoard(Path image, int bootMillis, Load load) throws IOException {
+  /** A board with no bootloader, which ignores the link for a time from the host's first byte. */
+  public AvrBoard(Path image, int deafMillis, Load load) throws IOException {
+    this(new AvrProcess("avr_board", Bootloader.NONE, image, deafMillis), load);
+  }
+
+  /** A board that starts its bootloader whenever the port is opened. */
+  public AvrBoard(Bootloader bootloader, Path image, Load load) throws IOException {
+    this(new AvrProcess("avr_board", bootloader, image, 0), load);
+  }
+
+  private AvrBoard(AvrProcess avr, Load load) throws IOException {
+    this.avr = avr;
     this.load = load;
     Arrays.fill(pins, Level.RELEASED);
-    process =
-        new ProcessBuilder(program().toString(), image.toString(), "" + bootMillis)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+    process = avr.process;
     BufferedReader events = process.inputReader(UTF_8);
     path = events.readLine();
     assertThat(path).startsWith("/dev/");
@@ -81,19 +89,8 @@ public final class AvrBoard implements AutoCloseable {
     };
   }
 
-  private static synchronized Path program() {
-    if (!built) {
-      Run.process(
-              Run.words(
-                  "gcc -O2 -Wall -Wextra -Werror -o",
-                  PROGRAM,
-                  Run.ROOT.resolve("scripts/rigs/avr_board.c"),
-                  "-lsimavr",
-                  "-lutil"))
-          .ok();
-      built = true;
-    }
-    return PROGRAM;
+  public byte[] flash() throws IOException {
+    return avr.flash();
   }
 
   private void follow(BufferedReader events) {
@@ -136,7 +133,7 @@ public final class AvrBoard implements AutoCloseable {
   }
 
   public void unplug() {
-    process.destroyForcibly().onExit().join();
+    avr.stop();
   }
 
   @Override
