@@ -1,7 +1,7 @@
 # make                builds build/segbridge-atmega328p.hex
 # make BAUD=115200    the same, for an adapter that cannot do 1 Mbaud
 # make fuzz           builds the core for this machine, under ASan and UBSan
-# make release        replaces the committed image
+# make release        replaces the committed images
 
 BAUD ?= 1000000
 BUILD ?= build
@@ -24,5 +24,8 @@ fuzz:
 	$(CC) $(WARNINGS) -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all \
 	  -Icore -Ifuzz $(CORE) fuzz/fuzz.c -o "$(BUILD)/fuzz"
 
-release: image
+release:
+	$(MAKE) image BAUD=115200
+	cp "$(BUILD)/$(IMAGE).hex" $(IMAGE)-115200.hex
+	$(MAKE) image BAUD=1000000
 	cp "$(BUILD)/$(IMAGE).hex" $(IMAGE).hex

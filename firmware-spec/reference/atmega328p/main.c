@@ -3,6 +3,15 @@
 
 #include "bridge.h"
 
+#define DIVISOR ((F_CPU / 8 + BAUD / 2) / BAUD)
+
+/* 115200 baud is 2.1 % off, as in every Uno's bootloader. Much more than that loses bytes. */
+#if BAUD < 9600 || BAUD > 1000000
+#error "BAUD must be from 9600 to 1000000."
+#elif F_CPU / 8 / DIVISOR * 1000 > BAUD * 1025 || F_CPU / 8 / DIVISOR * 1000 < BAUD * 975
+#error "The clock cannot make this BAUD within 2.5 %. Use 1000000, 500000, 250000, 115200 or 57600."
+#endif
+
 static bool byte_waiting(void) { return bit_is_set(UCSR0A, RXC0); }
 
 int main(void) {
@@ -13,7 +22,7 @@ int main(void) {
 
   UCSR0A = _BV(U2X0);
   UCSR0C = _BV(UCSZ01) | _BV(UCSZ00);
-  UBRR0 = (F_CPU / 8 + BAUD / 2) / BAUD - 1;
+  UBRR0 = DIVISOR - 1;
   UCSR0B = _BV(RXEN0) | _BV(TXEN0);
 
   for (;;) {
