@@ -100,6 +100,13 @@
         </includes>
         <targetPath>dev/segbridge/diagnose</targetPath>
       </resource>
+      <resource>
+        <directory>../firmware-spec/reference</directory>
+        <includes>
+          <include>*.hex</include>
+        </includes>
+        <targetPath>dev/segbridge/flash</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -25,6 +25,11 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/dist/bin/flash.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>../scripts/flash</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

@@ -39,6 +39,7 @@ class ArchitectureTest {
           "chip",
           "panel",
           "bridge",
+          "flash",
           "session",
           "decode",
           "diagnose",

@@ -21,6 +21,7 @@ final class Commands {
           "margin",
           "ports",
           "doctor",
+          "flash",
           "selftest",
           "line",
           "report",
@@ -40,6 +41,7 @@ final class Commands {
       case "panel list" -> PanelCommands.LIST;
       case "panel draw" -> PanelCommands.DRAW;
       case "panel check" -> PanelCommands.CHECK;
+      case "flash" -> FlashCommand.COMMAND;
       case "selftest" -> SelfTestCommand.COMMAND;
       case "doctor" -> DoctorCommand.COMMAND;
       case "run" -> RunCommand.COMMAND;

@@ -24,6 +24,9 @@ import java.util.concurrent.TimeoutException;
 public final class SerialConnection implements Transport, AutoCloseable {
   private static final long WRITE_TIMEOUT_NANOS = 1_000_000_000L;
 
+  /** How long DTR stays off before a reset, so that the board's capacitor can discharge. */
+  private static final long DISCHARGE_NANOS = 100_000_000;
+
   private static final int INVALID_ARGUMENT = 22;
 
   /** A marker in the queue, which means that no more bytes can come from the port. */
@@ -142,6 +145,15 @@ public final class SerialConnection implements Transport, AutoCloseable {
     } catch (InterruptedException interrupted) {
       throw interruption(interrupted);
     }
+  }
+
+  /** Resets an Arduino, whose reset pin follows DTR or RTS through a capacitor. */
+  public void resetBoard() throws IOException {
+    port.clearDTR();
+    port.clearRTS();
+    collect(DISCHARGE_NANOS, bytes -> false);
+    port.setDTR();
+    port.setRTS();
   }
 
   public void requirePresent() throws IOException {

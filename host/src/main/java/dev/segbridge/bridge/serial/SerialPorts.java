@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Lists the computer's serial ports, and explains why a port cannot be used. */
 public final class SerialPorts {
@@ -61,6 +62,11 @@ public final class SerialPorts {
     } catch (IOException absent) {
       throw missing(name);
     }
+  }
+
+  /** Gives a text such as "1000000 or 115200 baud". */
+  public static String describeRates(List<Integer> rates) {
+    return rates.stream().map(String::valueOf).collect(Collectors.joining(" or ", "", " baud"));
   }
 
   static BridgeException missing(String name) {
