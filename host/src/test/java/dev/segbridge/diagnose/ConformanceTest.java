@@ -75,10 +75,12 @@ class ConformanceTest {
       String edge = expected.get(i);
       long nanos = Long.parseLong(edge.substring(1, edge.indexOf(':')));
       boolean exact = edge.startsWith("=");
+      // The specification allows one more bit time before the first edge of a UART operation.
+      boolean startsUart = i + 1 < expected.size() && expected.get(i + 1).startsWith("=");
+      long longest = 2 * nanos + 50_000 + (startsUart ? 52_000 : 0);
       assertThat(edges.get(i).nanos() - edges.get(i - 1).nanos())
           .as("%s, edge %d", name, i)
-          .isBetween(
-              exact ? nanos * 98 / 100 : nanos, exact ? nanos * 102 / 100 : 2 * nanos + 50_000);
+          .isBetween(exact ? nanos * 98 / 100 : nanos, exact ? nanos * 102 / 100 : longest);
     }
   }
 
