@@ -7,6 +7,7 @@ import dev.segbridge.bridge.usb.UsbBus;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.InputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import java.util.Optional;
 public final class Ch341Kind extends BridgeKind {
   /** The black board's header. D1, D2 and D4 are connected to nothing there. */
   private static final Map<Integer, String> HEADER = Map.of(0, "CS", 3, "CLK", 5, "MOSI");
+
+  /** D0 to D5 are pins 15 to 20 of the package. */
+  private static final int D0_PACKAGE_PIN = 15;
 
   @Override
   public String name() {
@@ -60,9 +64,34 @@ public final class Ch341Kind extends BridgeKind {
 
   @Override
   public List<String> warnings(Wiring wiring) {
-    return wiring.supply().differsFrom(Supply.HIGH_5V)
-        ? List.of(voltages(wiring.supply()))
-        : List.of();
+    List<String> warnings = new ArrayList<>();
+    if (wiring.supply().differsFrom(Supply.HIGH_5V)) {
+      warnings.add(voltages(wiring.supply()));
+    }
+    List<String> wires = wiring.chip().wires();
+    List<String> connections = new ArrayList<>();
+    for (int wire = 0; wire < wires.size(); wire++) {
+      int pin = wiring.pins().get(wire);
+      connections.add(wires.get(wire) + " to " + boardLabel(pin).orElse(pinName(pin)));
+      if (boardLabel(pin).isEmpty()) {
+        warnings.add(
+            wires.get(wire)
+                + " is on "
+                + pinName(pin)
+                + ", which reaches no header on the black CH341A board. Solder its wire to pin "
+                + (D0_PACKAGE_PIN + pin)
+                + " of the CH341A, or use a board that has "
+                + pinName(pin)
+                + ".");
+      }
+    }
+    if (wires.contains("SCL") || wires.contains("SDA")) {
+      warnings.add(
+          "The pins marked SCL and SDA on a CH341A board are not used. Connect the chip's "
+              + String.join(" and ", connections)
+              + ".");
+    }
+    return warnings;
   }
 
   @Override
