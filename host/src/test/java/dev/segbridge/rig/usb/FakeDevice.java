@@ -30,6 +30,9 @@ public class FakeDevice {
   public boolean driverBound;
   public boolean claimedElsewhere;
 
+  /** Whether the stand-in for its maker's library reaches the device, in place of libusb. */
+  public boolean hasMakersDriver;
+
   /** The device vanishes once it has taken this many bytes. */
   public long unplugAfterBytes = Long.MAX_VALUE;
 
@@ -65,6 +68,9 @@ public class FakeDevice {
   byte[] vendor(int request, int value, int index) {
     return new byte[0];
   }
+
+  /** Does what the kernel's driver does to the device when it binds again. */
+  void driverAttached() {}
 
   boolean hung() {
     return transfers.stream().filter(transfer -> !transfer.equals("IDLE")).count()
@@ -113,6 +119,9 @@ public class FakeDevice {
         boolean had = driverBound;
         driverBound = verb.equals("ATTACH") && driverDetached;
         driverDetached |= had;
+        if (driverBound) {
+          driverAttached();
+        }
         yield (had || verb.equals("ATTACH") ? 0 : NO_DATA) + " 0";
       }
       case "CLAIM" -> (driverBound || claimedElsewhere ? BUSY : 0) + " 0";

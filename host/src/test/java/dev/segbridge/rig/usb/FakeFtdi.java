@@ -12,6 +12,8 @@ public final class FakeFtdi extends FakeDevice {
   /** The most reply bytes that one transfer returns. */
   public int shortReads = Integer.MAX_VALUE;
 
+  public volatile int returnsToUart;
+
   private final int fifo;
   private final int port;
   private final Deque<Integer> commands = new ArrayDeque<>();
@@ -50,7 +52,7 @@ public final class FakeFtdi extends FakeDevice {
 
   @Override
   byte[] vendor(int request, int value, int index) {
-    if (request == 0x91 || request == 0x92 || (request == 0x0B && index != port + 1)) {
+    if (request == 0x91 || request == 0x92 || (request == 0x0B && Math.max(index, 1) != port + 1)) {
       violations.add("request " + request + " to port " + index);
     }
     if ((request == 0x00 && value != 2) || request == 0x0B) {
@@ -65,8 +67,20 @@ public final class FakeFtdi extends FakeDevice {
     if (request == 0x0B) {
       mpsse = value >> 8 == 2;
       engine.reset(mpsse ? value & 0xFF : 0);
+      if (value >> 8 == 0) {
+        returnsToUart++;
+        engine.driveAsUart(false);
+      }
     }
     return request == 0x0A ? new byte[] {16} : new byte[] {0x32, 0x60};
+  }
+
+  /** A new serial port is opened by whatever looks for modems, such as ModemManager. */
+  @Override
+  void driverAttached() {
+    if (!mpsse) {
+      engine.driveAsUart(true);
+    }
   }
 
   /** Commands run as late as possible, so a client that does not wait for them loses them. */

@@ -47,6 +47,14 @@ public final class Mpsse {
     threePhase = false;
   }
 
+  /**
+   * A UART drives TXD, RTS# and DTR# on AD0, AD2 and AD4. The last two are low while it is open.
+   */
+  void driveAsUart(boolean open) {
+    Latches.of(board).drive(open ? 0x14 : 0, open ? 0x01 : 0x15);
+    board.pause(1_000_000);
+  }
+
   /** Runs the first command, if all its bytes have arrived. */
   boolean step(Deque<Integer> commands, Deque<Integer> replies) {
     int[] head = commands.stream().limit(3).mapToInt(value -> value).toArray();
@@ -152,6 +160,6 @@ public final class Mpsse {
   private void apply() {
     int high = outputs & levels & ~openDrain;
     everDrivenHigh |= high;
-    Latches.drive(board, outputs & ~levels, high);
+    Latches.of(board).drive(outputs & ~levels, high);
   }
 }
