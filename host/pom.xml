@@ -36,6 +36,14 @@
       <version>1.3.0</version>
     </dependency>
 
+    <!-- For the makers' USB libraries on Windows. Without it, usb4java is used. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Only the command line uses these, so a program that uses Display does not inherit them. -->
     <dependency>
       <groupId>info.picocli</groupId>

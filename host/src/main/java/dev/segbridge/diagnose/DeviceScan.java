@@ -27,7 +27,11 @@ public record DeviceScan(List<Entry> entries, List<String> problems) {
 
   public static DeviceScan take() {
     List<String> problems = new ArrayList<>();
-    return of(attempt(SerialPorts::list, problems), attempt(UsbBus::list, problems), problems);
+    List<SerialPorts.Port> ports = attempt(SerialPorts::list, problems);
+    return of(
+        ports,
+        UsbBus.list(failure -> problems.add(String.valueOf(failure.getMessage()))),
+        problems);
   }
 
   private static <T> List<T> attempt(Supplier<List<T>> listing, List<String> problems) {
@@ -55,13 +59,13 @@ public record DeviceScan(List<Entry> entries, List<String> problems) {
     }
     for (UsbAdapter adapter : adapters) {
       UsbPart part = adapter.part();
-      String place = part + " at USB " + adapter.path();
+      String place = adapter.place();
       if (part.kind().isEmpty()) {
         entries.add(new Entry("", adapter.usbId(), place + ". " + part.advice()));
       } else {
         entries.add(new Entry(adapter.bridge(adapters), adapter.usbId(), place));
       }
-      if (part == UsbPart.FT2232H || part == UsbPart.FT4232H) {
+      if (part.ports() > 1) {
         entries.add(
             new Entry(adapter.bridge(adapters) + "/B", adapter.usbId(), place + ", second port"));
       }

@@ -14,6 +14,7 @@ import dev.segbridge.protocol.Op;
 import dev.segbridge.protocol.PinProgram;
 import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
+import dev.segbridge.rig.usb.FakeDevice;
 import dev.segbridge.rig.usb.FakeFtdi;
 import dev.segbridge.rig.usb.UsbRig;
 import java.util.List;
@@ -60,11 +61,37 @@ class FtdiBridgeTest extends BridgeContract {
     UsbRig.cli("pattern all --chip bl55077 --bridge ft232h", acknowledged).ok();
     assertThat(acknowledged.transfers).containsExactly("OUT", "IN", "OUT", "IN", "OUT", "IN");
     FakeFtdi writeOnly = FakeFtdi.ft232h(board("fzh181", ""), 512);
-    writeOnly.driverBound = true;
     assertThat(UsbRig.cli("pattern all --chip fzh181 --bridge ft232h", writeOnly).ok().err())
         .contains("drives 3.3 V", "needs 3.5 V");
     assertThat(writeOnly.transfers).containsExactly("OUT", "IN", "OUT", "OUT", "IN");
-    assertThat(writeOnly.driverBound).as("the kernel's driver is given back").isTrue();
+  }
+
+  @Test
+  void aWireOnDtrIsNeverLeftToTheUart() {
+    SimulatedBoard board = board("fzh181", "");
+    FakeFtdi adapter = FakeFtdi.ft232h(board, 512);
+    adapter.driverBound = true;
+    UsbRig.cli("show 1 --chip fzh181 --vdd 5 --bridge ft232h", adapter).ok();
+    assertThat(board.isHigh(4)).as("STB on AD4").isTrue();
+    assertThat(adapter.returnsToUart).isZero();
+    assertThat(adapter.driverBound).isFalse();
+  }
+
+  @Test
+  void theSerialPortComesBackIfItDrivesNoWire() {
+    FakeFtdi adapter = FakeFtdi.ft232h(board("fzh114", ""), 512);
+    adapter.driverBound = true;
+    UsbRig.cli("clear --chip fzh114 --vdd 5 --bridge ft232h", adapter).ok();
+    assertThat(adapter.returnsToUart).isOne();
+    assertThat(adapter.driverBound).isTrue();
+  }
+
+  @Test
+  void aPlainUartIsNamedAndTheCableIsNotBlamed() {
+    FakeDevice ft232r = new FakeDevice(0x04036001, 0x0600, 64, 0x81, 0x02);
+    assertThat(UsbRig.cli("clear --chip fzh181 --bridge ft232h", ft232r).exits(3).err())
+        .contains("FT232R", "serial:PORT")
+        .doesNotContain("cable");
   }
 
   @Test

@@ -10,22 +10,36 @@ import java.util.List;
 
 /** A bridge that drives a CH341A's pins with its UIO stream commands. */
 final class Ch341Bridge extends UsbBridge {
-  private static final int OUT = 0x02;
-  private static final int IN = 0x82;
-  private static final int MAX_STALE_PACKETS = 16;
+  private static final int MAX_STALE_REPLIES = 64;
+
+  /** No bus samples this often in one packet. The first fills a packet that also sets the pins. */
+  private static final List<Integer> MARKER_LENGTHS = List.of(28, 27);
 
   private final UioCompiler compiler = new UioCompiler();
 
   Ch341Bridge(UsbPipe pipe) {
     super(pipe);
-    // Read and discard old replies, since the chip has no command to clear them. A reply left by a
-    // killed program would be taken as the answer to our first request, and so on.
-    int stale = 0;
-    while (stale < MAX_STALE_PACKETS && pipe.dropStale(IN, UioCompiler.PACKET_BYTES)) {
-      stale++;
-    }
     compiler.setUp();
-    waitUntilIdle();
+    MARKER_LENGTHS.forEach(this::skipRepliesUntil);
+  }
+
+  /**
+   * Asks for a reply of this length, and discards each reply before it. The chip has no command to
+   * clear the replies that a killed program left, and silence does not prove that there are none.
+   * The second marker is for a program that was killed while it waited for the first.
+   */
+  private void skipRepliesUntil(int length) {
+    for (int i = 0; i < length; i++) {
+      compiler.sample(0);
+    }
+    pipe.writeAfterStaleReplies(
+        compiler.take().get(0).commands().bytes(), UioCompiler.PACKET_BYTES);
+    for (int stale = 0; stale <= MAX_STALE_REPLIES; stale++) {
+      if (pipe.read(UioCompiler.PACKET_BYTES, pipe.deadline()).length == length) {
+        return;
+      }
+    }
+    throw pipe.failure("It sends replies that nobody asked for. Unplug it, and plug it in again.");
   }
 
   @Override
@@ -46,10 +60,10 @@ final class Ch341Bridge extends UsbBridge {
   private Bits send() {
     List<Boolean> samples = new ArrayList<>();
     for (Chunk chunk : compiler.take()) {
-      pipe.write(OUT, chunk.commands().bytes(), chunk.nanos());
+      pipe.write(chunk.commands().bytes(), chunk.nanos());
       int wanted = chunk.sampledPins().size();
       byte[] reply =
-          wanted == 0 ? new byte[0] : pipe.read(IN, UioCompiler.PACKET_BYTES, pipe.deadline());
+          wanted == 0 ? new byte[0] : pipe.read(UioCompiler.PACKET_BYTES, pipe.deadline());
       if (reply.length != wanted) {
         throw pipe.failure(
             "It returned "
@@ -67,5 +81,11 @@ final class Ch341Bridge extends UsbBridge {
   protected void release() {
     compiler.releaseAll();
     waitUntilIdle();
+  }
+
+  /** Linux's spi-ch341 would make D0 to D5 outputs, and drive D3 low. */
+  @Override
+  protected boolean mayRestore() {
+    return false;
   }
 }

@@ -16,54 +16,23 @@ import java.util.List;
 
 /** A bridge on one MPSSE port. A program takes one bulk OUT transfer, and one IN if it samples. */
 final class FtdiBridge extends UsbBridge {
-  private static final int RESET = 0x00;
-  private static final int EVENT_CHARACTER = 0x06;
-  private static final int ERROR_CHARACTER = 0x07;
-  private static final int LATENCY_TIMER = 0x09;
-  private static final int BIT_MODE = 0x0B;
-  private static final int MPSSE = 0x0200;
-  private static final int PURGE_COMMANDS = 1;
-  private static final int PURGE_REPLIES = 2;
-  private static final int LATENCY_MILLIS = 16;
+  /** In UART mode, AD2 and AD4 are the outputs RTS# and DTR#. */
+  private static final int UART_OUTPUTS = 1 << 2 | 1 << 4;
 
-  /** Each packet within a transfer starts with this many bytes of modem status. */
-  private static final int STATUS_BYTES = 2;
-
-  private static final int READ_BYTES = 512;
-
-  private final int port;
-  private final int packetSize;
+  private final boolean wiredToUartOutput;
   private final boolean openDrain;
   private final MpsseCompiler compiler;
 
-  FtdiBridge(UsbPipe pipe, int port, Wiring wiring) {
+  FtdiBridge(UsbPipe pipe, Wiring wiring) {
     super(pipe);
-    this.port = port;
-    packetSize = pipe.packetSize(in());
+    wiredToUartOutput = wiring.pins().stream().anyMatch(pin -> (UART_OUTPUTS >> pin & 1) != 0);
     boolean otherVoltage = wiring.supply().differsFrom(Supply.LOW_3V3);
     // A shift cannot switch a pin's direction, so it needs the FT232H's own open-drain mask.
     boolean masked = otherVoltage && !wiring.chip().hasClock() && pipe.part() == UsbPart.FT232H;
     openDrain = otherVoltage && !masked;
     compiler = new MpsseCompiler();
-    control(RESET, 0);
-    control(LATENCY_TIMER, LATENCY_MILLIS);
-    control(EVENT_CHARACTER, 0);
-    control(ERROR_CHARACTER, 0);
-    control(BIT_MODE, 0);
-    // Every pin starts as an input. Bulk data sent before this request would go out as UART data.
-    control(BIT_MODE, MPSSE);
-    control(RESET, PURGE_COMMANDS);
-    control(RESET, PURGE_REPLIES);
     compiler.setUp(pipe.part() == UsbPart.FT232H, masked ? 1 << wiring.dataPin() : 0);
     waitUntilIdle();
-  }
-
-  private void control(int request, int value) {
-    pipe.control(request, value, port + 1);
-  }
-
-  private int in() {
-    return 0x81 + 2 * port;
   }
 
   @Override
@@ -92,16 +61,11 @@ final class FtdiBridge extends UsbBridge {
   }
 
   private byte[] exchange(Chunk chunk) {
-    pipe.write(0x02 + 2 * port, chunk.commands().bytes(), chunk.nanos());
+    pipe.write(chunk.commands().bytes(), chunk.nanos());
     ByteArrayOutputStream reply = new ByteArrayOutputStream();
-    // A packet with only status bytes means "no data yet", so libusb's own timeout never fires.
     long deadline = pipe.deadline();
     while (reply.size() < chunk.sampledPins().size()) {
-      byte[] packets = pipe.read(in(), READ_BYTES, deadline);
-      for (int at = 0; at + STATUS_BYTES < packets.length; at += packetSize) {
-        reply.write(
-            packets, at + STATUS_BYTES, Math.min(packetSize, packets.length - at) - STATUS_BYTES);
-      }
+      reply.writeBytes(pipe.read(chunk.sampledPins().size() - reply.size(), deadline));
     }
     if (reply.size() > chunk.sampledPins().size()) {
       throw pipe.failure("It sent more than it was asked for. Unplug it, and plug it in again.");
@@ -113,6 +77,10 @@ final class FtdiBridge extends UsbBridge {
   protected void release() {
     compiler.releaseAll();
     waitUntilIdle();
-    control(BIT_MODE, 0);
+  }
+
+  @Override
+  protected boolean mayRestore() {
+    return !wiredToUartOutput && (compiler.everDriven() & UART_OUTPUTS) == 0;
   }
 }

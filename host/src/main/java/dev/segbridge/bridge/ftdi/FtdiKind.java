@@ -77,6 +77,6 @@ public final class FtdiKind extends BridgeKind {
     int port = upper.endsWith("/B") ? 1 : 0;
     String id =
         port == 1 || upper.endsWith("/A") ? argument.substring(0, argument.length() - 2) : argument;
-    return UsbBus.open(name(), id, port).into(pipe -> new FtdiBridge(pipe, port, wiring));
+    return UsbBus.open(name(), id, port).into(pipe -> new FtdiBridge(pipe, wiring));
   }
 }

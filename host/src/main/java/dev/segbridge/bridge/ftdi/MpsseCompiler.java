@@ -46,6 +46,7 @@ final class MpsseCompiler extends LatchedPins {
   private final List<Integer> sampled = new ArrayList<>();
   private long nanos;
   private int clockNanos;
+  private int everDriven;
 
   /** UART bits that are not yet written. The idle time after them is added to the same shift. */
   private Bits pendingShift = Bits.NONE;
@@ -64,6 +65,12 @@ final class MpsseCompiler extends LatchedPins {
   @Override
   protected void writeLevels() {
     emit(SET_PINS, levels, outputs);
+    everDriven |= outputs;
+  }
+
+  /** A mask of the pins that have been outputs. */
+  int everDriven() {
+    return everDriven;
   }
 
   @Override

@@ -8,11 +8,16 @@ import java.util.stream.Collectors;
 /**
  * A USB part that is plugged in.
  *
- * @param path its place on the bus, such as 1-2.3
+ * @param path its place on the bus, such as 1-2.3, or in a maker's library, such as wch-0
  * @param serial empty if it has none, or cannot be opened
  * @param problem why it cannot be opened, and the remedy; empty if it can
  */
 public record UsbAdapter(UsbPart part, String usbId, String path, String serial, String problem) {
+
+  /** How messages name the adapter. */
+  public String place() {
+    return part + " at USB " + path;
+  }
 
   /**
    * The value of {@code --bridge} that selects this adapter. It uses the serial number if that is
@@ -50,16 +55,17 @@ public record UsbAdapter(UsbPart part, String usbId, String path, String serial,
               + choices
               + ".");
     }
-    StringBuilder message =
-        new StringBuilder(
-            kind + (id.isEmpty() ? "" : ":" + id) + ": no such adapter is plugged in. ");
-    message.append(ofKind.isEmpty() ? "Check the cable." : "These are: " + choices + ".");
+    StringBuilder hints = new StringBuilder(ofKind.isEmpty() ? "" : " These are: " + choices + ".");
     for (UsbAdapter near : all) {
       String hint = near.problem.isEmpty() ? near.part.advice() : near.problem;
       if (near.part.resembles(kind) && !hint.isEmpty()) {
-        message.append(" At USB ").append(near.path).append(": ").append(hint);
+        hints.append(" At USB ").append(near.path).append(": ").append(hint);
       }
     }
-    throw new BridgeException(message.toString());
+    throw new BridgeException(
+        kind
+            + (id.isEmpty() ? "" : ":" + id)
+            + ": no such adapter is plugged in."
+            + (hints.isEmpty() ? " Check the cable." : hints));
   }
 }

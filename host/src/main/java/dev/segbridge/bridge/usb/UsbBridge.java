@@ -17,6 +17,9 @@ public abstract class UsbBridge implements Bridge {
    */
   protected abstract void release();
 
+  /** Whether the adapter can go back to its earlier mode and driver without driving a wire. */
+  protected abstract boolean mayRestore();
+
   @Override
   public final String firmware() {
     return pipe.part().name();
@@ -29,10 +32,12 @@ public abstract class UsbBridge implements Bridge {
 
   @Override
   public final void close() {
-    try (pipe) {
+    try {
       if (!pipe.hasFailed()) {
         release();
       }
+    } finally {
+      pipe.close(mayRestore());
     }
   }
 }

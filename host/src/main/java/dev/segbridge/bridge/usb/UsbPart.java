@@ -10,6 +10,8 @@ public enum UsbPart {
   FT4232H("ft232h", "0403:6011 0403:6048"),
   CH341A("ch341", "1a86:5512"),
   FT2232D("", ""),
+  FT232R("", "0403:6001"),
+  FT_X("", "0403:6015"),
   CH341_UART("", "1a86:5523"),
   CH341_PRINTER("", "1a86:5584"),
   CH340("", "1a86:7523"),
@@ -36,6 +38,11 @@ public enum UsbPart {
     return kind;
   }
 
+  /** How many of its ports can be a bridge, if the part can be one at all. */
+  public int ports() {
+    return this == FT2232H || this == FT4232H ? 2 : 1;
+  }
+
   /** Whether a user who asks for this kind of bridge may have meant this part. */
   boolean resembles(String wanted) {
     return name().startsWith("FT") == wanted.startsWith("ft");
@@ -47,6 +54,8 @@ public enum UsbPart {
       case FT232H, FT2232H, FT4232H, CH341A -> "";
       case FT2232D ->
           "An FT2232C or D lacks the commands that time the pins. Use an FT232H, FT2232H or FT4232H.";
+      case FT232R, FT_X ->
+          "An FT232R or FT-X is a UART with no MPSSE. It serves --bridge uart:PORT, or on an Arduino --bridge serial:PORT.";
       case CH341_UART ->
           "This CH341 is in UART mode, which serves --bridge uart:PORT. For --bridge ch341, move its jumper to pins 1-2 (I2C/SPI) and plug it in again.";
       case CH341_PRINTER ->

@@ -4,24 +4,16 @@ import dev.segbridge.bridge.Bridge;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.SegbridgeException;
 import dev.segbridge.protocol.LinkCounters;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.util.function.Function;
-import org.usb4java.Device;
-import org.usb4java.DeviceHandle;
-import org.usb4java.LibUsb;
+import java.util.function.Supplier;
 
-/** One claimed interface of an adapter. Any failed transfer is a {@code BridgeException}. */
-public final class UsbPipe implements AutoCloseable {
+/** One open port of an adapter. Any failed transfer is a {@code BridgeException}. */
+public final class UsbPipe {
   private static final int TIMEOUT_MILLIS = 1_000;
+  private static final int OFFER_MILLIS = 25;
 
   private final UsbAdapter adapter;
-  private final int interfaceNumber;
-  private final DeviceHandle handle = new DeviceHandle();
-  private final IntBuffer transferred =
-      ByteBuffer.allocateDirect(4).order(ByteOrder.nativeOrder()).asIntBuffer();
-  private ByteBuffer buffer = ByteBuffer.allocateDirect(0);
+  private final UsbHandle handle;
   private final Backlog backlog = new Backlog();
   private boolean failed;
   private long requests;
@@ -29,57 +21,39 @@ public final class UsbPipe implements AutoCloseable {
   private long bytesSent;
   private long bytesReceived;
 
-  UsbPipe(UsbAdapter adapter, Device device, int interfaceNumber) {
+  UsbPipe(UsbAdapter adapter, Supplier<UsbHandle> opener) {
     this.adapter = adapter;
-    this.interfaceNumber = interfaceNumber;
-    check(LibUsb.open(device, handle));
-    // Only Linux has drivers to detach. Other systems report NOT_SUPPORTED, which is harmless.
-    LibUsb.setAutoDetachKernelDriver(handle, true);
-    int claimed = LibUsb.claimInterface(handle, interfaceNumber);
-    if (claimed < 0) {
-      LibUsb.close(handle);
-      check(claimed);
-    }
+    handle = call(opener);
   }
 
   public UsbPart part() {
     return adapter.part();
   }
 
-  public int packetSize(int endpoint) {
-    return check(LibUsb.getMaxPacketSize(LibUsb.getDevice(handle), (byte) endpoint));
-  }
-
-  /** Sends a vendor request that has no data. */
-  public void control(int request, int value, int index) {
-    check(
-        LibUsb.controlTransfer(
-            handle,
-            (byte) 0x40,
-            (byte) request,
-            (short) value,
-            (short) index,
-            sized(0),
-            TIMEOUT_MILLIS));
-  }
-
   /**
    * Returns when the adapter has queued the bytes. {@code workNanos} is how long they take to run.
    */
-  public void write(int endpoint, byte[] bytes, long workNanos) {
+  public void write(byte[] bytes, long workNanos) {
     requests++;
     backlog.add(bytes.length, workNanos);
-    ByteBuffer data = sized(bytes.length).put(bytes);
-    check(LibUsb.bulkTransfer(handle, (byte) endpoint, data, transferred, millisUntil(deadline())));
-    bytesSent += transferred.get(0);
-    if (transferred.get(0) != bytes.length) {
-      throw failure(
-          "It took only "
-              + transferred.get(0)
-              + " of "
-              + bytes.length
-              + " bytes. Try another cable or USB port.");
+    if (!send(bytes, millisUntil(deadline()))) {
+      throw timedOut();
     }
+  }
+
+  /**
+   * Writes one packet to an adapter that may refuse it until its old replies have been read. Those
+   * replies are discarded.
+   */
+  public void writeAfterStaleReplies(byte[] packet, int replyBytes) {
+    requests++;
+    for (int offers = TIMEOUT_MILLIS / OFFER_MILLIS; offers > 0; offers--) {
+      if (send(packet, OFFER_MILLIS)) {
+        return;
+      }
+      receive(replyBytes, OFFER_MILLIS);
+    }
+    throw timedOut();
   }
 
   /** The time by which the adapter must have answered everything that was written. */
@@ -87,50 +61,52 @@ public final class UsbPipe implements AutoCloseable {
     return System.nanoTime() + 2 * backlog.nanos() + TIMEOUT_MILLIS * 1_000_000L;
   }
 
-  public byte[] read(int endpoint, int most, long deadline) {
-    if (deadline - System.nanoTime() <= 0) {
-      check(LibUsb.ERROR_TIMEOUT);
-    }
-    ByteBuffer data = sized(most);
-    check(LibUsb.bulkTransfer(handle, (byte) endpoint, data, transferred, millisUntil(deadline)));
-    byte[] bytes = new byte[transferred.get(0)];
-    data.get(bytes);
+  /** Returns at least one byte. */
+  public byte[] read(int wanted, long deadline) {
+    do {
+      byte[] bytes = receive(wanted, millisUntil(deadline));
+      if (bytes.length > 0) {
+        return bytes;
+      }
+    } while (deadline - System.nanoTime() > 0);
+    throw timedOut();
+  }
+
+  private boolean send(byte[] bytes, int millis) {
+    int taken = call(() -> handle.write(bytes, millis));
+    bytesSent += taken;
+    return taken == bytes.length;
+  }
+
+  private byte[] receive(int wanted, int millis) {
+    byte[] bytes = call(() -> handle.read(wanted, millis));
     bytesReceived += bytes.length;
     return bytes;
   }
 
-  /**
-   * Discards a packet that an earlier program left in the adapter. Returns whether there was one.
-   */
-  public boolean dropStale(int endpoint, int most) {
-    return LibUsb.bulkTransfer(handle, (byte) endpoint, sized(most), transferred, 5)
-        == LibUsb.SUCCESS;
+  /** The result is never zero, because libusb and D2XX read zero as "no timeout". */
+  private static int millisUntil(long deadline) {
+    long millis = (deadline - System.nanoTime()) / 1_000_000;
+    return (int) Math.max(1, Math.min(millis, Integer.MAX_VALUE));
   }
 
-  /** The result is never zero, because libusb reads zero as "no timeout". */
-  private static long millisUntil(long deadline) {
-    return Math.max(1, (deadline - System.nanoTime()) / 1_000_000);
-  }
-
-  /** usb4java transfers a buffer's whole capacity, whatever its limit. */
-  private ByteBuffer sized(int length) {
-    if (buffer.capacity() < length) {
-      buffer = ByteBuffer.allocateDirect(length);
+  private <T> T call(Supplier<T> library) {
+    try {
+      return library.get();
+    } catch (UsbFailure failure) {
+      failed = true;
+      throw new BridgeException(adapter.place() + ": " + failure.getMessage(), failure);
     }
-    return buffer.slice(0, length);
   }
 
-  private int check(int result) {
-    if (result < 0) {
-      timeouts += result == LibUsb.ERROR_TIMEOUT ? 1 : 0;
-      throw failure(UsbErrors.explain(result, System.getProperty("os.name")));
-    }
-    return result;
+  private BridgeException timedOut() {
+    timeouts++;
+    return failure(UsbErrors.TIMED_OUT);
   }
 
   public BridgeException failure(String why) {
     failed = true;
-    return new BridgeException(adapter.part() + " at USB " + adapter.path() + ": " + why);
+    return new BridgeException(adapter.place() + ": " + why);
   }
 
   boolean hasFailed() {
@@ -142,7 +118,7 @@ public final class UsbPipe implements AutoCloseable {
     try {
       return maker.apply(this);
     } catch (SegbridgeException failure) {
-      close();
+      close(false);
       throw failure;
     }
   }
@@ -151,9 +127,8 @@ public final class UsbPipe implements AutoCloseable {
     return new LinkCounters(requests, 0, timeouts, 0, bytesSent, bytesReceived);
   }
 
-  @Override
-  public void close() {
-    LibUsb.releaseInterface(handle, interfaceNumber);
-    LibUsb.close(handle);
+  /** After a failure, an FTDI part always leaves MPSSE mode, which ends any unfinished command. */
+  void close(boolean restore) {
+    handle.close(restore || (failed && part() != UsbPart.CH341A));
   }
 }

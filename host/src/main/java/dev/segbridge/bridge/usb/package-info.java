@@ -1,6 +1,6 @@
 /**
  * USB access, and the code that the adapters without firmware share. Only this package loads
- * usb4java.
+ * usb4java and JNA.
  */
 @Internal
 @NullMarked

@@ -61,7 +61,8 @@ public final class UsbRig {
     }
   }
 
-  private static void serve(ServerSocket server, FakeDevice[] devices) {
+  /** Serves one client. */
+  static void serve(ServerSocket server, FakeDevice[] devices) {
     try (Socket socket = server.accept()) {
       socket.setTcpNoDelay(true);
       PrintWriter out = new PrintWriter(socket.getOutputStream(), true, UTF_8);
