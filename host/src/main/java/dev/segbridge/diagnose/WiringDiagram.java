@@ -225,6 +225,11 @@ public final class WiringDiagram {
     Set<String> warnings = new LinkedHashSet<>(setup.warnings());
     // A simulated setup leaves out the warnings of the board that is drawn for it.
     warnings.addAll(kind.warnings(wiring));
+    if (!wiring.supply().isKnown()) {
+      chip.supplyRange()
+          .warning(supply, chip.title())
+          .ifPresent(outside -> warnings.add(outside + " Give --vdd to draw another supply."));
+    }
     if (needsLevelShifter()) {
       warnings.add(
           "Without the level shifter, "

@@ -72,6 +72,8 @@ class WiringDiagramTest {
 
   @Test
   void theSupplyDecidesThePullUpsAndTheLevelShifter() throws Exception {
+    assertThat(rows("ft232h", "fzh1691", "", ""))
+        .anyMatch(row -> row.contains("3.3 V is outside the FZH1691's range"));
     assertThat(rows("ft232h", "fzh181", "", "5")).contains("+5 V", "4.7 kΩ | 4.7 kΩ | 4.7 kΩ");
     assertThat(rows("ft232h", "fm1906", "", "3.3")).contains("+3.3 V", "4.7 kΩ");
     assertThat(rows("ft232h", "bl55077", "", "2.5"))
