@@ -8,6 +8,7 @@ import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.protocol.LinkException;
 import dev.segbridge.protocol.PinProgram;
 import dev.segbridge.protocol.ProgramEncoder;
+import dev.segbridge.protocol.SerialTransport;
 import dev.segbridge.protocol.Transport;
 import java.util.Random;
 
@@ -29,7 +30,7 @@ public final class FramedBridge implements Bridge {
       info = link.greet(new Random().nextInt());
     } catch (LinkException failure) {
       closer.run();
-      throw helloFailure(name, failure);
+      throw helloFailure(name, transport, failure);
     }
   }
 
@@ -45,8 +46,7 @@ public final class FramedBridge implements Bridge {
       String remedy =
           switch (failure.kind()) {
             case SILENT, DISCONNECTED -> "Was it unplugged? Check the cable, and try again.";
-            case GARBLED ->
-                "Try another cable or USB port, or firmware built for a lower baud rate.";
+            case GARBLED -> "Try another cable or USB port, or `segbridge flash PORT --slow`.";
             case RESET ->
                 "The chip may have lost its RAM too; the next step sends everything again. Check the supply and the cable.";
             case REFUSED, TOO_LARGE -> "Check --pins, and run `segbridge selftest` on this bridge.";
@@ -60,13 +60,20 @@ public final class FramedBridge implements Bridge {
     return byteNanos * ProgramEncoder.encode(program).length();
   }
 
-  private static BridgeException helloFailure(String name, LinkException failure) {
+  private static BridgeException helloFailure(
+      String name, Transport transport, LinkException failure) {
+    String rates =
+        transport instanceof SerialTransport serial
+            ? " at " + SerialTransport.describe(serial.rates())
+            : "";
     String why =
         switch (failure.kind()) {
           case SILENT ->
-              "nothing answers. Is this the right port, and is the bridge firmware on the board? scripts/flash (bin/flash in a release) puts it there.";
+              "nothing answers"
+                  + rates
+                  + ". Is this the right port, and is the bridge firmware on the board? `segbridge flash PORT` puts it there; add --slow if the adapter fails at 1 Mbaud.";
           case GARBLED ->
-              "something answers, but it is not a segbridge bridge. Choose another port (`segbridge ports`), flash the firmware, or give its baud rate as PORT@115200.";
+              "something answers, but it is not a segbridge bridge. Choose another port (`segbridge ports`), flash the firmware, or give its baud rate as PORT@BAUD.";
           case DISCONNECTED -> failure.getMessage() + ". Check the cable.";
           case RESET, REFUSED, TOO_LARGE ->
               failure.getMessage() + ". Upgrade segbridge, or flash its firmware.";

@@ -1,8 +1,8 @@
 package dev.segbridge.flash;
 
 import dev.segbridge.bridge.serial.SerialConnection;
-import dev.segbridge.bridge.serial.SerialPorts;
 import dev.segbridge.error.BridgeException;
+import dev.segbridge.protocol.SerialTransport;
 import dev.segbridge.protocol.Transport;
 import dev.segbridge.text.Hex;
 import java.io.IOException;
@@ -76,7 +76,7 @@ public final class Flasher {
     throw new BridgeException(
         port
             + ": no bootloader answers at "
-            + SerialPorts.describeRates(RATES)
+            + SerialTransport.describe(RATES)
             + ". Check that this is the port of a Nano or Uno, and that nothing is connected to D0, D1 or RST.");
   }
 

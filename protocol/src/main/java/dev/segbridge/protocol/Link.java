@@ -1,7 +1,9 @@
 package dev.segbridge.protocol;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,18 @@ public final class Link {
    */
   private static final long HELLO_INTERVAL = 100 * MILLIS;
 
+  /**
+   * A board that was reset may start to listen in the middle of a RUN, and read anything. Optiboot
+   * keeps three characters while it blinks for 375 ms, needs a fourth to erase, and gives up after
+   * 1 s more. So an unanswered RUN is repeated only in a short burst, and then after a quiet time.
+   */
+  private static final long BURST = 250 * MILLIS;
+
+  private static final long QUIET = 1_500 * MILLIS;
+
+  /** So soon after a reply, a bootloader would still blink during a burst. No zeros are needed. */
+  private static final long RECENT = 100 * MILLIS;
+
   private static final long MAX_SLACK = 200 * MILLIS;
   private static final long MIN_SLACK = 2 * MILLIS;
 
@@ -38,6 +52,7 @@ public final class Link {
   private final FrameReader reader = new FrameReader();
   private @Nullable BridgeInfo info;
   private int sequence;
+  private long lastFrameAt;
 
   /**
    * The recent maximum of the delay that the adapter and the operating system add to a round trip.
@@ -64,16 +79,23 @@ public final class Link {
    */
   public BridgeInfo greet(int nonce) throws LinkException {
     info = null;
-    sequence = nonce & 0xFF;
-    Bits offer = Bits.lsbFirst(32, nonce).then(Bits.lsbFirst(8, BridgeInfo.VERSION));
+    // On a UART it is 0, because no choice of nonce can make up for a harmful sequence number.
+    sequence = transport instanceof SerialTransport ? 0 : nonce & 0xFF;
+    List<Integer> rates = transport instanceof SerialTransport serial ? serial.rates() : List.of(0);
+    List<Frame> hellos = new ArrayList<>();
+    for (int rate : rates) {
+      hellos.add(hello(nonce + (hellos.size() << 24), rate));
+    }
     Frame reply =
         exchange(
-            new Frame(Frame.HELLO, sequence, Payload.of(offer.packed())),
-            frame ->
-                frame.type() == Frame.INFO
-                    && frame.payload().length() >= BridgeInfo.FIXED_BYTES
-                    && frame.payload().reader().getInt() == nonce,
+            turn -> {
+              useRate(rates.get(turn % rates.size()));
+              return hellos.get(turn % rates.size());
+            },
+            frame -> answered(hellos, frame) >= 0,
             0);
+    // Each rate has its own nonce, so even a late reply tells which rate is right.
+    useRate(rates.get(answered(hellos, reply)));
     BridgeInfo answer = BridgeInfo.decode(reply.payload());
     if (answer.version() != BridgeInfo.VERSION) {
       throw new LinkException(
@@ -82,6 +104,35 @@ public final class Link {
     }
     info = answer;
     return answer;
+  }
+
+  /** The first HELLO from this nonce on that no bootloader can read as its erase command. */
+  private Frame hello(int nonce, int baud) {
+    for (int step = 0; ; step++) {
+      Bits offer =
+          Bits.lsbFirst(32, nonce + step * 0x010100).then(Bits.lsbFirst(8, BridgeInfo.VERSION));
+      Frame hello = new Frame(Frame.HELLO, sequence, Payload.of(offer.packed()));
+      if (baud == 0 || !BootloaderGuard.couldErase(hello.encode(), baud) || step == MAX_TRIES) {
+        return hello;
+      }
+    }
+  }
+
+  /** The index of the HELLO that a frame answers, or -1. */
+  private static int answered(List<Frame> hellos, Frame frame) {
+    if (frame.type() != Frame.INFO || frame.payload().length() < BridgeInfo.FIXED_BYTES) {
+      return -1;
+    }
+    return hellos.stream()
+        .map(hello -> hello.payload().reader().getInt())
+        .toList()
+        .indexOf(frame.payload().reader().getInt());
+  }
+
+  private void useRate(int baud) {
+    if (transport instanceof SerialTransport serial) {
+      serial.useRate(baud);
+    }
   }
 
   /**
@@ -106,7 +157,7 @@ public final class Link {
     sequence = (sequence + 1) & 0xFF;
     Frame reply =
         exchange(
-            new Frame(Frame.RUN, sequence, part.payload()),
+            turn -> new Frame(Frame.RUN, sequence, part.payload()),
             frame ->
                 frame.sequence() == sequence
                     && (frame.type() == Frame.DONE || frame.type() == Frame.ERROR),
@@ -132,7 +183,7 @@ public final class Link {
     return new LinkCounters(requests, retries, timeouts, damagedFrames, bytesSent, bytesReceived);
   }
 
-  private Frame exchange(Frame request, Predicate<Frame> answers, long programNanos)
+  private Frame exchange(IntFunction<Frame> request, Predicate<Frame> answers, long programNanos)
       throws LinkException {
     requests++;
     try {
@@ -145,7 +196,8 @@ public final class Link {
 
   /** One request, from when it is first sent until its reply arrives. */
   private final class Exchange implements FrameReader.Listener {
-    private final byte[] request;
+    private final IntFunction<Frame> requestOfTurn;
+    private byte[] request;
     private final boolean hello;
     private final Predicate<Frame> answers;
     private final long leastNanos;
@@ -155,7 +207,9 @@ public final class Link {
     private boolean sawDamage;
     private long lastActivity = transport.nanoTime();
 
-    Exchange(Frame request, Predicate<Frame> answers, long programNanos) {
+    Exchange(IntFunction<Frame> requestOfTurn, Predicate<Frame> answers, long programNanos) {
+      this.requestOfTurn = requestOfTurn;
+      Frame request = requestOfTurn.apply(0);
       this.request = request.encode();
       this.hello = request.type() == Frame.HELLO;
       this.answers = answers;
@@ -168,9 +222,22 @@ public final class Link {
       long receivedBefore = bytesReceived;
       long timeout = expectedNanos + (hello ? BOOT_TIMEOUT : SILENCE_TIMEOUT);
       long slack = hello ? HELLO_INTERVAL : MIN_SLACK + 2 * latency;
+      boolean mayBeQuiet = !hello && transport instanceof SerialTransport;
+      long startedAt = transport.nanoTime();
       for (int tries = 1; ; tries++) {
+        if (tries > 1) {
+          request = requestOfTurn.apply(tries - 1).encode();
+        }
         long sentAt = transport.nanoTime();
-        Frame answer = attempt(Math.min(sentAt + expectedNanos + slack, lastActivity + timeout));
+        boolean bare = !hello && tries == 1 && sentAt - lastFrameAt < RECENT;
+        send(bare ? request : BootloaderGuard.pad(request, transport));
+        Frame answer = await(Math.min(sentAt + expectedNanos + slack, lastActivity + timeout));
+        long silence = transport.nanoTime() - Math.max(startedAt, lastFrameAt);
+        if (answer == null && mayBeQuiet && silence + leastNanos > BURST) {
+          answer = await(sentAt + QUIET);
+          mayBeQuiet = false;
+          timeout = Math.max(timeout, transport.nanoTime() - lastActivity + MAX_SLACK);
+        }
         long now = transport.nanoTime();
         if (answer != null) {
           if (tries == 1 || !hello) {
@@ -193,11 +260,14 @@ public final class Link {
       }
     }
 
-    private @Nullable Frame attempt(long deadline) throws IOException {
-      retryAt = deadline;
+    private void send(byte[] bytes) throws IOException {
       sawDamage = false;
-      transport.write(request);
-      bytesSent += request.length;
+      transport.write(bytes);
+      bytesSent += bytes.length;
+    }
+
+    private @Nullable Frame await(long deadline) throws IOException {
+      retryAt = deadline;
       do {
         byte[] bytes = transport.read(Math.max(0, retryAt - transport.nanoTime()));
         bytesReceived += bytes.length;
@@ -208,6 +278,7 @@ public final class Link {
 
     @Override
     public void frame(Frame frame) {
+      lastFrameAt = transport.nanoTime();
       if (frame.isError(ErrorCode.BAD_FRAME)) {
         lastActivity = transport.nanoTime();
         damaged();

@@ -4,9 +4,10 @@ import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
-import dev.segbridge.protocol.Transport;
+import dev.segbridge.protocol.SerialTransport;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -21,7 +22,7 @@ import java.util.concurrent.TimeoutException;
  * ignores write timeouts except on Windows. So reading and writing each have a thread, and the
  * caller waits for that thread with its own timeout.
  */
-public final class SerialConnection implements Transport, AutoCloseable {
+public final class SerialConnection implements SerialTransport, AutoCloseable {
   private static final long WRITE_TIMEOUT_NANOS = 1_000_000_000L;
 
   /** How long DTR stays off before a reset, so that the board's capacitor can discharge. */
@@ -33,7 +34,7 @@ public final class SerialConnection implements Transport, AutoCloseable {
   private static final byte[] END_OF_STREAM = new byte[0];
 
   private final SerialPort port;
-  private final long byteNanos;
+  private final List<Integer> rates;
 
   /**
    * The queue is bounded, so that a device that never stops sending cannot fill the heap. Bytes
@@ -45,9 +46,9 @@ public final class SerialConnection implements Transport, AutoCloseable {
       Executors.newSingleThreadExecutor(task -> daemon(task, "serial writer"));
   private volatile boolean gone;
 
-  private SerialConnection(SerialPort port, long byteNanos) {
+  private SerialConnection(SerialPort port, List<Integer> rates) {
     this.port = port;
-    this.byteNanos = byteNanos;
+    this.rates = rates;
   }
 
   public static void requireName(String kind, String port) {
@@ -65,7 +66,34 @@ public final class SerialConnection implements Transport, AutoCloseable {
 
   /** Opens a port with eight data bits and one stop bit. */
   public static SerialConnection open(String name, int baud, boolean oddParity) {
+    return open(name, find(name), List.of(baud), oddParity);
+  }
+
+  /**
+   * Opens the port of a bridge, and avoids resetting its board where the system allows that.
+   *
+   * <p>Linux and macOS raise DTR on opening, so it must stay raised after closing. jSerialComm
+   * arranges that (it clears HUPCL) only for a port that it configures with RTS or DTR off. Windows
+   * lowers DTR on closing, so there it must never rise; but a board with its own USB needs DTR.
+   */
+  static SerialConnection openBridge(String name, List<Integer> rates) {
     SerialPort port = find(name);
+    if (!SerialPorts.onWindows()) {
+      port.clearRTS();
+    } else if (SerialPorts.isUartAdapter(port.getVendorID(), port.getProductID())) {
+      port.clearRTS();
+      port.clearDTR();
+    }
+    SerialConnection line = open(name, port, rates, false);
+    if (!SerialPorts.onWindows()) {
+      port.setRTS();
+    }
+    return line;
+  }
+
+  private static SerialConnection open(
+      String name, SerialPort port, List<Integer> rates, boolean oddParity) {
+    int baud = rates.get(0);
     port.setComPortParameters(
         baud, 8, SerialPort.ONE_STOP_BIT, oddParity ? SerialPort.ODD_PARITY : SerialPort.NO_PARITY);
     port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
@@ -77,11 +105,14 @@ public final class SerialConnection implements Transport, AutoCloseable {
       open(name, baud, false).close();
       open = port.openPort(0);
     }
+    if (!open && rates.size() > 1) {
+      // Some drivers refuse a high rate.
+      return open(name, port, rates.subList(1, rates.size()), oddParity);
+    }
     if (!open) {
       throw new BridgeException(name + ": " + SerialPorts.whyNotOpen(port.getLastErrorCode()));
     }
-    SerialConnection line =
-        new SerialConnection(port, (oddParity ? 11 : 10) * 1_000_000_000L / baud);
+    SerialConnection line = new SerialConnection(port, rates);
     daemon(line::receive, "serial reader").start();
     return line;
   }
@@ -121,7 +152,7 @@ public final class SerialConnection implements Transport, AutoCloseable {
     Future<Integer> written = writer.submit(() -> port.writeBytes(bytes, bytes.length));
     try {
       // An unplugged port writes fewer bytes than requested, but still reports that it is open.
-      if (written.get(WRITE_TIMEOUT_NANOS + bytes.length * byteNanos, TimeUnit.NANOSECONDS)
+      if (written.get(WRITE_TIMEOUT_NANOS + bytes.length * byteNanos(), TimeUnit.NANOSECONDS)
           != bytes.length) {
         throw new IOException("the port has gone");
       }
@@ -174,7 +205,21 @@ public final class SerialConnection implements Transport, AutoCloseable {
 
   @Override
   public long byteNanos() {
-    return byteNanos;
+    return (port.getParity() == SerialPort.NO_PARITY ? 10 : 11)
+        * 1_000_000_000L
+        / port.getBaudRate();
+  }
+
+  @Override
+  public List<Integer> rates() {
+    return rates;
+  }
+
+  @Override
+  public void useRate(int baud) {
+    if (baud != port.getBaudRate()) {
+      port.setBaudRate(baud);
+    }
   }
 
   /**

@@ -13,7 +13,8 @@ import java.util.Map;
 
 /** {@code serial:PORT[@BAUD]}: a board that runs the bridge firmware. */
 public final class SerialKind extends BridgeKind {
-  private static final int DEFAULT_BAUD = 1_000_000;
+  /** The rates of the two images that ship. */
+  private static final List<Integer> RATES = List.of(1_000_000, 115_200);
 
   @Override
   public String name() {
@@ -33,7 +34,7 @@ public final class SerialKind extends BridgeKind {
   @Override
   public void check(String argument, Wiring wiring) {
     SerialConnection.requireName(name(), port(argument));
-    baud(argument);
+    rates(argument);
   }
 
   @Override
@@ -72,17 +73,21 @@ public final class SerialKind extends BridgeKind {
   }
 
   public static SerialConnection openConnection(String argument) {
-    return SerialConnection.open(port(argument), baud(argument), false);
+    return SerialConnection.openBridge(port(argument), rates(argument));
   }
 
   private static String port(String argument) {
     return argument.contains("@") ? argument.substring(0, argument.lastIndexOf('@')) : argument;
   }
 
-  private static int baud(String argument) {
+  private static List<Integer> rates(String argument) {
     return argument.contains("@")
-        ? Units.count(
-            argument.substring(argument.lastIndexOf('@') + 1), 9600, 4_000_000, "The baud rate")
-        : DEFAULT_BAUD;
+        ? List.of(
+            Units.count(
+                argument.substring(argument.lastIndexOf('@') + 1),
+                9600,
+                4_000_000,
+                "The baud rate"))
+        : RATES;
   }
 }

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Lists the computer's serial ports, and explains why a port cannot be used. */
 public final class SerialPorts {
@@ -21,6 +20,12 @@ public final class SerialPorts {
 
   /** A serial port. {@code usbId} looks like 1a86:7523, and is empty if the port is not on USB. */
   public record Port(String path, String description, String usbId, boolean permitted) {}
+
+  /** Puts COM3 before COM10. */
+  static final Comparator<String> BY_NUMBER =
+      Comparator.comparing((String name) -> name.replaceFirst("\\d+$", ""))
+          .thenComparingInt(String::length)
+          .thenComparing(Comparator.naturalOrder());
 
   private SerialPorts() {}
 
@@ -39,7 +44,7 @@ public final class SerialPorts {
     } catch (LinkageError noNative) {
       throw noLibrary(noNative);
     }
-    ports.sort(Comparator.comparing(Port::path));
+    ports.sort(Comparator.comparing(Port::path, BY_NUMBER));
     return ports;
   }
 
@@ -64,9 +69,10 @@ public final class SerialPorts {
     }
   }
 
-  /** Gives a text such as "1000000 or 115200 baud". */
-  public static String describeRates(List<Integer> rates) {
-    return rates.stream().map(String::valueOf).collect(Collectors.joining(" or ", "", " baud"));
+  /** WCH, FTDI, Silicon Labs, Prolific, and the Uno's own adapter. They pass data without DTR. */
+  static boolean isUartAdapter(int vendor, int product) {
+    return Hex.usbId(vendor, product)
+        .matches("1a86:(7523|5523|55d.)|(0403|10c4|067b):.*|(2341|2a03):00(01|43)");
   }
 
   static BridgeException missing(String name) {
@@ -86,6 +92,12 @@ public final class SerialPorts {
     if (!onWindows() && code == 13) {
       return NOT_PERMITTED;
     }
+    if (onWindows() && code == 2) {
+      return "there is no such serial port, or this command has it open already. Is the board plugged in? `segbridge ports` lists the ports.";
+    }
+    if (onWindows() && code == 31) {
+      return "the driver refuses the port's settings (system error 31). WCH's driver 3.8 does that with some CH340s. Plug the board in again, or install version 3.5 of the driver.";
+    }
     // jSerialComm reports 2 for a port that this same process has open.
     boolean busy = onWindows() ? code == 5 : code == 2 || code == 11 || code == 16 || code == 35;
     return busy
@@ -95,7 +107,7 @@ public final class SerialPorts {
             + "). `segbridge ports` lists the ports.";
   }
 
-  private static boolean onWindows() {
+  static boolean onWindows() {
     return System.getProperty("os.name", "").startsWith("Windows");
   }
 }
