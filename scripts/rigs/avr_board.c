@@ -30,6 +30,8 @@ enum { PIND = 0x29, DDRD = 0x2A, PORTD = 0x2B, RESET_FLAG = 1, IDLE_POLLS = 4 };
 static int master;
 static int openings;
 static long deaf_ms;
+static long request_ms;
+static uint64_t request_cycle;
 
 static uint8_t to_host[256];
 static size_t to_host_length;
@@ -77,11 +79,23 @@ static void follow_pins(void) {
   avr->data[PIND] = levels;
 }
 
-static bool still_deaf(void) {
-  static long first_byte_ms = -1;
+static long real_ms(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
-  long ms = now.tv_sec * 1000 + now.tv_nsec / 1000000;
+  return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+/* The host times a long wait, so a reply must not come sooner than it would from a real board. */
+static void wait_for_real_time(void) {
+  long early = (long)((avr->cycle - request_cycle) / (CPU_HZ / 1000)) - (real_ms() - request_ms);
+  if (early > 0 && to_host_length > 0) {
+    poll(NULL, 0, (int)early);
+  }
+}
+
+static bool still_deaf(void) {
+  static long first_byte_ms = -1;
+  long ms = real_ms();
   first_byte_ms = first_byte_ms < 0 ? ms : first_byte_ms;
   return ms - first_byte_ms < deaf_ms;
 }
@@ -91,6 +105,8 @@ static void take_from_host(void) {
   ssize_t count = read(master, bytes, sizeof bytes);
   struct termios2 settings;
   if (count > 0 && !still_deaf() && ioctl(master, TCGETS2, &settings) == 0) {
+    request_ms = real_ms();
+    request_cycle = avr->cycle;
     usart_host_rate(settings.c_ospeed);
     for (ssize_t i = 0; i < count; i++) {
       printf("R %llu\n", (unsigned long long)usart_from_host(bytes[i]));
@@ -102,6 +118,7 @@ static void wait_for_host(void) {
   /* This makes sure that the other process sees every event before the host sees the reply. */
   printf("I %llu\n", (unsigned long long)avr->cycle);
   take_answer();
+  wait_for_real_time();
   flush_to_host();
   while (usart_polls > 0) {
     struct pollfd sources[] = {

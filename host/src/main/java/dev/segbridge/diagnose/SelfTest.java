@@ -6,6 +6,7 @@ import dev.segbridge.bridge.serial.SerialKind;
 import dev.segbridge.bridge.sim.SimTransport;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.BootloaderGuard;
 import dev.segbridge.protocol.BridgeInfo;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.Op;
@@ -30,6 +31,7 @@ public final class SelfTest {
 
   private static final long REPLY_NANOS = 1_000_000_000;
   private static final long SILENCE_NANOS = 50_000_000;
+  private static final int LONG_WAIT_MILLIS = 500;
   private static final int SETTLE_NANOS = 200_000;
 
   public enum Outcome {
@@ -92,6 +94,10 @@ public final class SelfTest {
     results.accept(pins);
     // The vectors drive pins high, which is not safe while something holds one low.
     if (pins.outcome() == Outcome.PASS) {
+      // The simulator's link takes no time, so it has no clock to compare a wait with.
+      if (transport.byteNanos() > 0) {
+        results.accept(resultOf("a long wait is not cut short", test.checkWait()));
+      }
       try {
         test.drain();
         for (ConformanceVectors.Case vector : ConformanceVectors.load()) {
@@ -106,6 +112,22 @@ public final class SelfTest {
 
   private static Result resultOf(String name, Optional<String> fault) {
     return new Result(name, fault.isEmpty() ? Outcome.PASS : Outcome.FAIL, fault.orElse(""));
+  }
+
+  /** The link can only add time, so a wait that ends early is the board's fault. */
+  private Optional<String> checkWait() {
+    long start = transport.nanoTime();
+    bridge.run(new PinProgram.Builder().hold(LONG_WAIT_MILLIS * 1_000_000).build());
+    long millis = (transport.nanoTime() - start) / 1_000_000;
+    // A ceramic resonator may run 1 % fast.
+    return millis >= LONG_WAIT_MILLIS * 99 / 100
+        ? Optional.empty()
+        : Optional.of(
+            "a wait of "
+                + LONG_WAIT_MILLIS
+                + " ms took "
+                + millis
+                + " ms, so pulses are too short. A clone such as the LGT8F328P does that. Use an ATmega328P at 16 MHz");
   }
 
   private Optional<String> checkPins() {
@@ -171,7 +193,8 @@ public final class SelfTest {
    */
   public static byte[] exchange(Transport transport, ConformanceVectors.Exchange exchange)
       throws IOException {
-    transport.write(exchange.request().bytes());
+    byte[] request = exchange.request().bytes();
+    transport.write(BootloaderGuard.pad(request, transport));
     return collect(transport, exchange.reply().length() == 0 ? SILENCE_NANOS : REPLY_NANOS, 2);
   }
 

@@ -27,6 +27,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The one file of vectors, against both implementations. */
 class ConformanceTest {
@@ -215,6 +217,44 @@ class ConformanceTest {
         .filteredOn(vector -> !vector.appliesTo(modest))
         .extracting(ConformanceVectors.Case::name)
         .containsExactly("too many samples");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, PASS", "75, FAIL"})
+  void selftestTimesALongWait(int percent, SelfTest.Outcome outcome) {
+    UnconnectedPins pins = new UnconnectedPins(this::record);
+    SimTransport board = new SimTransport(pins);
+    Transport clocked =
+        new Transport() {
+          @Override
+          public void write(byte[] bytes) {
+            board.write(bytes);
+          }
+
+          @Override
+          public byte[] read(long timeoutNanos) {
+            return board.read(timeoutNanos);
+          }
+
+          @Override
+          public long nanoTime() {
+            // An edge on a spare pin tells the time on the board.
+            pins.drive(7, Level.HIGH);
+            pins.drive(7, Level.RELEASED);
+            return board.nanoTime() + edges.get(edges.size() - 1).nanos() * percent / 100;
+          }
+
+          @Override
+          public long byteNanos() {
+            return 10_000;
+          }
+        };
+    List<SelfTest.Result> results = new ArrayList<>();
+    SelfTest.run("test", clocked, results::add);
+    assertThat(results)
+        .filteredOn(result -> result.name().contains("long wait is not"))
+        .extracting(SelfTest.Result::outcome)
+        .containsExactly(outcome);
   }
 
   @Test
