@@ -87,7 +87,7 @@ void usart_advance(void) {
   while (sample_at <= avr->cycle) {
     bool high = wire_level((double)sample_at);
     if (!(avr->data[UCSR0B] & RXEN) || (sample == 0 && wire_first == wire_end)) {
-      sample_at = avr->cycle + 1;
+      sample_at = (avr->cycle / sample_cycles() + 1) * sample_cycles();
       was_high = wire_level((double)avr->cycle);
     } else {
       take_sample(high);
@@ -107,7 +107,7 @@ void usart_host_rate(unsigned baud) { host_bit = (double)CPU_HZ / baud; }
 
 uint64_t usart_from_host(uint8_t value) {
   usart_advance();
-  double start = wire_free_at > sample_at ? wire_free_at : (double)sample_at;
+  double start = wire_free_at > avr->cycle ? wire_free_at : avr->cycle + 1.0;
   wire[wire_end].start = start;
   wire[wire_end].bit = host_bit;
   wire[wire_end++].value = value;

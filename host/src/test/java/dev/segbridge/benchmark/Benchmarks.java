@@ -14,6 +14,7 @@ public final class Benchmarks {
       switch (part) {
         case "wire" -> WireBenchmark.simulator(figures);
         case "firmware" -> WireBenchmark.firmware(figures);
+        case "boot" -> BootBenchmark.run(figures);
         case "usb" -> UsbBenchmark.run(figures);
         case "decode" -> DecodeBenchmark.run(figures);
         case "map" -> MapBenchmark.run(figures);

@@ -59,6 +59,22 @@ class FirmwareTest extends BridgeContract {
   }
 
   @Test
+  void theSlowImageIsWhatTheSourceBuilds() {
+    Run.process(Run.words("make BAUD=115200 -C", AvrBoard.REFERENCE, "BUILD=" + folder)).ok();
+    assertThat(folder.resolve(AvrBoard.IMAGE.getFileName()))
+        .hasSameBinaryContentAs(AvrBoard.SLOW_IMAGE);
+  }
+
+  @Test
+  void aRateThatTheClockCannotMakeFailsTheBuild() {
+    assertThat(
+            Run.process(Run.words("make BAUD=460800 -C", AvrBoard.REFERENCE, "BUILD=" + folder))
+                .exits(2)
+                .err())
+        .contains("cannot make this BAUD");
+  }
+
+  @Test
   void theParserSurvivesFuzzing() {
     Run.process(Run.words("make fuzz -C", AvrBoard.REFERENCE, "BUILD=" + folder)).ok();
     assertThat(Run.process(Run.words("", folder.resolve("fuzz"), 1, 100_000)).ok().out())

@@ -54,6 +54,23 @@ class SerialBridgeTest extends BridgeContract {
   }
 
   @Test
+  void closingLeavesDtrRaisedSoThatTheNextCommandResetsNothing() throws IOException {
+    try (Pty pty = new Pty(new VirtualBridge(board("fzh181", ""), VirtualBridge.LIMITS)::receive)) {
+      Run.process(Run.words("stty hupcl -F", pty.path)).ok();
+      Run.cli("clear --chip fzh181 --bridge serial:" + pty.path).ok();
+      assertThat(Run.process(Run.words("stty -a -F", pty.path)).ok().out()).contains("-hupcl");
+    }
+  }
+
+  @Test
+  void silenceNamesTheRatesThatWereTried() throws IOException {
+    try (Pty pty = new Pty(bytes -> new byte[0])) {
+      assertThat(Run.cli("clear --chip fzh181 --bridge serial:" + pty.path).exits(3).err())
+          .contains("nothing answers at 1000000 or 115200 baud");
+    }
+  }
+
+  @Test
   void aWriteThatHangsIsGivenUp() throws IOException {
     try (Pty pty = new Pty(bytes -> bytes, "--stall");
         SerialConnection line = SerialKind.openConnection(pty.path)) {
