@@ -44,9 +44,10 @@ public final class BootloaderGuard {
       }
       for (int bitNanos : BIT_NANOS) {
         double bit = bitNanos * 1e-9 * baud;
-        // The receiver notices an edge up to one sample late, and takes 8 samples in a bit.
-        for (int late = 0; late <= 16; late++) {
-          if (character(frame, edge + late * bit / 128, bit) == PROGRAM_PAGE) {
+        // A bit has 8 samples of 17 cycles. The receiver notices an edge up to one sample late.
+        // Optiboot sets its rate just after it starts to listen, so up to 6 samples come early.
+        for (int cycles = -6 * 17; cycles <= 17; cycles++) {
+          if (readsErase(frame, edge + (cycles + 0.5) * bit / (8 * 17), bit)) {
             return true;
           }
         }
@@ -56,16 +57,17 @@ public final class BootloaderGuard {
   }
 
   /** The times are in bits of the frame. Three samples decide each bit by majority. */
-  private static int character(byte[] frame, double start, double bit) {
-    int value = 0;
+  private static boolean readsErase(byte[] frame, double start, double bit) {
     for (int place = 0; place < 8; place++) {
       int votes = 0;
       for (int sample = 3; sample <= 5; sample++) {
         votes += level(frame, (int) Math.floor(start + (1 + place + sample / 8.0) * bit)) ? 1 : 0;
       }
-      value |= votes / 2 << place;
+      if (votes / 2 != (PROGRAM_PAGE >> place & 1)) {
+        return false;
+      }
     }
-    return value;
+    return true;
   }
 
   /** The wire's level during one bit of the frame, or of the zeros around it. */
