@@ -110,7 +110,7 @@ public final class Link {
   private Frame hello(int nonce, int baud) {
     for (int step = 0; ; step++) {
       Bits offer =
-          Bits.lsbFirst(32, nonce + step * 0x010100).then(Bits.lsbFirst(8, BridgeInfo.VERSION));
+          Bits.lsbFirst(32, nonce + step * 0x3779B1).then(Bits.lsbFirst(8, BridgeInfo.VERSION));
       Frame hello = new Frame(Frame.HELLO, sequence, Payload.of(offer.packed()));
       if (baud == 0 || !BootloaderGuard.couldErase(hello.encode(), baud) || step == MAX_TRIES) {
         return hello;
