@@ -31,6 +31,7 @@ public final class Cli {
 
   public int run(String... args) {
     try {
+      ProcessArguments.requireDecoded(List.of(args));
       return dispatch(new ArrayList<>(Arrays.asList(args)));
     } catch (UserFacingException failure) {
       return fail(List.of(args), String.valueOf(failure.getMessage()), Exit.of(failure));

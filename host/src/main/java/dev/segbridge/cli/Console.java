@@ -3,6 +3,9 @@ package dev.segbridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.io.LosslessWriter;
+import dev.segbridge.io.TypedLines;
+import dev.segbridge.io.Windows;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.TerminalPicture;
 import java.io.BufferedWriter;
@@ -13,6 +16,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -41,26 +45,49 @@ public record Console(
 
   static Console system() {
     boolean interactive = isTerminal();
-    String encoding =
-        System.getProperty(
-            "stdout.encoding",
-            System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding")));
-    Charset charset = Charset.isSupported(encoding) ? Charset.forName(encoding) : UTF_8;
-    // In the C locale, UTF-8 keeps the names that ASCII would turn into question marks.
-    Charset written = charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
+    Charset charset = encodingOf("stdout");
     return new Console(
         System.in,
         new FileOutputStream(FileDescriptor.out),
+        new PrintWriter(writer(FileDescriptor.out, charset, Windows.Handle.OUTPUT)),
         new PrintWriter(
-            new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), written))),
-        new PrintWriter(
-            new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), written), true),
+            writer(FileDescriptor.err, encodingOf("stderr"), Windows.Handle.ERROR), true),
         System.getenv(),
         // Java cannot test standard input alone, so the launcher tests it.
         interactive || Boolean.getBoolean("segbridge.typed"),
         interactive,
         charset.equals(UTF_8));
+  }
+
+  private static Charset encodingOf(String stream) {
+    String encoding =
+        System.getProperty(
+            stream + ".encoding",
+            System.getProperty(
+                "sun." + stream + ".encoding", System.getProperty("native.encoding")));
+    return Charset.isSupported(encoding) ? Charset.forName(encoding) : UTF_8;
+  }
+
+  private static Writer writer(FileDescriptor stream, Charset charset, Windows.Handle handle) {
+    // In the C locale, UTF-8 keeps the names that ASCII would turn into question marks.
+    Charset written = charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
+    Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), written));
+    return written.equals(UTF_8) ? out : new LosslessWriter(out, written, handle);
+  }
+
+  /** On Windows the answer needs a native library, so it is found only when a command asks. */
+  @Override
+  public boolean typed() {
+    return typed || readsWindowsConsole();
+  }
+
+  /** Starts to read standard input. It may wait for the first byte. */
+  TypedLines lines() throws IOException {
+    return readsWindowsConsole() ? TypedLines.fromWindowsConsole() : new TypedLines(in);
+  }
+
+  private boolean readsWindowsConsole() {
+    return in.equals(System.in) && Windows.isConsole(Windows.Handle.INPUT);
   }
 
   /** JDK 22 to 24 return a console even for a pipe, so their method isTerminal is used. */

@@ -84,7 +84,7 @@ final class Keyboard implements TextInput, SharedInput {
   private void readLines() {
     try {
       try {
-        TypedLines in = new TypedLines(console.in());
+        TypedLines in = console.lines();
         for (Optional<String> line = in.next(); line.isPresent(); line = in.next()) {
           lines.put(line);
         }

@@ -8,6 +8,9 @@ public final class Main {
   /** How long a command may take to finish its records and files after Ctrl-C. */
   private static final long GRACE_SECONDS = 5;
 
+  /** segbridge.cmd turns this into 1. It takes a 1 from Java to mean that Java did not start. */
+  private static final int FAILED_FOR_CMD_LAUNCHER = 101;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -25,13 +28,16 @@ public final class Main {
             console.err().println(cli.internalError(fault));
           }
         });
-    int exit = cli.run(args);
+    int exit = cli.run(ProcessArguments.restore(args));
     if (console.out().checkError() && Console.outputIsAFile()) {
       console.err().println("Standard output could not be written. Is the disk full?");
       exit = exit == Exit.PASSED ? Exit.FIXTURE_ERROR : exit;
     }
     finished.countDown();
-    System.exit(exit);
+    System.exit(
+        exit == Exit.FAILED && ProcessArguments.areFromCmdLauncher()
+            ? FAILED_FOR_CMD_LAUNCHER
+            : exit);
   }
 
   private static void interrupt(Thread command, CountDownLatch finished) {

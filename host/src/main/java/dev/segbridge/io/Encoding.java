@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
@@ -46,9 +45,14 @@ record Encoding(Charset charset, int markBytes) {
   }
 
   private static Optional<Encoding> ifValid(Charset charset, byte[] head, boolean whole) {
-    CoderResult result =
-        charset.newDecoder().decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole);
-    return result.isError() ? Optional.empty() : Optional.of(new Encoding(charset, 0));
+    return isValid(charset, head, whole) ? Optional.of(new Encoding(charset, 0)) : Optional.empty();
+  }
+
+  static boolean isValid(Charset charset, byte[] head, boolean whole) {
+    return !charset
+        .newDecoder()
+        .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
+        .isError();
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

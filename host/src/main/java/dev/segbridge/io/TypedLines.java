@@ -7,35 +7,54 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.segbridge.text.Names;
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads standard input line by line. Its encoding cannot be detected in advance, because the text
- * may not have been typed yet. A byte-order mark decides, if there is one. Otherwise the console's
- * encoding is used, if that is a national one. If it is not, each line is read as UTF-8 or GBK.
+ * may not have been typed yet. A byte-order mark decides, if there is one. Otherwise each line is
+ * read as UTF-8 or in the system's encoding. Where the system has no national encoding, GBK takes
+ * its place.
  */
 public final class TypedLines {
   private static final int LONGEST_LINE = 4096;
+  private static final int FIRST_OF_THREE_BYTES = 0x800;
 
   private final Reader in;
-  private final boolean sniffsEachLine;
+
+  /** The system's encoding. It is null if {@link #in} gives text, and not undecoded bytes. */
+  private final @Nullable Charset local;
+
+  private boolean seenUtf8;
   private int last;
 
   /** Waits for the first byte. */
   public TypedLines(InputStream stream) throws IOException {
+    this(stream, Charset.forName(System.getProperty("native.encoding")));
+  }
+
+  TypedLines(InputStream stream, Charset local) throws IOException {
     InputStream bytes = new BufferedInputStream(stream);
     bytes.mark(1);
-    int first = bytes.read();
+    boolean wide = bytes.read() >= 0xFE;
     bytes.reset();
-    Charset local = Charset.forName(System.getProperty("native.encoding"));
-    sniffsEachLine =
-        first < 0xFE && (first == 0xEF || local.equals(US_ASCII) || local.equals(UTF_8));
-    in = new InputStreamReader(bytes, sniffsEachLine ? ISO_8859_1 : first >= 0xFE ? UTF_16 : local);
+    this.local = wide ? null : local;
+    in = new InputStreamReader(bytes, wide ? UTF_16 : ISO_8859_1);
+  }
+
+  private TypedLines(Reader text) {
+    in = text;
+    local = null;
+  }
+
+  public static TypedLines fromWindowsConsole() {
+    return new TypedLines(new BufferedReader(Windows.consoleInput()));
   }
 
   /** The next line, stripped. It may end with CR, LF or both, because barcode scanners differ. */
@@ -55,11 +74,24 @@ public final class TypedLines {
   }
 
   private String decoded(String line) {
-    String text = line;
-    if (sniffsEachLine) {
-      byte[] bytes = line.getBytes(ISO_8859_1);
-      text = new String(bytes, Encoding.detect(bytes, true).map(Encoding::charset).orElse(UTF_8));
+    return Names.plain(local == null ? line : decoded(line.getBytes(ISO_8859_1), local)).strip();
+  }
+
+  private String decoded(byte[] bytes, Charset local) {
+    if (local.equals(US_ASCII) || local.equals(UTF_8)) {
+      return new String(bytes, Encoding.detect(bytes, true).map(Encoding::charset).orElse(UTF_8));
     }
-    return Names.plain(text).strip();
+    if (!Encoding.isValid(UTF_8, bytes, true)) {
+      return new String(bytes, local);
+    }
+    // Many GBK characters are also valid as two bytes of UTF-8: C4 A3 is both 模 and ģ. So with a
+    // double-byte code page, only a longer UTF-8 character, here or earlier, shows that it is
+    // UTF-8.
+    String utf8 = new String(bytes, UTF_8);
+    seenUtf8 |= utf8.chars().anyMatch(next -> next >= FIRST_OF_THREE_BYTES);
+    boolean doubleByte = local.newEncoder().maxBytesPerChar() > 1;
+    return !seenUtf8 && doubleByte && Encoding.isValid(local, bytes, true)
+        ? new String(bytes, local)
+        : utf8;
   }
 }

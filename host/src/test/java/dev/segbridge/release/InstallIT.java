@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.segbridge.io.Resources;
 import dev.segbridge.rig.Run;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,6 +57,42 @@ class InstallIT {
                   "A\n")
               .ok();
       assertThat(line.err()).startsWith("A is on fixture").doesNotContain("WARNING");
+    }
+  }
+
+  @Test
+  void aJavaThatCannotRunSegbridgeGivesAMessageAndExitThree() throws IOException {
+    Path home = Release.unpack(".tar.gz", folder.resolve("tools"));
+    Path broken = Files.createDirectories(folder.resolve("broken/bin"));
+    Files.copy(Path.of(System.getProperty("java.home"), "bin/java"), broken.resolve("java"));
+    Map.of(
+            "JAVA_HOME=/nowhere",
+            "JAVA_HOME is wrong",
+            "JAVA_HOME=" + broken.getParent(),
+            "did not start",
+            "JAVA_OPTS=-Xmx1k",
+            "did not start")
+        .forEach(
+            (variable, message) ->
+                assertThat(
+                        Release.shell(home, variable + " bin/segbridge show 1", Map.of(), "")
+                            .exits(3)
+                            .err())
+                    .contains(message));
+
+    // Byte 7 of a class file is its version, and Java 8 reads up to 52. Every Java is too old for
+    // 127.
+    try (FileSystem jar = FileSystems.newFileSystem(home.resolve("lib/segbridge.jar"))) {
+      assertThat(Files.readAllBytes(jar.getPath("dev/segbridge/cli/JavaVersionCheck.class"))[7])
+          .isEqualTo((byte) 52);
+      Path main = jar.getPath("dev/segbridge/cli/Main.class");
+      byte[] code = Files.readAllBytes(main);
+      code[7] = 127;
+      Files.write(main, code);
+    }
+    for (String start : List.of("bin/segbridge", "java -jar lib/segbridge.jar")) {
+      assertThat(Release.shell(home, start + " show 1", Map.of(), "").exits(3).err())
+          .startsWith("segbridge needs Java 17 or later, but");
     }
   }
 
