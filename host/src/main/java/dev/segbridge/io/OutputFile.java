@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -38,9 +39,23 @@ public final class OutputFile implements Closeable {
       return new OutputFile(file, draftOf(file));
     }
     // A device or a pipe is written in place, and a link keeps pointing at its file.
-    return Files.isRegularFile(file)
-        ? new OutputFile(file.toRealPath(), draftOf(file.toRealPath()))
-        : new OutputFile(file, file);
+    if (!Files.isRegularFile(file)) {
+      return new OutputFile(file, file);
+    }
+    Path target = file.toRealPath();
+    requireReplaceable(target);
+    return new OutputFile(target, draftOf(target));
+  }
+
+  /**
+   * Windows does not replace a file that is read-only, or that a program such as Excel has open.
+   */
+  private static void requireReplaceable(Path file) throws IOException {
+    // Renaming a file to its own name changes nothing, and needs the same access as replacing it.
+    if (Windows.isThisSystem()
+        && !(file.toFile().canWrite() && file.toFile().renameTo(file.toFile()))) {
+      throw new AccessDeniedException(file.toString());
+    }
   }
 
   private static Path draftOf(Path file) {
