@@ -35,6 +35,12 @@ final class Sqlite {
 
   /** It never changes a file that is not ours, or is of a later format. */
   static Connection open(Path file, boolean create) {
+    if (create && isOnShare(file)) {
+      throw new InputException(
+          file
+              + ": a station's database must be on a local disk. Over a network, SQLite's log can lose"
+              + " or damage results. Name a local file, and collect the results with --sync.");
+    }
     if (!Files.isRegularFile(file)) {
       if (!create) {
         throw UserFiles.cannot("read", file, new NoSuchFileException(file.toString()));
@@ -46,10 +52,12 @@ final class Sqlite {
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(BUSY_MILLIS);
     config.setGetGeneratedKeys(false);
+    // A reader on another machine must not move the log into the database when it closes.
+    config.setReadOnly(isOnShare(file));
 
     Connection connection = null;
     try {
-      connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+      connection = config.createConnection("jdbc:sqlite:" + uri(file));
       if (create && isEmpty(connection)) {
         initialise(connection);
       }
@@ -67,6 +75,16 @@ final class Sqlite {
       }
       throw failure instanceof SQLException sql ? explain(file, sql) : (InputException) failure;
     }
+  }
+
+  private static boolean isOnShare(Path file) {
+    return file.toAbsolutePath().toString().startsWith("\\\\");
+  }
+
+  /** SQLite refuses a URI with a host, so the server of a share goes into the path. */
+  private static String uri(Path file) {
+    String uri = file.toAbsolutePath().toUri().toString();
+    return isOnShare(file) ? uri.replaceFirst("^file:/+", "file:////") : uri;
   }
 
   /** SQLite would delete the log of a database that was moved without it. */
