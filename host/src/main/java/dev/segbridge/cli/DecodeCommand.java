@@ -46,7 +46,7 @@ final class DecodeCommand {
               List.of(CHANNELS, SAMPLE_RATE),
               List.of(
                   "decode capture.vcd --panel weact-clock",
-                  "decode capture.sr --chip tm1628 --pins STB=D0,CLK=D1,DIO=D2")),
+                  "decode capture.sr --chip tm1628 --pins \"STB=D0,CLK=D1,DIO=D2\"")),
           DecodeCommand::run);
 
   private DecodeCommand() {}

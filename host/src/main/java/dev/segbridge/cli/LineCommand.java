@@ -35,7 +35,9 @@ final class LineCommand {
       new Flag("--station", "NAME", "Default: this machine's name.");
   private static final Flag PATTERN =
       new Flag(
-          "--serial-pattern", "REGEX", "What a whole serial number must match, as in SN[0-9]{6}.");
+          "--serial-pattern",
+          "REGEX",
+          "What a whole serial number must match, as in \"SN[0-9]{6}\".");
   private static final Flag WEB =
       new Flag("--web", "", "Serve the operator's page on this machine.");
   private static final Flag PORT =

@@ -57,6 +57,9 @@ class ManualIT {
   }
 
   private static void run(Path work, String shown) {
+    assertThat(shown.replaceAll("\"[^\"$%`]*\"", ""))
+        .as("outside double quotes, cmd, PowerShell and sh must read this alike: %s", shown)
+        .doesNotContainPattern("['`^%$,;&(){}*?]| @");
     String command =
         shown
             .replaceAll("--bridge (serial:\\S+|ft232h)", "--bridge sim")
@@ -78,7 +81,7 @@ class ManualIT {
       run.refuses("The mapping is not finished");
     } else {
       // The input is always y, which is a wrong answer to `ask code`.
-      boolean fails = Stream.of("# exits 1", "sim:absent", "ask code").anyMatch(shown::contains);
+      boolean fails = Stream.of("sim:stuck", "sim:absent", "ask code").anyMatch(shown::contains);
       run.exits(shown.contains("db.example") ? 3 : fails ? 1 : 0);
     }
   }
