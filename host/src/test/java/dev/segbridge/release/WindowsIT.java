@@ -12,6 +12,7 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.release.Wine.CodePage;
 import dev.segbridge.rig.AvrBoard;
+import dev.segbridge.rig.Bootloader;
 import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
 import java.io.File;
@@ -76,6 +77,24 @@ class WindowsIT {
 
   @ParameterizedTest
   @EnumSource
+  void aNewNanoIsFlashedAndShowsText(CodePage page) throws IOException {
+    Path idle = Files.writeString(folder.resolve("idle.hex"), ":02000000FFCF30\n:00000001FF\n");
+    SimulatedBoard board = fm1906();
+    try (AvrBoard avr = new AvrBoard(Bootloader.OPTIBOOT, idle, AvrBoard.load(board))) {
+      String port = wine.plugIn(avr.path);
+      String flash =
+          page == CHINESE_936
+              ? SEGBRIDGE + "flash "
+              : SEGBRIDGE.replace("segbridge.cmd", "flash.cmd");
+      wine.cmd(page, flash + port).ok();
+      assertThat(avr.flash()).isEqualTo(Bootloader.OPTIBOOT.flashWith(AvrBoard.IMAGE));
+      segbridge(page, "show 1234 --chip fm1906 --bridge serial:" + port).ok();
+      assertThat(board.visible()).hasSize(16);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void theFirmwareIsDrivenThroughAComPort(CodePage page) throws IOException {
     SimulatedBoard board = fm1906();
     try (AvrBoard avr = AvrBoard.with(board)) {
@@ -127,15 +146,15 @@ class WindowsIT {
   void argumentsArriveAsTyped() throws IOException {
     Files.writeString(wine.work.resolve("one.txt"), "SN000001\r\n");
     String line =
-        "line ram.seg --bridge sim --station *.se? --operator \"甲 & (乙)!\" --serial-pattern \"(SN|PN)[0-9]{6}\" < one.txt --db ";
-    segbridge(WESTERN_1252, line + "cmd.db").ok();
+        "line ram.seg --bridge sim --station *.se? --operator \"甲 & (乙)!\" --serial-pattern \"(SN|PN)[0-9]{6}\" --db ";
+    segbridge(WESTERN_1252, line + "cmd.db < one.txt").ok();
     wine.cmd(
             WESTERN_1252,
             "C:\\jre\\bin\\java -jar \""
                 + TOOLS
                 + "\\segbridge\\lib\\segbridge.jar\" "
                 + line
-                + "jar.db")
+                + "jar.db < one.txt")
         .ok();
     for (String database : List.of("cmd.db", "jar.db")) {
       assertThat(records(database)).contains("SN000001,1,PASS", ",*.se?,", ",甲 & (乙)!,");
@@ -147,14 +166,14 @@ class WindowsIT {
     unpack("我的 工具");
     Files.createDirectory(wine.drive.resolve("临时"));
     Files.writeString(
-        wine.work.resolve("面板.yaml"), "version: 1\nchip: fm1906\nicons: {电池: SEG1/COM0}");
+        wine.work.resolve("面板.yaml"), "version: 1\nchip: fm1906\nicons: {电池: SEG2/COM0}");
     Files.writeString(wine.work.resolve("any.seg"), "expect ram");
     Files.writeString(wine.work.resolve("two.txt"), "产品\r\n");
     try (AvrBoard avr = AvrBoard.with(fm1906())) {
       Run run =
           wine.cmd(
                   WESTERN_1252,
-                  "set TMP=C:\\临时&& \"C:\\我的 工具\\segbridge\\bin\\segbridge.cmd\" line any.seg --db folders.db --operator A --bridge serial:"
+                  "set \"TMP=C:\\临时\" && \"C:\\我的 工具\\segbridge\\bin\\segbridge.cmd\" line any.seg --db folders.db --operator A --bridge serial:"
                       + wine.plugIn(avr.path)
                       + " < two.txt",
                   Map.of("SEGBRIDGE_PANEL", "面板.yaml"))
@@ -167,7 +186,7 @@ class WindowsIT {
   @Test
   void onlyAFailedPanelExitsWithOne() throws IOException {
     segbridge(CHINESE_936, "run ram.seg --bridge sim:stuck=SEG2/COM0").exits(1);
-    segbridge(CHINESE_936, "show --panel 没有").refuses("没有");
+    segbridge(CHINESE_936, "show 1 --panel 没有").refuses("没有");
     assertThat(
             wine.cmd(CHINESE_936, SEGBRIDGE + "show 1", Map.of("JAVA_OPTS", "-Xmx1k"))
                 .exits(3)
@@ -182,11 +201,13 @@ class WindowsIT {
 
   @Test
   void javaIsFoundOnThePathOrInAQuotedJavaHome() throws IOException {
-    for (Map<String, String> variables :
-        List.of(
-            Map.of("JAVA_HOME", "", "WINEPATH", "C:\\jre\\bin"),
-            Map.of("JAVA_HOME", "\"C:\\jre\""))) {
-      Run run = wine.cmd(WESTERN_1252, SEGBRIDGE + "--version", variables).ok();
+    for (String start : List.of("set \"JAVA_HOME=\" && " + SEGBRIDGE, SEGBRIDGE)) {
+      Run run =
+          wine.cmd(
+                  WESTERN_1252,
+                  start + "--version",
+                  Map.of("JAVA_HOME", "\"C:\\jre\"", "WINEPATH", "C:\\jre\\bin"))
+              .ok();
       assertThat(run.out()).startsWith("segbridge 1.");
       assertThat(run.err()).isEmpty();
     }

@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A Wine prefix with a Windows JRE in C:\jre. Commands start in C:\work. */
 final class Wine implements AutoCloseable {
@@ -89,10 +91,17 @@ final class Wine implements AutoCloseable {
   Run cmd(CodePage page, String line, Map<String, String> variables) throws IOException {
     Map<String, String> all = new HashMap<>(environment);
     all.putAll(variables);
-    // Wine would escape the quotes of an argument, so cmd gets the line from a variable.
-    all.put("TYPED", line);
     all.put("FOLDER", folder.toString());
-    String command = "timeout 60 wine cmd /c %TYPED% </dev/null >\"$FOLDER/out\" 2>\"$FOLDER/err\"";
+    // Wine would escape the quotes of an argument, so cmd gets the text from variables. It finds
+    // operators and `set` before it expands those, so they stay outside.
+    StringBuilder command = new StringBuilder("timeout 60 wine cmd /c");
+    Matcher part = Pattern.compile("(set |)(.+?)( && | < |$)").matcher(line);
+    for (int i = 0; part.find(); i++) {
+      all.put("TYPED" + i, part.group(2));
+      command.append(
+          " " + part.group(1) + "%TYPED" + i + "%" + part.group(3).replaceAll("[&<]", "\\\\$0"));
+    }
+    command.append(" </dev/null >\"$FOLDER/out\" 2>\"$FOLDER/err\"");
     int exit = Release.shell(work, "LC_ALL=" + page.locale + ".UTF-8 " + command, all, "").exit();
     return new Run(exit, output("out", page.charset), output("err", page.charset));
   }
