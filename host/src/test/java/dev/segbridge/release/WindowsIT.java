@@ -164,7 +164,6 @@ class WindowsIT {
   @Test
   void chineseFoldersWorkOnAWesternSystem() throws IOException {
     unpack("我的 工具");
-    Files.createDirectory(wine.drive.resolve("临时"));
     Files.writeString(
         wine.work.resolve("面板.yaml"), "version: 1\nchip: fm1906\nicons: {电池: SEG2/COM0}");
     Files.writeString(wine.work.resolve("any.seg"), "expect ram");
@@ -173,7 +172,7 @@ class WindowsIT {
       Run run =
           wine.cmd(
                   WESTERN_1252,
-                  "set \"TMP=C:\\临时\" && \"C:\\我的 工具\\segbridge\\bin\\segbridge.cmd\" line any.seg --db folders.db --operator A --bridge serial:"
+                  "\"C:\\我的 工具\\segbridge\\bin\\segbridge.cmd\" line any.seg --db folders.db --operator A --bridge serial:"
                       + wine.plugIn(avr.path)
                       + " < two.txt",
                   Map.of("SEGBRIDGE_PANEL", "面板.yaml"))

@@ -105,7 +105,7 @@ final class Sqlite {
       throw new StorageException(
           "SQLite's library could not be unpacked into "
               + System.getProperty("java.io.tmpdir")
-              + " and loaded. Make room there, or name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
+              + " and loaded. It needs room there, and a folder name within the code page. Name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
           failure);
     }
   }
