@@ -30,9 +30,33 @@ record LookCheck(String wording) implements Step.Check {
 
   @Override
   public void run(StepContext context) throws InterruptedException {
+    Optional<Inspection> inspection =
+        context.judge().map(judge -> new Inspection(context.session(), judge));
+    try {
+      showPictures(context, inspection);
+    } catch (NoAnswerException left) {
+      inspection.ifPresent(partial -> failIfWrong(context, partial, true));
+      throw left;
+    } catch (InterruptedException interrupted) {
+      // The runner finds the interrupt again, after it has noted any failure.
+      Thread.currentThread().interrupt();
+      inspection.ifPresent(partial -> failIfWrong(context, partial, true));
+      Thread.interrupted();
+      throw interrupted;
+    }
+    if (inspection.isPresent()) {
+      failIfWrong(context, inspection.get(), false);
+      Judgement result = inspection.get().result();
+      if (result.outcome() == Judgement.Outcome.UNSURE) {
+        throw new NoAnswerException(result.reason());
+      }
+    }
+  }
+
+  private void showPictures(StepContext context, Optional<Inspection> inspection)
+      throws InterruptedException {
     Session session = context.session();
     List<TestPattern.Picture> pattern = context.pattern();
-    Optional<Inspection> inspection = context.judge().map(judge -> new Inspection(session, judge));
     for (int i = 0; i < Math.max(1, pattern.size()); i++) {
       if (pattern.isEmpty()) {
         session.driver().refresh();
@@ -44,18 +68,17 @@ record LookCheck(String wording) implements Step.Check {
           !session.expected().isEmpty());
       String label = pattern.size() > 1 ? (i + 1) + "/" + pattern.size() : "";
       if (inspection.isPresent() && !inspection.get().look(wording, label)) {
-        break;
+        return;
       }
     }
-    inspection.ifPresent(done -> conclude(context, done));
   }
 
-  private static void conclude(StepContext context, Inspection inspection) {
+  /**
+   * Segments that were marked as wrong fail the unit, even if the other pictures were never judged.
+   */
+  private static void failIfWrong(StepContext context, Inspection inspection, boolean endsRun) {
     Judgement result = inspection.result();
     context.attach(result.attachments());
-    if (result.outcome() == Judgement.Outcome.UNSURE) {
-      throw new NoAnswerException(result.reason());
-    }
     if (result.outcome() == Judgement.Outcome.WRONG) {
       List<String> names = context.session().panel().namesOf(result.wrong());
       String listed =
@@ -63,7 +86,8 @@ record LookCheck(String wording) implements Step.Check {
       throw new CheckFailure(
           "The panel looks wrong" + (names.isEmpty() ? "." : ": " + listed + "."),
           names,
-          inspection.causes());
+          inspection.causes(),
+          endsRun);
     }
   }
 }

@@ -1,6 +1,8 @@
 package dev.segbridge.script;
 
+import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.ChipException;
+import dev.segbridge.error.NoAnswerException;
 import dev.segbridge.error.UserFacingException;
 import java.util.List;
 import java.util.SortedMap;
@@ -11,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a checked script. After a FAIL, the other checks of that step are skipped and the run goes
- * on, so that one run finds every fault. An ERROR ends the run. It also replaces any FAIL as the
- * verdict, because it may have caused that FAIL.
+ * on, so that one run finds every fault. An ERROR ends the run. If the bridge failed, ERROR is also
+ * the verdict after a FAIL, because the bridge may have caused that FAIL. A question that gets no
+ * answer never hides a FAIL.
  */
 public final class Runner {
   /** The name of what comes before the first named step, or of a script that names none. */
@@ -22,15 +25,23 @@ public final class Runner {
   private final StepContext context;
   private final Consumer<StepResult> onStepEnded;
 
-  /** The key is the line of the step's heading. A step inside a repeat keeps its worst result. */
+  /**
+   * The key is twice the line of the step's heading. A step inside a repeat keeps its worst result.
+   * If the run ends in a step that has failed, the reason has a result of its own, under the next
+   * key.
+   */
   private final SortedMap<Integer, StepResult> results = new TreeMap<>();
 
   private Statement.Heading heading = new Statement.Heading(0, UNNAMED);
   private long began = System.nanoTime();
   private @Nullable StepResult problem;
   private boolean ended;
+  private boolean unanswered;
+  private final boolean failFast;
 
-  private Runner(Script script, StepContext context, Consumer<StepResult> onStepEnded) {
+  private Runner(
+      Script script, StepContext context, boolean failFast, Consumer<StepResult> onStepEnded) {
+    this.failFast = failFast;
     this.script = script;
     this.context = context;
     this.onStepEnded = onStepEnded;
@@ -42,7 +53,13 @@ public final class Runner {
    */
   public static RunResult run(
       Script script, StepContext context, Consumer<StepResult> onStepEnded) {
-    Runner runner = new Runner(script, context, onStepEnded);
+    return run(script, context, false, onStepEnded);
+  }
+
+  /** With {@code failFast}, the run ends at its first FAIL. */
+  public static RunResult run(
+      Script script, StepContext context, boolean failFast, Consumer<StepResult> onStepEnded) {
+    Runner runner = new Runner(script, context, failFast, onStepEnded);
     runner.attempt(0, () -> context.session().connect());
     runner.runAll(script.statements());
     // A write-only step cannot tell that its bridge has gone.
@@ -50,7 +67,9 @@ public final class Runner {
     runner.endStep();
     List<StepResult> steps = List.copyOf(runner.results.values());
     Verdict verdict =
-        Stream.of(Verdict.ABORTED, Verdict.ERROR, Verdict.FAIL)
+        (runner.unanswered
+                ? Stream.of(Verdict.FAIL, Verdict.ERROR)
+                : Stream.of(Verdict.ABORTED, Verdict.ERROR, Verdict.FAIL))
             .filter(bad -> steps.stream().anyMatch(step -> step.verdict() == bad))
             .findFirst()
             .orElse(context.verified() ? Verdict.PASS : Verdict.UNVERIFIED);
@@ -99,19 +118,37 @@ public final class Runner {
       fail(outcome(Verdict.FAIL, place + wrong.getMessage(), List.of(), List.of()));
     } catch (CheckFailure wrong) {
       fail(outcome(Verdict.FAIL, place + wrong.getMessage(), wrong.segments, wrong.causes));
+      ended |= wrong.endsRun;
     } catch (UserFacingException broken) {
-      end(Thread.interrupted() ? Verdict.ABORTED : Verdict.ERROR, place + broken.getMessage());
+      boolean interrupted = Thread.interrupted();
+      unanswered = broken instanceof NoAnswerException && !interrupted;
+      end(interrupted ? Verdict.ABORTED : Verdict.ERROR, place + broken.getMessage());
     } catch (InterruptedException interrupted) {
       end(Verdict.ABORTED, place + "interrupted.");
     }
   }
 
+  /** A failure counts only if the bridge still works after it. */
   private void fail(StepResult failure) {
-    problem = problem == null ? failure : problem;
-    attempt(0, context.session()::requireBridge);
+    StepResult earlier = problem;
+    problem = earlier == null ? failure : earlier;
+    attempt(
+        0,
+        () -> {
+          try {
+            context.session().requireBridge();
+          } catch (BridgeException broken) {
+            problem = earlier;
+            throw broken;
+          }
+        });
+    ended |= failFast;
   }
 
   private void end(Verdict verdict, String message) {
+    if (problem != null) {
+      endStep();
+    }
     problem = outcome(verdict, message, List.of(), List.of());
     ended = true;
   }
@@ -136,11 +173,14 @@ public final class Runner {
             context.takeAttachments());
     began = now;
     boolean reportable = heading.line() > 0 || problem != null || !result.judge().isEmpty();
-    if (reportable && !(how.verdict() == Verdict.SKIPPED && results.containsKey(heading.line()))) {
-      results.merge(
-          heading.line(),
-          result,
-          (earlier, later) -> earlier.verdict() == Verdict.FAIL && !ended ? earlier : later);
+    int key = 2 * heading.line();
+    StepResult earlier = results.get(key);
+    if (reportable && !(how.verdict() == Verdict.SKIPPED && earlier != null)) {
+      if (earlier == null || earlier.verdict() == Verdict.PASS) {
+        results.put(key, result);
+      } else if (how.verdict() == Verdict.ERROR || how.verdict() == Verdict.ABORTED) {
+        results.put(key + 1, result);
+      }
       onStepEnded.accept(result);
     }
   }

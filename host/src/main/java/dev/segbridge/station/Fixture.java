@@ -121,12 +121,13 @@ final class Fixture implements Runnable {
     }
     LinkCounters before = session.counters();
     RunResult result =
-        Runner.run(script, new StepContext(session, StepListener.SILENT, operator), step -> {});
+        Runner.run(script, new StepContext(session, StepListener.SILENT, operator), step -> {})
+            .keepingFailure();
     LinkCounters link = session.counters().since(before);
     Optional<String> offline = session.isConnected() ? releaseWires() : Optional.empty();
     Attempt unit = store.finish(begun, result, session.firmware(), link);
     station.finished(index, unit, session.isConnected() ? "" : offline.orElse(unit.explanation()));
-    if (result.verdict() == Verdict.ABORTED) {
+    if (result.steps().stream().anyMatch(step -> step.verdict() == Verdict.ABORTED)) {
       stop();
     }
   }
