@@ -6,6 +6,7 @@ import dev.segbridge.prompt.Prompter;
 import dev.segbridge.prompt.Question;
 import dev.segbridge.prompt.Reply;
 import dev.segbridge.prompt.TextInput;
+import dev.segbridge.prompt.UndoRequest;
 import dev.segbridge.text.Names;
 
 /** Puts questions to the person at the terminal. */
@@ -37,13 +38,23 @@ final class TerminalPrompter implements Prompter {
             input
                 .read(
                     prefix + wording(question),
-                    question.resemblesAnswer().or(ABANDON::equalsIgnoreCase))
+                    question
+                        .resemblesAnswer()
+                        .or(ABANDON::equalsIgnoreCase)
+                        .or(UNDO::equalsIgnoreCase))
                 .orElseThrow(
                     () ->
                         new NoAnswerException(
                             "Nobody looked: the input ended before an answer. Run this step with a person at the keyboard."));
         if (question.kind() != Question.Kind.TEXT && answer.equalsIgnoreCase(ABANDON)) {
           throw Prompter.abandoned();
+        }
+        if (question.kind() != Question.Kind.TEXT && answer.equalsIgnoreCase(UNDO)) {
+          if (question.allowsUndo()) {
+            throw new UndoRequest();
+          }
+          console.err().println("There is no earlier picture to go back to.");
+          continue;
         }
         try {
           return question.reader().apply(new Reply.Typed(answer));

@@ -17,8 +17,7 @@ public final class Inspection {
   private final Judge judge;
   private final List<Diagnosis.Observation> observations = new ArrayList<>();
   private final List<Attachment> attachments = new ArrayList<>();
-  private final Set<Cell> wrong = new HashSet<>();
-  private boolean failed;
+  private boolean wrongSomewhere;
   private Optional<String> doubt = Optional.empty();
 
   public Inspection(Session session, Judge judge) {
@@ -37,16 +36,19 @@ public final class Inspection {
     Optional<Set<Cell>> simulated =
         session.setup().bridge().simulated() ? Optional.of(session.visible()) : Optional.empty();
     Judgement judgement =
-        judge.look(new Judge.View(session.panel(), expected, simulated, question, label));
+        judge.look(
+            new Judge.View(
+                session.panel(), expected, simulated, question, label, !observations.isEmpty()));
     attachments.addAll(judgement.attachments());
     if (judgement.outcome() == Judgement.Outcome.UNSURE) {
       doubt = Optional.of(judgement.reason());
     }
-    failed |= judgement.outcome() == Judgement.Outcome.WRONG;
+
     if (judgement.outcome() != Judgement.Outcome.RIGHT && judgement.wrong().isEmpty()) {
+      wrongSomewhere = judgement.outcome() == Judgement.Outcome.WRONG;
       return false;
     }
-    wrong.addAll(judgement.wrong());
+
     observations.add(new Diagnosis.Observation(expected, judgement.wrong()));
     return true;
   }
@@ -56,11 +58,18 @@ public final class Inspection {
    * of a later one.
    */
   public Judgement result() {
+    Set<Cell> wrong = new HashSet<>();
+    observations.forEach(seen -> wrong.addAll(seen.wrong()));
     Judgement all =
-        failed
-            ? Judgement.wrongAt(Set.copyOf(wrong))
+        wrongSomewhere || !wrong.isEmpty()
+            ? Judgement.wrongAt(wrong)
             : doubt.map(Judgement::unsure).orElse(Judgement.right());
     return all.with(List.copyOf(attachments));
+  }
+
+  /** Forgets the judgement of the last picture. */
+  public void undo() {
+    observations.remove(observations.size() - 1);
   }
 
   /** The defects that explain what the judge saw. */

@@ -14,13 +14,15 @@ public interface Judge {
    * @param simulated the cells that are lit, if the panel is simulated
    * @param question the script's own question, or empty
    * @param label which picture of a pattern this is, such as "2/7", or empty
+   * @param followsAnother whether this judge has judged an earlier picture of the same pattern
    */
   record View(
       Panel panel,
       Set<Cell> expected,
       Optional<Set<Cell>> simulated,
       String question,
-      String label) {}
+      String label,
+      boolean followsAnother) {}
 
   /** The name under which this judge's steps are stored, such as "operator". */
   String name();

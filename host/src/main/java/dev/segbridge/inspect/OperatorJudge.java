@@ -27,6 +27,7 @@ public record OperatorJudge(Prompter prompter) implements Judge {
             Question.Kind.LOOK,
             view.question(),
             view.label(),
+            view.followsAnother(),
             pictures,
             typed -> LookReply.fits(panel, typed),
             reply -> LookReply.read(panel, reply)));

@@ -7,6 +7,9 @@ public interface Prompter {
   /** The answer that ends a test with no verdict on the unit, for example after a wrong scan. */
   String ABANDON = "abandon";
 
+  /** The answer that takes back the previous one. */
+  String UNDO = "undo";
+
   static NoAnswerException abandoned() {
     return new NoAnswerException("Nobody looked: the operator abandoned the test.");
   }
@@ -15,6 +18,7 @@ public interface Prompter {
    * Waits for a reply that the question accepts, and returns its meaning.
    *
    * @throws NoAnswerException if the person has left, or abandons the test
+   * @throws UndoRequest if the question allows undo, and the person asks for it
    */
   <T> T ask(Question<T> question) throws InterruptedException;
 

@@ -7,6 +7,7 @@ import dev.segbridge.inspect.Judgement;
 import dev.segbridge.inspect.OperatorJudge;
 import dev.segbridge.panel.TestPattern;
 import dev.segbridge.prompt.Question;
+import dev.segbridge.prompt.UndoRequest;
 import dev.segbridge.session.Session;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,7 @@ record LookCheck(String wording) implements Step.Check {
       throws InterruptedException {
     Session session = context.session();
     List<TestPattern.Picture> pattern = context.pattern();
-    for (int i = 0; i < Math.max(1, pattern.size()); i++) {
+    for (int i = 0; i < Math.max(1, pattern.size()); ) {
       if (pattern.isEmpty()) {
         session.driver().refresh();
       } else {
@@ -67,8 +68,14 @@ record LookCheck(String wording) implements Step.Check {
           context.judge().map(Judge::name).orElse(OperatorJudge.NAME),
           !session.expected().isEmpty());
       String label = pattern.size() > 1 ? (i + 1) + "/" + pattern.size() : "";
-      if (inspection.isPresent() && !inspection.get().look(wording, label)) {
-        return;
+      try {
+        if (inspection.isPresent() && !inspection.get().look(wording, label)) {
+          return;
+        }
+        i++;
+      } catch (UndoRequest request) {
+        inspection.ifPresent(Inspection::undo);
+        i--;
       }
     }
   }

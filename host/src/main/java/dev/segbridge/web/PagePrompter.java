@@ -4,6 +4,7 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.prompt.Prompter;
 import dev.segbridge.prompt.Question;
 import dev.segbridge.prompt.Reply;
+import dev.segbridge.prompt.UndoRequest;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -44,8 +45,8 @@ public final class PagePrompter implements Prompter {
     onChange.run();
     try {
       return asked.meaning().get();
-    } catch (ExecutionException abandoned) {
-      throw Prompter.abandoned();
+    } catch (ExecutionException noReply) {
+      throw noReply.getCause() instanceof UndoRequest ? new UndoRequest() : Prompter.abandoned();
     }
   }
 
@@ -71,7 +72,12 @@ public final class PagePrompter implements Prompter {
     if (open == null || open.id() != id) {
       return false;
     }
-    if (text.equals(ABANDON)) {
+    if (text.equals(UNDO)) {
+      if (!open.question().allowsUndo()) {
+        throw noAnswer();
+      }
+      open.meaning().completeExceptionally(new UndoRequest());
+    } else if (text.equals(ABANDON)) {
       open.meaning().completeExceptionally(Prompter.abandoned());
     } else {
       try {

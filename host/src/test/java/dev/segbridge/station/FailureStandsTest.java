@@ -3,9 +3,11 @@ package dev.segbridge.station;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.rig.ChildProcess;
+import dev.segbridge.rig.Run;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,5 +48,18 @@ class FailureStandsTest {
       line.process.waitFor();
     }
     assertThat(rig.stored()).containsExactly("SN1 FAIL");
+  }
+
+  @Test
+  void undoTakesBackTheAnswerToThePreviousPicture() throws IOException {
+    StationRig rig = new StationRig(folder, "panel fm1906~pattern count~ask look");
+    Run run =
+        rig.line(
+                "SN1\nundo\n1a\nundo\n" + "y\n".repeat(10) + "SN2\ny\nundo\n2b\n" + "y\n".repeat(9),
+                "--bridge sim")
+            .exits(1);
+    assertThat(run.err())
+        .containsSubsequence("1/10", "no earlier picture", "2/10", "1/10", "10/10");
+    assertThat(run.out()).containsSubsequence("PASS SN1", "FAIL SN2", "looks wrong: 2b.");
   }
 }
