@@ -16,6 +16,8 @@ import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordStore;
+import dev.segbridge.station.record.Sample;
+import dev.segbridge.station.record.UnitLabel;
 import dev.segbridge.text.Names;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -54,6 +56,7 @@ final class Fixture implements Runnable {
             job.station(),
             (index + 1) + " " + Names.printable(setup.bridge().text()),
             job.operator(),
+            "",
             setup.bridge().simulated(),
             Version.current(),
             job.scriptName(),
@@ -112,7 +115,7 @@ final class Fixture implements Runnable {
   }
 
   private void test(String serial) {
-    RecordStore.Begun begun = store.begin(serial, origin);
+    RecordStore.Begun begun = store.begin(new UnitLabel("", "", serial), Sample.NONE, origin);
     station.begun(index, begun);
     session.restart();
     if (session.isConnected()) {

@@ -112,9 +112,9 @@ class StationTest {
     rig.line("A\n", "--bridge sim").ok();
     try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + rig.db);
         Statement statement = connection.createStatement()) {
-      statement.execute("PRAGMA user_version = 2");
+      statement.execute("PRAGMA user_version = 3");
     }
-    rig.line("B\n", "--bridge sim").refuses("format 2", "Upgrade");
+    rig.line("B\n", "--bridge sim").refuses("format 3", "Upgrade");
   }
 
   @Tag("rig")

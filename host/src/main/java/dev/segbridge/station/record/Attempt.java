@@ -20,7 +20,8 @@ import java.util.Set;
  */
 public record Attempt(
     String id,
-    String serial,
+    UnitLabel label,
+    Sample sample,
     int attempt,
     Origin origin,
     Instant started,
@@ -29,17 +30,25 @@ public record Attempt(
     RunResult result,
     Map<String, Long> link) {
 
-  /** Where, by whom and with what a unit was tested. The hashes are SHA-256. */
+  /**
+   * Where, by whom and with what a unit was tested. The hashes are SHA-256. {@code shift} is the
+   * time at which the shift began, or empty in a record of format 1.
+   */
   public record Origin(
       String station,
       String fixture,
       String operator,
+      String shift,
       boolean simulated,
       String toolVersion,
       String scriptName,
       String scriptHash,
       String panelName,
       String panelHash) {}
+
+  public String serial() {
+    return label.serial();
+  }
 
   public Verdict verdict() {
     return result.verdict();

@@ -23,7 +23,7 @@ public final class RecordReader implements AutoCloseable {
 
   /** ERROR and ABORTED do not judge a unit, and a simulated attempt does not judge a real one. */
   private static final String JUDGED_BEFORE =
-      "EXISTS (SELECT 1 FROM units e WHERE e.serial = u.serial AND e.simulated = u.simulated AND e.verdict IN ('PASS', 'FAIL')"
+      "EXISTS (SELECT 1 FROM units e WHERE e.serial = u.serial AND e.product = u.product AND e.sample = '' AND e.simulated = u.simulated AND e.verdict IN ('PASS', 'FAIL')"
           + " AND (e.started_utc < u.started_utc OR (e.started_utc = u.started_utc AND e.attempt < u.attempt)))";
 
   /**
@@ -89,6 +89,7 @@ public final class RecordReader implements AutoCloseable {
           Attempt unit = Schema.unit(rows, steps);
           boolean first =
               rows.getInt("judged_before") == 0
+                  && unit.sample() == Sample.NONE
                   && (unit.verdict() == Verdict.PASS || unit.verdict() == Verdict.FAIL);
           boolean underTest =
               locks != null && unit.finished().isEmpty() && locks.isAlive(rows.getLong("owner"));

@@ -6,8 +6,10 @@ import dev.segbridge.error.StorageException;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.script.RunResult;
+import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -43,7 +45,14 @@ public final class RecordStore implements AutoCloseable {
           + " = ? WHERE sequence = ? AND id = ?";
 
   /** An attempt that came before. */
-  public record Earlier(int attempt, Verdict verdict, Instant started, boolean simulated) {}
+  public record Earlier(int attempt, Verdict verdict, Instant started, boolean simulated) {
+    /**
+     * Whether it judged the unit. A simulated attempt does not judge a real unit, nor the reverse.
+     */
+    public boolean judged(boolean inSimulator) {
+      return simulated == inSimulator && (verdict == Verdict.PASS || verdict == Verdict.FAIL);
+    }
+  }
 
   /** An attempt that has begun, with those before it. */
   public record Begun(long sequence, Attempt unit, List<Earlier> earlier) {}
@@ -95,7 +104,7 @@ public final class RecordStore implements AutoCloseable {
    * Stores the start of an attempt. The row survives a killed process. This does not wait for the
    * disk, because no verdict depends on the row yet.
    */
-  public synchronized Begun begin(String serial, Attempt.Origin origin) {
+  public synchronized Begun begin(UnitLabel label, Sample sample, Attempt.Origin origin) {
     Instant now = Instant.ofEpochMilli(System.currentTimeMillis());
     lastStamp = Math.max(lastStamp + 1, now.toEpochMilli() << 12);
     String id =
@@ -103,11 +112,12 @@ public final class RecordStore implements AutoCloseable {
     return transact(
         "NORMAL",
         () -> {
-          List<Earlier> earlier = earlier(serial);
+          List<Earlier> earlier = selectEarlier(label);
           Attempt unit =
               new Attempt(
                   id,
-                  serial,
+                  label,
+                  sample,
                   earlier.size() + 1,
                   origin,
                   now,
@@ -125,12 +135,51 @@ public final class RecordStore implements AutoCloseable {
         });
   }
 
-  private List<Earlier> earlier(String serial) throws SQLException {
+  /** The attempts at this unit so far, the first one first. */
+  public synchronized List<Earlier> earlier(UnitLabel label) {
+    try {
+      return selectEarlier(label);
+    } catch (SQLException failure) {
+      throw Sqlite.explain(file, failure);
+    }
+  }
+
+  /** Visits the attempts of the last shift that this station worked. */
+  public synchronized void visitLastShift(String station, RecordReader.Visitor visitor) {
+    try {
+      String shift =
+          Sql.first(
+                  connection,
+                  String.class,
+                  "SELECT shift FROM units WHERE station = ? ORDER BY sequence DESC LIMIT 1",
+                  station)
+              .orElse("");
+      if (!shift.isEmpty()) {
+        long before =
+            Sql.first(
+                    connection,
+                    Long.class,
+                    "SELECT sequence FROM units WHERE station = ? AND shift <> ? ORDER BY sequence DESC LIMIT 1",
+                    station,
+                    shift)
+                .orElse(0L);
+        new RecordReader(connection, failure -> Sqlite.explain(file, failure), locks)
+            .each(Map.of("u.sequence > ?", before, "u.station = ?", station), visitor);
+      }
+    } catch (SQLException failure) {
+      throw Sqlite.explain(file, failure);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  private List<Earlier> selectEarlier(UnitLabel label) throws SQLException {
     List<Earlier> earlier = new ArrayList<>();
     PreparedStatement select =
         statement(
-            "SELECT attempt, verdict, started_utc, simulated FROM units WHERE serial = ? ORDER BY attempt");
-    select.setString(1, serial);
+            "SELECT attempt, verdict, started_utc, simulated FROM units WHERE serial = ? AND product = ? ORDER BY attempt");
+    select.setString(1, label.serial());
+    select.setString(2, label.product());
     try (ResultSet rows = select.executeQuery()) {
       while (rows.next()) {
         earlier.add(
@@ -144,18 +193,46 @@ public final class RecordStore implements AutoCloseable {
     return earlier;
   }
 
+  /**
+   * Stores a FAIL while the test goes on, so that it stands even if the process is killed. The
+   * attempt has no end time yet.
+   */
+  public synchronized void failed(Begun attempt, StepResult step, String firmware) {
+    store(
+        attempt,
+        Optional.empty(),
+        new RunResult(Verdict.FAIL, List.of(step)),
+        firmware,
+        LinkCounters.ZERO);
+  }
+
   /** The record is on the disk when this returns. */
   public synchronized Attempt finish(
       Begun attempt, RunResult result, String firmware, LinkCounters link) {
+    return store(
+        attempt,
+        Optional.of(Instant.ofEpochMilli(System.currentTimeMillis())),
+        result,
+        firmware,
+        link);
+  }
+
+  private Attempt store(
+      Begun attempt,
+      Optional<Instant> finished,
+      RunResult result,
+      String firmware,
+      LinkCounters link) {
     Attempt begun = attempt.unit();
     Attempt unit =
         new Attempt(
             begun.id(),
-            begun.serial(),
+            begun.label(),
+            begun.sample(),
             begun.attempt(),
             begun.origin(),
             begun.started(),
-            Optional.of(Instant.ofEpochMilli(System.currentTimeMillis())),
+            finished,
             firmware,
             result,
             link.byName());
@@ -169,6 +246,9 @@ public final class RecordStore implements AutoCloseable {
               List.of(attempt.sequence(), unit.id()));
           if (update.executeUpdate() != 1) {
             throw new SQLException("the record of this attempt has been deleted");
+          }
+          if (result.verdict() == Verdict.FAIL) {
+            Sql.run(connection, "DELETE FROM steps WHERE unit_id = ?", unit.id());
           }
           PreparedStatement steps = statement(Schema.INSERT_STEP);
           Schema.addSteps(steps, unit);

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * The tables, which are the same in both databases, and how an {@link Attempt} is stored in them.
  */
 final class Schema {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   /** Always with milliseconds, so that the text sorts as the time does. */
   static final DateTimeFormatter TIME =
@@ -53,7 +53,11 @@ final class Schema {
           "script_hash",
           "panel_name",
           "panel_hash",
-          "started_utc");
+          "started_utc",
+          "product",
+          "lot",
+          "sample",
+          "shift");
 
   /** In the order of {@link #outcome}. */
   static final List<String> OUTCOME =
@@ -67,8 +71,18 @@ final class Schema {
 
   /** {@code database} is SQLite or PostgreSQL. */
   static void create(Connection connection, String database) throws SQLException {
+    run(connection, database, "records.sql");
+    upgrade(connection, database);
+  }
+
+  /** Turns format 1 into format 2. */
+  static void upgrade(Connection connection, String database) throws SQLException {
+    run(connection, database, "format-2.sql");
+  }
+
+  private static void run(Connection connection, String database, String file) throws SQLException {
     String script =
-        Resources.text(Schema.class, "records.sql")
+        Resources.text(Schema.class, file)
             .lines()
             .filter(line -> !line.endsWith("]") || line.endsWith("[" + database + "]"))
             .map(line -> line.replaceFirst("--.*", ""))
@@ -81,7 +95,7 @@ final class Schema {
   }
 
   static void requireVersion(int found, String place) {
-    if (found != VERSION) {
+    if (found < 1 || found > VERSION) {
       throw new InputException(
           place
               + ": its records are in format "
@@ -106,7 +120,11 @@ final class Schema {
         origin.scriptHash(),
         origin.panelName(),
         origin.panelHash(),
-        TIME.format(unit.started()));
+        TIME.format(unit.started()),
+        unit.label().product(),
+        unit.label().lot(),
+        unit.sample().text(),
+        origin.shift());
   }
 
   static List<@Nullable Object> outcome(Attempt unit) {
@@ -165,6 +183,7 @@ final class Schema {
             row.getString("station"),
             row.getString("fixture"),
             row.getString("operator"),
+            row.getString("shift"),
             row.getInt("simulated") != 0,
             row.getString("tool_version"),
             row.getString("script_name"),
@@ -173,7 +192,8 @@ final class Schema {
             row.getString("panel_hash"));
     return new Attempt(
         row.getString("id"),
-        row.getString("serial"),
+        new UnitLabel(row.getString("product"), row.getString("lot"), row.getString("serial")),
+        Sample.of(row.getString("sample")),
         row.getInt("attempt"),
         origin,
         Instant.parse(row.getString("started_utc")),

@@ -65,6 +65,9 @@ final class Sqlite {
         throw foreign(file);
       }
       Schema.requireVersion(number(connection, "PRAGMA user_version"), file.toString());
+      if (number(connection, "PRAGMA user_version") == 1) {
+        upgrade(connection);
+      }
       // On macOS a plain fsync leaves the data in the drive's cache.
       Sql.run(connection, "PRAGMA fullfsync = ON");
 
@@ -133,6 +136,15 @@ final class Sqlite {
     if (isEmpty(connection)) {
       Schema.create(connection, "SQLite");
       Sql.run(connection, "PRAGMA application_id = " + APPLICATION_ID);
+      Sql.run(connection, "PRAGMA user_version = " + Schema.VERSION);
+    }
+    Sql.run(connection, "COMMIT");
+  }
+
+  private static void upgrade(Connection connection) throws SQLException {
+    Sql.run(connection, "BEGIN IMMEDIATE");
+    if (number(connection, "PRAGMA user_version") == 1) {
+      Schema.upgrade(connection, "SQLite");
       Sql.run(connection, "PRAGMA user_version = " + Schema.VERSION);
     }
     Sql.run(connection, "COMMIT");
