@@ -6,7 +6,6 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.io.Json;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
-import dev.segbridge.script.StepResult;
 import dev.segbridge.session.Session;
 import java.util.List;
 import java.util.Set;
@@ -33,17 +32,6 @@ final class JsonFields {
 
   static Json failure(String message, int exit) {
     return new Json().put("error", message).put("exit_code", exit);
-  }
-
-  static Json step(StepResult step) {
-    return new Json()
-        .put("name", step.name())
-        .put("verdict", step.verdict().name())
-        .put("judge", step.judge())
-        .put("message", step.message())
-        .put("segments", step.segments())
-        .put("causes", step.causes())
-        .put("millis", step.millis());
   }
 
   static List<Json> findings(List<Finding> findings) {

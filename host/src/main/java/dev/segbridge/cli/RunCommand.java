@@ -133,7 +133,7 @@ final class RunCommand {
     Json json =
         new Json()
             .put("verdict", result.verdict().name())
-            .put("steps", result.steps().stream().map(JsonFields::step).toList());
+            .put("steps", result.steps().stream().map(StepResult::toJson).toList());
     if (result.verdict() == Verdict.UNVERIFIED) {
       json.put("note", "nothing was verified");
     }

@@ -1,6 +1,7 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.io.Json;
+import dev.segbridge.script.StepResult;
 import dev.segbridge.station.FixtureStatus;
 import dev.segbridge.station.Station;
 import dev.segbridge.station.record.Attempt;
@@ -56,7 +57,7 @@ final class StationPrinter implements Station.Listener {
                   .put("attempt", unit.attempt())
                   .put("fixture", status.number())
                   .put("simulated", unit.origin().simulated())
-                  .put("steps", unit.result().steps().stream().map(JsonFields::step).toList())
+                  .put("steps", unit.result().steps().stream().map(StepResult::toJson).toList())
                   .toString());
     } else {
       call.console()

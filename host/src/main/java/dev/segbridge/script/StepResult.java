@@ -1,6 +1,7 @@
 package dev.segbridge.script;
 
 import dev.segbridge.inspect.Attachment;
+import dev.segbridge.io.Json;
 import java.util.List;
 
 /**
@@ -37,5 +38,17 @@ public record StepResult(
       case 1 -> message + " Likely cause: " + causes.get(0) + ".";
       default -> message + " The evidence fits several causes: " + String.join("; ", causes) + ".";
     };
+  }
+
+  /** Its fields are a public format. */
+  public Json toJson() {
+    return new Json()
+        .put("name", name())
+        .put("verdict", verdict().name())
+        .put("judge", judge())
+        .put("message", message())
+        .put("segments", segments())
+        .put("causes", causes())
+        .put("millis", millis());
   }
 }
