@@ -4,6 +4,7 @@ import dev.segbridge.error.ChipException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.UserFacingException;
 import dev.segbridge.script.Verdict;
+import dev.segbridge.station.StationStoppedException;
 
 /** The exit codes. */
 final class Exit {
@@ -28,6 +29,7 @@ final class Exit {
 
   static int of(UserFacingException failure) {
     return failure instanceof ChipException
+            || (failure instanceof StationStoppedException stop && stop.byRule())
         ? FAILED
         : failure instanceof InputException ? BAD_INPUT : FIXTURE_ERROR;
   }

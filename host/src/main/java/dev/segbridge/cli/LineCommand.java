@@ -1,16 +1,15 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.error.InputException;
-import dev.segbridge.io.UserFiles;
 import dev.segbridge.script.Arguments;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.station.BackgroundSync;
+import dev.segbridge.station.RunSummary;
 import dev.segbridge.station.ScanRouter;
 import dev.segbridge.station.Station;
 import dev.segbridge.station.StationSetup;
+import dev.segbridge.station.UnitHooks;
 import dev.segbridge.station.VerdictCounts;
 import dev.segbridge.station.record.Postgres;
 import dev.segbridge.station.record.RecordStore;
@@ -18,26 +17,16 @@ import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import dev.segbridge.web.LocalServer;
 import dev.segbridge.web.operator.OperatorPage;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 
 /** Runs a production station. */
 final class LineCommand {
   private static final Flag DB =
       new Flag("--db", "FILE", "The SQLite file for the records. It is made if it is missing.");
-  private static final Flag OPERATOR = new Flag("--operator", "NAME", "Who is testing.");
-  private static final Flag STATION =
-      new Flag("--station", "NAME", "Default: this machine's name.");
-  private static final Flag PATTERN =
-      new Flag(
-          "--serial-pattern",
-          "REGEX",
-          "What a whole serial number must match, as in \"SN[0-9]{6}\".");
   private static final Flag WEB =
       new Flag("--web", "", "Serve the operator's page on this machine.");
   private static final Flag PORT =
@@ -54,7 +43,9 @@ final class LineCommand {
               "line",
               "SCRIPT --db FILE --operator NAME",
               "Test unit after unit, and record each. Repeat --bridge for several fixtures.",
-              List.of(DB, OPERATOR, STATION, PATTERN, WEB, PORT, SYNC),
+              Stream.of(List.of(DB, WEB, PORT, SYNC), StationOptions.FLAGS)
+                  .flatMap(List::stream)
+                  .toList(),
               List.of("line smoke.seg --bridge serial:COM3 --db results.db --operator OP1 --web")),
           LineCommand::run);
 
@@ -71,16 +62,17 @@ final class LineCommand {
         arguments.value(PORT).stream()
             .mapToInt(text -> Units.count(text, 0, 65_535, PORT.name()))
             .findFirst();
-    Station station = new Station(setup(call), new StationPrinter(call));
+    StationSetup setup = StationOptions.setup(call);
+    StationPrinter printer = new StationPrinter(console, call.json(), arguments.has(WEB));
+    Station station = new Station(setup, printer);
 
     int refusals = 0;
     OperatorPage page = new OperatorPage(station);
-    try (LocalServer web = arguments.has(WEB) ? new LocalServer(page, port) : null;
+    try (printer;
+        LocalServer web = arguments.has(WEB) ? new LocalServer(page, port) : null;
         RecordStore store = new RecordStore(database);
         BackgroundSync unused =
-            server
-                .map(to -> new BackgroundSync(store.syncTo(to), console.err()::println))
-                .orElse(null);
+            server.map(to -> new BackgroundSync(store.syncTo(to), printer::note)).orElse(null);
         station) {
       if (web == null) {
         ScanRouter router = new ScanRouter(station, new Keyboard(console));
@@ -90,13 +82,12 @@ final class LineCommand {
                 new TerminalPrompter(
                     console,
                     router,
-                    station.statuses().size() > 1 ? "[fixture " + number + "] " : ""));
+                    setup.fixtures().size() > 1 ? "[fixture " + number + "] " : ""),
+            UnitHooks.NONE);
         refusals = router.run();
       } else {
-        station.start(store, page::prompter);
-        console
-            .err()
-            .println("The operator's page is at " + web.start() + " (Ctrl-C stops the line).");
+        station.start(store, page::prompter, UnitHooks.NONE);
+        printer.note("The operator's page is at " + web.start() + " (Ctrl-C stops the line).");
         station.await(() -> false);
       }
     } catch (InterruptedException interrupted) {
@@ -108,7 +99,12 @@ final class LineCommand {
         Thread.interrupted();
       }
     }
-    VerdictCounts shift = station.status().shift();
+    return summarise(console, station.summary(), refusals);
+  }
+
+  private static int summarise(Console console, RunSummary summary, int refusedScans) {
+    VerdictCounts shift = summary.units();
+    int refusals = refusedScans + summary.refusals();
     console
         .err()
         .println(
@@ -128,62 +124,8 @@ final class LineCommand {
     if (shift.attempts() == 0 && refusals > 0) {
       return Exit.BAD_INPUT;
     }
-    return shift.count(Verdict.ERROR) > 0
+    return shift.count(Verdict.ERROR) + summary.wrongSamples() > 0
         ? Exit.FIXTURE_ERROR
         : shift.count(Verdict.FAIL) > 0 ? Exit.FAILED : Exit.PASSED;
-  }
-
-  private static StationSetup setup(Invocation call) throws InterruptedException {
-    Arguments arguments = call.arguments();
-    String operator = name(arguments.required(OPERATOR), OPERATOR);
-    String station =
-        name(arguments.value(STATION).orElseGet(() -> machineName(call.console())), STATION);
-    ScriptLoader.requireNamedBridge(call);
-    List<BridgeSpec> bridges = call.namedBridges();
-    StationSetup.requireDistinct(bridges);
-    if (bridges.size() > 1 && arguments.has(Invocation.TRACE)) {
-      throw new InputException("--trace follows one bridge. Leave it out, or give one --bridge.");
-    }
-    return StationSetup.of(
-        ScriptLoader.fromFile(call, bridges),
-        station,
-        operator,
-        arguments.value(PATTERN).map(LineCommand::pattern));
-  }
-
-  private static String name(String text, Flag flag) {
-    if (text.isBlank() || text.length() > 100) {
-      throw new InputException(flag.name() + " needs a name of 1 to 100 characters.");
-    }
-    return Names.printable(text.strip());
-  }
-
-  private static Pattern pattern(String regex) {
-    try {
-      return Pattern.compile(regex);
-    } catch (PatternSyntaxException bad) {
-      throw new InputException(
-          PATTERN.name()
-              + ": "
-              + bad.getDescription()
-              + " near character "
-              + (bad.getIndex() + 1)
-              + ". Write a regular expression, as in SN[0-9]{6}.",
-          bad);
-    }
-  }
-
-  /** Java's own method asks DNS, which can be slow on a factory's network. */
-  private static String machineName(Console console) {
-    Path file = Path.of("/etc/hostname");
-    return console
-        .variable("COMPUTERNAME")
-        .or(
-            () ->
-                Files.isReadable(file)
-                    ? UserFiles.read(file).lines().filter(line -> !line.isBlank()).findFirst()
-                    : Optional.empty())
-        .or(() -> console.variable("HOSTNAME"))
-        .orElse("station");
   }
 }

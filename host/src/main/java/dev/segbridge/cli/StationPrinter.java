@@ -1,96 +1,150 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.io.Json;
 import dev.segbridge.script.StepResult;
+import dev.segbridge.script.Verdict;
+import dev.segbridge.station.AttemptJson;
 import dev.segbridge.station.FixtureStatus;
-import dev.segbridge.station.Station;
+import dev.segbridge.station.StationListener;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordStore;
+import dev.segbridge.station.record.Sample;
 import dev.segbridge.text.Names;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints what a station does: one line for each verdict on standard output, and everything else on
  * standard error.
  */
-final class StationPrinter implements Station.Listener {
-  private final Invocation call;
+final class StationPrinter implements StationListener, AutoCloseable {
+  private static final int MAX_EARLIER_SHOWN = 10;
+
+  private final Console console;
+  private final boolean json;
+  private final @Nullable PrintQueue queue;
   private final Thread command = Thread.currentThread();
 
-  StationPrinter(Invocation call) {
-    this.call = call;
+  /** With {@code inBackground}, a console that takes no output does not stop the tests. */
+  StationPrinter(Console console, boolean json, boolean inBackground) {
+    this.console = console;
+    this.json = json;
+    queue = inBackground ? new PrintQueue(console) : null;
   }
 
-  @Override
-  public void begun(FixtureStatus status) {
-    List<RecordStore.Earlier> shown =
-        status
-            .earlier()
-            .subList(Math.max(0, status.earlier().size() - 10), status.earlier().size());
-    StringBuilder text =
-        new StringBuilder(
-            status.serial()
-                + " is on fixture "
-                + status.number()
-                + (shown.isEmpty() ? "." : ". It is a retest:"));
-    shown.forEach(
-        before ->
-            text.append(System.lineSeparator())
-                .append("  attempt ")
-                .append(before.attempt())
-                .append(": ")
-                .append(before.verdict())
-                .append(" at ")
-                .append(before.started())
-                .append(before.simulated() ? " (simulated)" : ""));
-    call.console().err().println(text);
+  void note(String text) {
+    print(() -> console.err().println(text));
   }
 
-  @Override
-  public void finished(FixtureStatus status, Attempt unit) {
-    if (call.json()) {
-      call.console()
-          .print(
-              new Json()
-                  .put("verdict", unit.verdict().name())
-                  .put("serial", unit.serial())
-                  .put("attempt", unit.attempt())
-                  .put("fixture", status.number())
-                  .put("simulated", unit.origin().simulated())
-                  .put("steps", unit.result().steps().stream().map(StepResult::toJson).toList())
-                  .toString());
+  private void print(Runnable printing) {
+    if (queue == null) {
+      printing.run();
     } else {
-      call.console()
-          .print(
-              (unit.verdict()
-                      + " "
-                      + unit.serial()
-                      + " attempt "
-                      + unit.attempt()
-                      + ", fixture "
-                      + status.number()
-                      + (unit.origin().simulated() ? " (simulated)" : "")
-                      + "  "
-                      + Names.printable(unit.explanation()))
-                  .strip());
+      queue.add(printing);
     }
   }
 
   @Override
-  public void connectionChanged(FixtureStatus status) {
-    call.console()
-        .err()
-        .println(
-            "Fixture "
-                + status.number()
-                + (status.offline().isEmpty()
-                    ? " is back."
-                    : " is offline, and will be tried every second. " + status.offline()));
+  public void interrupted(Attempt attempt) {
+    note(
+        attempt.serial()
+            + " was under test on fixture "
+            + attempt.origin().fixture()
+            + " when the station last ended. It is recorded as "
+            + attempt.verdict()
+            + (attempt.verdict() == Verdict.FAIL ? "." : "; test it again."));
+  }
+
+  @Override
+  public void begun(FixtureStatus fixture) {
+    List<RecordStore.Earlier> earlier = fixture.earlier();
+    StringBuilder text =
+        new StringBuilder(
+            fixture.serial()
+                + " is on fixture "
+                + fixture.number()
+                + (earlier.isEmpty() ? "." : ". It is a retest:"));
+    for (RecordStore.Earlier before :
+        earlier.subList(Math.max(0, earlier.size() - MAX_EARLIER_SHOWN), earlier.size())) {
+      text.append(System.lineSeparator())
+          .append(
+              "  attempt "
+                  + before.attempt()
+                  + ": "
+                  + before.verdict()
+                  + " at "
+                  + before.started()
+                  + (before.simulated() ? " (simulated)" : ""));
+    }
+    note(text.toString());
+  }
+
+  @Override
+  public void failed(FixtureStatus fixture, StepResult step) {
+    note(
+        fixture.serial()
+            + " has failed "
+            + step.name()
+            + ". The remaining questions only help to find the cause; type abandon to skip them.");
+  }
+
+  @Override
+  public void finished(FixtureStatus fixture, Attempt attempt) {
+    String line = json ? AttemptJson.of(attempt).toString() : verdictLine(fixture, attempt);
+    print(() -> console.print(line));
+    if (attempt.sample() != Sample.NONE && attempt.verdict() != attempt.sample().expected()) {
+      note(
+          "The known-"
+              + attempt.sample().text()
+              + " sample must get "
+              + attempt.sample().expected()
+              + ". Fixture "
+              + fixture.number()
+              + " tests no unit until it does. Check the fixture and the sample.");
+    }
+  }
+
+  private static String verdictLine(FixtureStatus fixture, Attempt attempt) {
+    return (attempt.verdict()
+            + " "
+            + attempt.serial()
+            + " attempt "
+            + attempt.attempt()
+            + ", fixture "
+            + fixture.number()
+            + (attempt.origin().simulated() ? " (simulated)" : "")
+            + (attempt.sample() == Sample.NONE
+                ? ""
+                : " (known-" + attempt.sample().text() + " sample)")
+            + "  "
+            + Names.printable(attempt.explanation()))
+        .strip();
+  }
+
+  @Override
+  public void refused(FixtureStatus fixture, String why) {
+    note(Names.quote(fixture.serial()) + " was not tested: " + why);
+  }
+
+  @Override
+  public void connectionChanged(FixtureStatus fixture) {
+    note(
+        "Fixture "
+            + fixture.number()
+            + (fixture.offline().isEmpty()
+                ? " is back."
+                : " is offline, and will be tried every second. " + fixture.offline()));
   }
 
   /** Interrupts the command, because it may be waiting for the keyboard. */
   @Override
   public void halted() {
     command.interrupt();
+  }
+
+  @Override
+  public void close() {
+    if (queue != null) {
+      queue.close();
+    }
   }
 }

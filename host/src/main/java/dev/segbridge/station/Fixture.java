@@ -8,84 +8,92 @@ import dev.segbridge.prompt.Prompter;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Runner;
-import dev.segbridge.script.Script;
 import dev.segbridge.script.StepContext;
 import dev.segbridge.script.StepListener;
-import dev.segbridge.script.Verdict;
+import dev.segbridge.script.StepResult;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordStore;
-import dev.segbridge.station.record.Sample;
-import dev.segbridge.station.record.UnitLabel;
-import dev.segbridge.text.Names;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 
 /**
  * Tests units on one bridge. It has its own thread, so a bridge that hangs does not delay the
  * others.
  */
-final class Fixture implements Runnable {
-  /** How often an idle fixture checks on its bridge, or tries to get it back. */
-  private static final long IDLE_SECONDS = 1;
+final class Fixture {
+  /** How often an idle fixture checks its bridge, or tries to open it again. */
+  private static final long IDLE_MILLIS = 1_000;
 
-  private static final String STOP = "";
+  private record Order(UnitStatus unit, String operator, String shift) {}
 
   private final Station station;
-  private final int index;
-  private final Script script;
+  private final int number;
+  private final String name;
   private final RecordStore store;
-  private final Attempt.Origin origin;
+  private final Prompter prompter;
+  private final UnitHooks hooks;
   private final Session session;
-  private final Prompter operator;
-  private final BlockingQueue<String> serials = new LinkedBlockingQueue<>();
+  private final String scriptHash;
+  private final String panelHash;
+  private final Thread thread;
 
-  Fixture(Station station, int index, StationSetup job, RecordStore store, Prompter operator) {
+  /** An empty entry ends the thread. */
+  private final BlockingQueue<Optional<Order>> orders = new LinkedBlockingQueue<>();
+
+  Fixture(
+      Station station,
+      FixtureStatus status,
+      RecordStore store,
+      Prompter prompter,
+      UnitHooks hooks) {
     this.station = station;
-    this.index = index;
-    this.script = job.script();
     this.store = store;
-    this.operator = operator;
-    Setup setup = job.fixtures().get(index);
-    origin =
-        new Attempt.Origin(
-            job.station(),
-            (index + 1) + " " + Names.printable(setup.bridge().text()),
-            job.operator(),
-            "",
-            setup.bridge().simulated(),
-            Version.current(),
-            job.scriptName(),
-            store.keep(script.text()),
-            setup.panel().name(),
-            store.keep(PanelWriter.write(setup.panel())));
+    this.prompter = prompter;
+    this.hooks = hooks;
+    number = status.number();
+    name = status.name();
+    Setup setup = station.setup().fixtures().get(number - 1);
+    scriptHash = store.keep(station.setup().script().text());
+    panelHash = store.keep(PanelWriter.write(setup.panel()));
     session = Session.of(setup);
+    thread = new Thread(this::run, "fixture " + number);
+    thread.setDaemon(true);
   }
 
-  void give(String serial) {
-    serials.add(serial);
+  void start() {
+    thread.start();
   }
 
-  void stop() {
-    serials.add(STOP);
+  void give(UnitStatus unit, String operator, String shift) {
+    orders.add(Optional.of(new Order(unit, operator, shift)));
   }
 
-  @Override
-  public void run() {
+  void stop(boolean interrupt) {
+    orders.add(Optional.empty());
+    if (interrupt) {
+      thread.interrupt();
+    }
+  }
+
+  void awaitEnd(long deadlineNanos) throws InterruptedException {
+    TimeUnit.NANOSECONDS.timedJoin(thread, deadlineNanos - System.nanoTime());
+  }
+
+  private void run() {
     try (session) {
-      station.update(index, checkBridge());
+      station.connectionChecked(number, tryBridge(session::requireBridge));
       while (true) {
-        String serial = serials.poll(IDLE_SECONDS, TimeUnit.SECONDS);
-        if (serial == null) {
-          station.update(index, checkBridge());
-        } else if (serial.equals(STOP)) {
+        Optional<Order> order = orders.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
+        if (order == null) {
+          station.connectionChecked(number, tryBridge(session::requireBridge));
+        } else if (order.isEmpty()) {
           return;
         } else {
-          test(serial);
+          admit(order.get());
         }
       }
     } catch (InterruptedException ending) {
@@ -95,43 +103,77 @@ final class Fixture implements Runnable {
     }
   }
 
-  private UnaryOperator<FixtureStatus> checkBridge() {
+  /** Returns why the bridge failed, or an empty text. */
+  private static String tryBridge(Runnable operation) {
     try {
-      session.requireBridge();
-      return status -> status.withOffline("");
+      operation.run();
+      return "";
     } catch (BridgeException | InputException away) {
-      return status -> status.withOffline(String.valueOf(away.getMessage()));
+      return String.valueOf(away.getMessage());
     }
   }
 
-  /** The verdict stands if this fails, because the test has ended. It returns why it failed. */
-  private Optional<String> releaseWires() {
-    try {
-      session.releaseWires();
-      return Optional.empty();
-    } catch (BridgeException away) {
-      return Optional.ofNullable(away.getMessage());
+  private void admit(Order order) throws InterruptedException {
+    StationSetup setup = station.setup();
+    Attempt.Origin origin =
+        new Attempt.Origin(
+            setup.station(),
+            name,
+            order.operator(),
+            order.shift(),
+            session.setup().bridge().simulated(),
+            Version.current(),
+            setup.scriptName(),
+            scriptHash,
+            session.setup().panel().name(),
+            panelHash);
+    Optional<String> refusal = hooks.refusal(order.unit().label(), order.unit().sample(), origin);
+    if (refusal.isPresent()) {
+      station.refused(number, refusal.get());
+    } else {
+      test(store.begin(order.unit().label(), order.unit().sample(), origin));
     }
   }
 
-  private void test(String serial) {
-    RecordStore.Begun begun = store.begin(new UnitLabel("", "", serial), Sample.NONE, origin);
-    station.begun(index, begun);
+  private void test(RecordStore.Begun begun) {
+    station.begun(number, begun.earlier());
     session.restart();
     if (session.isConnected()) {
       // If the bridge was reset since the last unit, that must not give this unit an ERROR.
-      checkBridge();
+      tryBridge(session::requireBridge);
     }
     LinkCounters before = session.counters();
-    RunResult result =
-        Runner.run(script, new StepContext(session, StepListener.SILENT, operator), step -> {})
-            .keepingFailure();
+    RunResult result = runScript(begun);
     LinkCounters link = session.counters().since(before);
-    Optional<String> offline = session.isConnected() ? releaseWires() : Optional.empty();
-    Attempt unit = store.finish(begun, result, session.firmware(), link);
-    station.finished(index, unit, session.isConnected() ? "" : offline.orElse(unit.explanation()));
-    if (result.steps().stream().anyMatch(step -> step.verdict() == Verdict.ABORTED)) {
-      stop();
-    }
+    // The verdict stands if the bridge fails now, because the test has ended.
+    String offline = session.isConnected() ? tryBridge(session::releaseWires) : lastMessage(result);
+    Attempt attempt = store.finish(begun, result, session.firmware(), link);
+    hooks.stored(attempt);
+    station.connectionChecked(number, offline);
+    station.finished(number, attempt);
+  }
+
+  private static String lastMessage(RunResult result) {
+    return result.steps().stream()
+        .map(StepResult::message)
+        .filter(message -> !message.isEmpty())
+        .reduce((earlier, later) -> later)
+        .orElse("");
+  }
+
+  private RunResult runScript(RecordStore.Begun begun) {
+    FailureReporter reporter =
+        new FailureReporter(
+            prompter,
+            step -> {
+              store.failed(begun, step, session.firmware());
+              station.failed(number, step);
+            });
+    return Runner.run(
+            station.setup().script(),
+            new StepContext(session, StepListener.SILENT, reporter),
+            station.setup().rules().failFast(),
+            reporter::stepEnded)
+        .keepingFailure();
   }
 }

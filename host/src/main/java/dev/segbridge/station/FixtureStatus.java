@@ -1,9 +1,10 @@
 package dev.segbridge.station;
 
-import dev.segbridge.script.Verdict;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordStore;
+import dev.segbridge.station.record.UnitLabel;
+import dev.segbridge.text.Names;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,43 +12,48 @@ import java.util.Optional;
  * What one fixture is doing.
  *
  * @param number from 1
- * @param tried whether its bridge has been tried; the simulator need not be
- * @param offline why its bridge cannot be reached; empty if it can, or has not been tried
- * @param serial of the unit under test, or of the last one; empty before the first
- * @param finished the record of that unit, once it is on the disk
+ * @param tried whether its bridge has been tried; a simulated one counts as tried
+ * @param offline why its bridge cannot be reached; empty if it can, or if it has not been tried
+ * @param unit the last unit that was put into it, unless that unit has been moved to another
+ *     fixture
  */
 public record FixtureStatus(
-    int number,
-    BridgeSpec bridge,
-    boolean tried,
-    String offline,
-    boolean busy,
-    String serial,
-    List<RecordStore.Earlier> earlier,
-    Optional<Attempt> finished) {
+    int number, BridgeSpec bridge, boolean tried, String offline, Optional<UnitStatus> unit) {
+  public boolean busy() {
+    return unit.filter(UnitStatus::running).isPresent();
+  }
+
+  /** Empty if the fixture has no unit. */
+  public String serial() {
+    return unit.map(status -> status.label().serial()).orElse("");
+  }
+
+  public List<RecordStore.Earlier> earlier() {
+    return unit.map(UnitStatus::earlier).orElse(List.of());
+  }
+
+  public Optional<Attempt> finished() {
+    return unit.flatMap(UnitStatus::finished);
+  }
+
+  /** The fixture's name in records. */
+  String name() {
+    return number + " " + Names.printable(bridge.text());
+  }
 
   boolean isOnline() {
     return tried && offline.isEmpty();
   }
 
+  boolean holds(UnitLabel label) {
+    return unit.filter(status -> status.label().isSameUnit(label)).isPresent();
+  }
+
   FixtureStatus withOffline(String why) {
-    return new FixtureStatus(number, bridge, true, why, busy, serial, earlier, finished);
+    return new FixtureStatus(number, bridge, true, why, unit);
   }
 
-  FixtureStatus testing(String next, List<RecordStore.Earlier> before) {
-    return new FixtureStatus(number, bridge, tried, offline, true, next, before, Optional.empty());
-  }
-
-  FixtureStatus ended(Optional<Attempt> unit) {
-    return new FixtureStatus(number, bridge, tried, offline, false, serial, earlier, unit);
-  }
-
-  /** Whether a sound attempt has judged this serial number before. */
-  boolean isRetest() {
-    return earlier.stream()
-        .anyMatch(
-            before ->
-                before.simulated() == bridge.simulated()
-                    && (before.verdict() == Verdict.PASS || before.verdict() == Verdict.FAIL));
+  FixtureStatus withUnit(Optional<UnitStatus> other) {
+    return new FixtureStatus(number, bridge, tried, offline, other);
   }
 }

@@ -1,20 +1,16 @@
 package dev.segbridge.station;
 
-import dev.segbridge.error.InputException;
+import static java.util.Objects.requireNonNull;
+
 import dev.segbridge.error.NoAnswerException;
-import dev.segbridge.inspect.CodeReply;
-import dev.segbridge.inspect.LookReply;
-import dev.segbridge.prompt.Question;
 import dev.segbridge.prompt.TextInput;
-import dev.segbridge.script.Script;
-import dev.segbridge.text.Answers;
+import dev.segbridge.station.record.Sample;
 import dev.segbridge.text.Names;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * station or to the open question. An answer must never reach a unit that it was not meant for.
  */
 public final class ScanRouter implements TextInput {
-  private static final Pattern ON_FIXTURE = Pattern.compile("@(\\d{1,3})(?:\\s+(.*))?");
 
   /**
    * {@code answer} gets the next line that is not a scan. A line that {@code fits} is never a scan.
@@ -112,77 +107,46 @@ public final class ScanRouter implements TextInput {
   private void promptForScan() {
     synchronized (lock) {
       if (keyboard.isTyped() && question == null) {
-        String fixture =
-            station.statuses().size() > 1
-                ? station.next().map(status -> " for fixture " + status.number()).orElse("")
-                : "";
-        // What was scanned before now would be tested on the panel that is still in the fixture.
+        StationStatus status = station.status();
+        // A scan from before this prompt would be tested on the unit that is still in the fixture.
         keyboard.dropEarlyLines();
-        keyboard.tell("Scan a serial number" + fixture + ", or type exit:");
+        keyboard.tell(
+            "Scan "
+                + wanted(status)
+                + (status.fixtures().size() > 1 && status.next() > 0
+                    ? " for fixture " + status.next()
+                    : "")
+                + ", or type exit:");
       }
     }
   }
 
+  private String wanted(StationStatus status) {
+    Sample sample =
+        status.next() == 0 ? Sample.NONE : status.neededSamples().get(status.next() - 1);
+    if (status.operator().isEmpty()) {
+      return "your badge";
+    }
+    return sample == Sample.NONE
+        ? "a serial number"
+        : "the known-" + sample.text() + " sample " + station.setup().rules().samples().get(sample);
+  }
+
   private void take(String line) throws InterruptedException {
-    Matcher directed = ON_FIXTURE.matcher(line);
     boolean isScan;
     boolean answered;
     synchronized (lock) {
       isScan =
           !line.isEmpty()
-              && (question == null
-                  || (!question.fits().test(line)
-                      && (directed.matches() || resemblesASerial(line))));
+              && (question == null || (!question.fits().test(line) && station.resemblesScan(line)));
       answered = (oneAtATime || !isScan) && answer(Optional.of(line));
     }
-    if (!isScan) {
-      return;
+    if (isScan) {
+      if (answered) {
+        station.await(station::isIdle);
+      }
+      scan(line);
     }
-    if (answered) {
-      station.await(station::isIdle);
-    }
-    if (directed.matches()) {
-      scan(directed.group(2) == null ? "" : directed.group(2), Integer.parseInt(directed.group(1)));
-    } else if (isStrayAnswer(line)) {
-      refusals++;
-      keyboard.tell(
-          Names.quote(line)
-              + " is an answer, but no question is open. If it is a serial number, put @1 before it.");
-    } else {
-      scan(line, 0);
-    }
-  }
-
-  /**
-   * Without a pattern, a serial number must have letters and digits where a recent one had them.
-   */
-  private boolean resemblesASerial(String line) {
-    return station
-        .setup()
-        .serialPattern()
-        .map(pattern -> pattern.matcher(line).matches())
-        .orElseGet(
-            () ->
-                station.statuses().stream()
-                    .anyMatch(status -> outline(status.serial()).equals(outline(line))));
-  }
-
-  private static String outline(String text) {
-    return text.replaceAll("\\p{L}", "A").replaceAll("\\d+", "9");
-  }
-
-  /** If a unit fails before its question is asked, its piped answer is left over. */
-  private boolean isStrayAnswer(String line) {
-    Script script = station.setup().script();
-    if (script.asks() && Answers.yesOrNo(line).isPresent()) {
-      return true;
-    }
-    boolean begun = station.statuses().stream().anyMatch(status -> !status.serial().isEmpty());
-    return begun
-        && !resemblesASerial(line)
-        && ((script.asks(Question.Kind.CODE) && CodeReply.fits(line))
-            || (script.asks(Question.Kind.LOOK)
-                && LookReply.fits(station.setup().fixtures().get(0).panel(), line)));
   }
 
   /** Returns whether a question took the line. */
@@ -199,20 +163,33 @@ public final class ScanRouter implements TextInput {
     }
   }
 
-  private void scan(String serial, int fixture) throws InterruptedException {
-    try {
-      if (!station.setup().script().asks() && !keyboard.isTyped()) {
-        station.await(() -> station.offer(serial, fixture).isPresent());
-      } else if (station.offer(serial, fixture).isEmpty()) {
-        // Waiting would block that fixture's next question, and leave no time to change the unit.
-        refusals++;
-        keyboard.tell(
-            Names.quote(serial)
-                + " was not started: the fixture is busy, or the unit is under test. Scan it again when that is done.");
-      }
-    } catch (InputException refused) {
+  /**
+   * Only piped input for a script with no questions waits for its fixture. Otherwise, waiting would
+   * block that fixture's next question, and leave no time to change the unit.
+   */
+  private void scan(String line) throws InterruptedException {
+    boolean waits = !station.setup().script().asks() && !keyboard.isTyped();
+
+    if (waits && !station.setup().rules().samples().isEmpty()) {
+      // What a fixture may test next depends on the verdict of its sample.
+      station.await(
+          () ->
+              station.isIdle()
+                  || station.status().neededSamples().stream()
+                      .allMatch(sample -> sample == Sample.NONE));
+    }
+    AtomicReference<ScanResult> last = new AtomicReference<>();
+    station.await(
+        () -> {
+          last.set(station.scan(line, 0));
+          return !waits || !requireNonNull(last.get()).mayStartLater();
+        });
+    ScanResult result = requireNonNull(last.get());
+    if (result.isRefusal()) {
       refusals++;
-      keyboard.tell(refused.getMessage());
+      keyboard.tell(result.message());
+    } else if (result.outcome() == ScanResult.Outcome.OPERATOR_CHANGED) {
+      keyboard.tell("The operator is now " + result.subject() + ".");
     }
   }
 }

@@ -1,22 +1,26 @@
 package dev.segbridge.station;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.UserFacingException;
 import dev.segbridge.prompt.Prompter;
+import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
-import dev.segbridge.session.Setup;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordStore;
-import java.util.ArrayDeque;
+import dev.segbridge.station.record.UnitLabel;
+import dev.segbridge.text.Names;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,79 +28,53 @@ import org.jspecify.annotations.Nullable;
  * it cannot be stored, the station stops. Thread-safe.
  */
 public final class Station implements AutoCloseable {
-  private static final int RECENT = 8;
   private static final long CLOSING_MILLIS = 2_000;
 
-  /** Called on a fixture's thread. */
-  public interface Listener {
-    default void begun(FixtureStatus status) {}
-
-    default void finished(FixtureStatus status, Attempt unit) {}
-
-    /** A fixture's bridge has gone, or come back. */
-    default void connectionChanged(FixtureStatus status) {}
-
-    default void halted() {}
-  }
-
   private final StationSetup setup;
-  private final Listener listener;
-  private final List<Fixture> fixtures = new ArrayList<>();
-  private final List<Thread> threads = new ArrayList<>();
-  private final List<FixtureStatus> statuses = new ArrayList<>();
-  private final Deque<Attempt> recent = new ArrayDeque<>();
-  private final VerdictCounts shift = new VerdictCounts();
-  private @Nullable Throwable failure;
-  private int lastGiven = -1;
-
-  /** The fixture that the operator has been told to load, or -1. */
-  private int announced = -1;
-
+  private final StationListener listener;
   private final ChangeSignal changes = new ChangeSignal();
+  private final List<Fixture> workers = new ArrayList<>();
+  private final FixtureSet fixtures;
+  private final Map<Backlog.Target, Backlog> backlogs = new EnumMap<>(Backlog.Target.class);
+  private final RunSummary summary = new RunSummary();
+  private Shift shift;
+  private @Nullable RecordStore store;
+  private @Nullable Throwable failure;
 
-  public Station(StationSetup setup, Listener listener) {
+  public Station(StationSetup setup, StationListener listener) {
     this.setup = setup;
     this.listener = listener;
-    for (Setup fixture : setup.fixtures()) {
-      statuses.add(
-          new FixtureStatus(
-              statuses.size() + 1,
-              fixture.bridge(),
-              fixture.bridge().simulated(),
-              "",
-              false,
-              "",
-              List.of(),
-              Optional.empty()));
-    }
+    fixtures = new FixtureSet(setup.fixtures());
+    shift = new Shift(Instant.now(), setup.operator());
   }
 
-  /** {@code operators} gives whoever answers for the fixture with each number. */
-  public void start(RecordStore store, IntFunction<Prompter> operators) {
-    for (int index = 0; index < statuses.size(); index++) {
-      fixtures.add(new Fixture(this, index, setup, store, operators.apply(index + 1)));
-      Thread thread = new Thread(fixtures.get(index), "fixture " + (index + 1));
-      thread.setDaemon(true);
-      threads.add(thread);
+  /** {@code prompters} gives the prompter for the fixture with each number. */
+  public synchronized void start(
+      RecordStore records, IntFunction<Prompter> prompters, UnitHooks hooks) {
+    store = records;
+    LastShift last = new LastShift();
+    records.visitLastShift(setup.station(), last);
+    shift = last.toResume(setup.operator(), Instant.now()).orElse(shift);
+    for (Attempt attempt : last.interrupted()) {
+      listener.interrupted(attempt);
+      fixtures.all().stream()
+          .filter(fixture -> fixture.name().equals(attempt.origin().fixture()))
+          .forEach(
+              fixture ->
+                  fixtures.put(
+                      fixture.withUnit(
+                          Optional.of(
+                              UnitStatus.started(attempt.label(), attempt.sample())
+                                  .ended(attempt)))));
     }
-    threads.forEach(Thread::start);
+    for (FixtureStatus fixture : fixtures.all()) {
+      workers.add(new Fixture(this, fixture, records, prompters.apply(fixture.number()), hooks));
+    }
+    workers.forEach(Fixture::start);
   }
 
   public StationSetup setup() {
     return setup;
-  }
-
-  public synchronized List<FixtureStatus> statuses() {
-    return List.copyOf(statuses);
-  }
-
-  public synchronized StationStatus status() {
-    return new StationStatus(
-        statuses(),
-        next().map(FixtureStatus::number).orElse(0),
-        shift.copy(),
-        List.copyOf(recent),
-        stopped().orElse(""));
   }
 
   /**
@@ -107,64 +85,108 @@ public final class Station implements AutoCloseable {
     return changes;
   }
 
+  public synchronized StationStatus status() {
+    List<FixtureStatus> all = fixtures.all();
+    return new StationStatus(
+        shift.operator(),
+        all,
+        next().map(FixtureStatus::number).orElse(0),
+        all.stream().map(fixture -> shift.neededSample(fixture, setup.rules())).toList(),
+        shift.counts(),
+        shift.recent(),
+        List.copyOf(backlogs.values()),
+        stopped().orElse(""));
+  }
+
+  /** What has happened since this process started. */
+  public synchronized RunSummary summary() {
+    return summary.copy();
+  }
+
   public synchronized boolean isIdle() {
-    return statuses.stream().noneMatch(FixtureStatus::busy);
+    return fixtures.all().stream().noneMatch(FixtureStatus::busy);
   }
 
-  /** Whether a fixture is online, or all are known not to be. */
+  /** Whether a fixture is online, or all are known to be offline. */
   public synchronized boolean isReady() {
-    return statuses.stream().anyMatch(FixtureStatus::isOnline)
-        || statuses.stream().allMatch(FixtureStatus::tried);
+    return fixtures.all().stream().anyMatch(FixtureStatus::isOnline)
+        || fixtures.all().stream().allMatch(FixtureStatus::tried);
   }
 
-  /**
-   * The free fixture whose turn it is. An offline fixture gets a turn only if all are offline. A
-   * fixture keeps its turn until it gets a unit, because the operator may already have loaded it.
-   */
+  /** The free fixture that gets the next unit. */
   public synchronized Optional<FixtureStatus> next() {
-    if (announced >= 0 && !statuses.get(announced).busy()) {
-      return Optional.of(statuses.get(announced));
-    }
-    boolean anyOnline = statuses.stream().anyMatch(FixtureStatus::isOnline);
-    Optional<FixtureStatus> next =
-        IntStream.rangeClosed(1, statuses.size())
-            .mapToObj(step -> statuses.get((lastGiven + step) % statuses.size()))
-            .filter(status -> !status.busy() && (status.isOnline() || !anyOnline))
-            .findFirst();
-    announced = next.filter(FixtureStatus::isOnline).map(status -> status.number() - 1).orElse(-1);
-    return next;
+    return admission().nextFixture();
+  }
+
+  /** Whether the text is more likely a scan than an answer to a question. */
+  public synchronized boolean resemblesScan(String line) {
+    return new ScanClassifier(setup, fixtures.all()).resemblesScan(line);
   }
 
   /**
-   * Starts a unit, unless the fixture is busy or the same serial number is under test.
+   * Acts on a scan, from the terminal or the page. It starts a unit, changes the operator, or
+   * refuses the scan.
    *
-   * @param fixture its number, or 0 for {@link #next}
-   * @return the fixture that has taken the unit
+   * @param chosen the number of the fixture that the operator chose, or 0
    */
-  public synchronized Optional<FixtureStatus> offer(String serial, int fixture) {
-    setup
-        .objection(serial)
-        .ifPresent(
-            why -> {
-              throw new InputException(why);
-            });
-    if (fixture < 0 || fixture > statuses.size()) {
-      throw new InputException(
-          "There is no fixture " + fixture + ". They are 1 to " + statuses.size() + ".");
+  public synchronized ScanResult scan(String line, int chosen) {
+    if (failure != null || isAtFailureLimit()) {
+      return new ScanResult(
+          ScanResult.Outcome.STOPPED,
+          0,
+          line,
+          Names.quote(line) + " was not started: the line has stopped.");
     }
-    boolean underTest =
-        statuses.stream().anyMatch(status -> status.busy() && status.serial().equals(serial));
-    Optional<FixtureStatus> chosen =
-        (fixture == 0 ? next() : Optional.of(statuses.get(fixture - 1)))
-            .filter(status -> !status.busy() && !underTest && failure == null);
-    if (chosen.isPresent()) {
-      lastGiven = chosen.get().number() - 1;
-      announced = announced == lastGiven ? -1 : announced;
-      statuses.set(lastGiven, chosen.get().testing(serial, List.of()));
-      fixtures.get(lastGiven).give(serial);
+    Optional<String> operator = setup.rules().operatorOf(line);
+    if (operator.isPresent()) {
+      continueShift(operator.get());
+      return new ScanResult(ScanResult.Outcome.OPERATOR_CHANGED, 0, operator.get(), "");
+    }
+    if (new ScanClassifier(setup, fixtures.all()).isStrayAnswer(line)) {
+      return new ScanResult(
+          ScanResult.Outcome.STRAY_ANSWER,
+          0,
+          line,
+          Names.quote(line)
+              + " is an answer, but no question is open. If it is a serial number, put @1 before it.");
+    }
+    Scan scan = Scan.of(line, chosen);
+    UnitLabel label;
+    try {
+      label = setup.labels().read(scan.text());
+    } catch (InputException refused) {
+      return new ScanResult(
+          ScanResult.Outcome.NOT_A_LABEL, 0, scan.text(), String.valueOf(refused.getMessage()));
+    }
+    continueShift(shift.operator());
+    ScanResult result = admission().decide(label, scan.fixture());
+    if (result.outcome() == ScanResult.Outcome.STARTED) {
+      UnitStatus unit = UnitStatus.started(label, setup.rules().sampleOf(label));
+      fixtures.load(result.fixture(), unit);
+      workers.get(result.fixture() - 1).give(unit, shift.operator(), shift.id());
       changes.signal();
     }
-    return chosen;
+    return result;
+  }
+
+  private Admission admission() {
+    return new Admission(
+        setup.rules(), fixtures, shift, requireNonNull(store, "the station has not been started"));
+  }
+
+  /** Begins a new shift if the operator is another one, or if the shift is over. */
+  private void continueShift(String operator) {
+    Instant now = Instant.now();
+    if (!operator.equals(shift.operator()) || shift.isOver(now)) {
+      shift = new Shift(now, operator);
+      changes.signal();
+    }
+  }
+
+  public synchronized void report(Backlog backlog) {
+    if (!backlog.equals(backlogs.put(backlog.target(), backlog))) {
+      changes.signal();
+    }
   }
 
   /** Waits until the condition holds. It throws if the station stops first. */
@@ -179,7 +201,7 @@ public final class Station implements AutoCloseable {
   /** Why the station has stopped, if it has. */
   public synchronized Optional<String> stopped() {
     String lost =
-        statuses.stream()
+        fixtures.all().stream()
             .filter(FixtureStatus::busy)
             .map(FixtureStatus::serial)
             .collect(Collectors.joining(", "));
@@ -194,81 +216,120 @@ public final class Station implements AutoCloseable {
                     + (lost.isEmpty() ? "" : " No verdict was given to " + lost + "; test again."));
   }
 
-  public void requireRunning() {
+  public synchronized void requireRunning() {
     Optional<String> why = stopped();
     if (why.isPresent()) {
-      throw new StationStoppedException(why.get());
+      throw new StationStoppedException(
+          why.get(), failure instanceof StationStoppedException stop && stop.byRule());
     }
   }
 
-  void update(int index, UnaryOperator<FixtureStatus> change) {
-    FixtureStatus before;
-    FixtureStatus after;
-    synchronized (this) {
-      before = statuses.get(index);
-      after = change.apply(before);
-      if (!after.equals(before)) {
-        statuses.set(index, after);
-        changes.signal();
-      }
-    }
-    if (before.offline().isEmpty() != after.offline().isEmpty()) {
+  private boolean isAtFailureLimit() {
+    return summary.longestFailureRun() >= setup.rules().stopAfter().orElse(Integer.MAX_VALUE);
+  }
+
+  void connectionChecked(int number, String offline) {
+    FixtureStatus before = fixture(number);
+    FixtureStatus after = update(number, fixture -> fixture.withOffline(offline));
+    if (before.offline().isEmpty() != offline.isEmpty()) {
       listener.connectionChanged(after);
     }
   }
 
-  void begun(int index, RecordStore.Begun begun) {
-    update(index, status -> status.testing(begun.unit().serial(), begun.earlier()));
-    listener.begun(statuses().get(index));
+  void begun(int number, List<RecordStore.Earlier> earlier) {
+    listener.begun(updateUnit(number, unit -> unit.withEarlier(earlier)));
+  }
+
+  void failed(int number, StepResult step) {
+    listener.failed(updateUnit(number, unit -> unit.failedAt(step)), step);
+  }
+
+  void refused(int number, String why) {
+    listener.refused(fixture(number), why);
+    synchronized (this) {
+      summary.addRefusal();
+      updateUnit(number, unit -> unit.refused(why));
+    }
+    haltAtFailureLimit();
   }
 
   /**
    * The listener is called first, so that the verdict is printed before the station counts as idle.
    */
-  void finished(int index, Attempt unit, String offline) {
-    listener.finished(statuses().get(index), unit);
-    update(
-        index,
-        status -> {
-          shift.add(
-              unit.verdict(),
-              !status.isRetest()
-                  && (unit.verdict() == Verdict.PASS || unit.verdict() == Verdict.FAIL));
-          recent.addFirst(unit);
-          if (recent.size() > RECENT) {
-            recent.removeLast();
-          }
-          return status.ended(Optional.of(unit)).withOffline(offline);
-        });
+  void finished(int number, Attempt attempt) {
+    FixtureStatus fixture = fixture(number);
+    listener.finished(fixture, attempt);
+    boolean firstJudged =
+        (attempt.verdict() == Verdict.PASS || attempt.verdict() == Verdict.FAIL)
+            && fixture.earlier().stream()
+                .noneMatch(earlier -> earlier.judged(fixture.bridge().simulated()));
+    synchronized (this) {
+      summary.add(attempt, firstJudged);
+      if (attempt.origin().shift().equals(shift.id())) {
+        shift.add(attempt, firstJudged);
+      }
+      updateUnit(number, unit -> unit.ended(attempt));
+      haltAtFailureLimit();
+    }
   }
 
-  void halt(Throwable why) {
-    synchronized (this) {
-      if (failure != null) {
-        return;
-      }
-      failure = why;
+  /** The units that are under test get their verdicts first. */
+  private synchronized void haltAtFailureLimit() {
+    if (isAtFailureLimit() && isIdle()) {
+      halt(
+          new StationStoppedException(
+              Names.count(summary.longestFailureRun(), "unit")
+                  + " failed in a row, and --stop-after is "
+                  + setup.rules().stopAfter().orElseThrow()
+                  + ". Check the fixture and the lot, then start the line again.",
+              true));
+    }
+  }
+
+  private synchronized FixtureStatus fixture(int number) {
+    return fixtures.get(number);
+  }
+
+  private FixtureStatus updateUnit(int number, UnaryOperator<UnitStatus> change) {
+    return update(number, fixture -> fixture.withUnit(fixture.unit().map(change)));
+  }
+
+  private synchronized FixtureStatus update(int number, UnaryOperator<FixtureStatus> change) {
+    FixtureStatus after = change.apply(fixtures.get(number));
+    if (!after.equals(fixtures.get(number))) {
+      fixtures.put(after);
       changes.signal();
     }
-    listener.halted();
+    return after;
   }
 
-  /** A unit that is still under test is recorded as ABORTED. */
+  synchronized void halt(Throwable why) {
+    if (failure == null) {
+      failure = why;
+      changes.signal();
+      listener.halted();
+    }
+  }
+
+  /** A unit that is still under test is recorded as ABORTED, unless it has failed. */
   @Override
   public void close() {
-    List<FixtureStatus> now = statuses();
-    for (int index = 0; index < fixtures.size(); index++) {
-      fixtures.get(index).stop();
-      if (now.get(index).busy() || !now.get(index).isOnline()) {
-        threads.get(index).interrupt();
-      }
+    for (int number = 1; number <= workers.size(); number++) {
+      FixtureStatus fixture = fixture(number);
+      workers.get(number - 1).stop(fixture.busy() || !fixture.isOnline());
     }
-    long deadline = System.currentTimeMillis() + CLOSING_MILLIS;
+    long deadline = System.nanoTime() + CLOSING_MILLIS * 1_000_000;
+    // The caller may have been interrupted, but the fixtures still need time to release their
+    // wires.
+    boolean interrupted = Thread.interrupted();
     try {
-      for (Thread thread : threads) {
-        thread.join(Math.max(1, deadline - System.currentTimeMillis()));
+      for (Fixture worker : workers) {
+        worker.awaitEnd(deadline);
       }
     } catch (InterruptedException ending) {
+      interrupted = true;
+    }
+    if (interrupted) {
       Thread.currentThread().interrupt();
     }
   }

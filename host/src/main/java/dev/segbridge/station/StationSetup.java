@@ -5,25 +5,30 @@ import dev.segbridge.script.CheckedScript;
 import dev.segbridge.script.Script;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Setup;
+import dev.segbridge.station.label.LabelReader;
 import dev.segbridge.text.Names;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 
-/** What a station tests, and who runs it. The script has been checked on every fixture's setup. */
+/**
+ * What a station tests, and who runs it. The script has been checked on every fixture's setup.
+ *
+ * @param operator empty if a badge must name the operator
+ */
 public record StationSetup(
     Script script,
     String scriptName,
     List<Setup> fixtures,
     String station,
     String operator,
-    Optional<Pattern> serialPattern) {
-  private static final int LONGEST_SERIAL = 128;
+    LabelReader labels,
+    Rules rules) {
+  /** The limit for the name of a station, an operator, a product or a lot. */
+  public static final int MAX_NAME_LENGTH = 100;
 
   /** Refuses a script that a dead unit would pass. */
   public static StationSetup of(
-      CheckedScript checked, String station, String operator, Optional<Pattern> serialPattern) {
+      CheckedScript checked, String station, String operator, LabelReader labels, Rules rules) {
     if (!checked.verifies()) {
       throw new InputException(
           checked.name()
@@ -35,7 +40,8 @@ public record StationSetup(
         checked.setups(),
         station,
         operator,
-        serialPattern);
+        labels,
+        rules);
   }
 
   /** Refuses two fixtures on one real bridge. */
@@ -45,24 +51,5 @@ public record StationSetup(
     if (new HashSet<>(real).size() < real.size()) {
       throw new InputException("One bridge is named twice. Give each fixture its own.");
     }
-  }
-
-  /** Why this cannot be a serial number, if it cannot. */
-  public Optional<String> objection(String serial) {
-    if (serial.isEmpty()
-        || serial.length() > LONGEST_SERIAL
-        || !Names.printable(serial).equals(serial)
-        || serial.indexOf('\uFFFD') >= 0) {
-      return Optional.of(
-          Names.quote(serial)
-              + " is not a serial number: it needs 1 to "
-              + LONGEST_SERIAL
-              + " printable characters. Scan again.");
-    }
-    return serialPattern
-        .filter(pattern -> !pattern.matcher(serial).matches())
-        .map(
-            pattern ->
-                Names.quote(serial) + " does not match the pattern " + pattern + ". Scan again.");
   }
 }

@@ -11,9 +11,13 @@ import dev.segbridge.script.StepListener;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
-import dev.segbridge.station.FixtureStatus;
+import dev.segbridge.station.Rules;
+import dev.segbridge.station.ScanResult;
 import dev.segbridge.station.Station;
+import dev.segbridge.station.StationListener;
 import dev.segbridge.station.StationSetup;
+import dev.segbridge.station.UnitHooks;
+import dev.segbridge.station.label.LabelReader;
 import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.station.report.Report;
 import java.nio.file.Files;
@@ -25,7 +29,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -116,11 +119,17 @@ final class StationBenchmark {
         Station station =
             new Station(
                 new StationSetup(
-                    script, "unit.seg", List.of(setup), "bench", "bench", Optional.empty()),
-                new Station.Listener() {})) {
+                    script,
+                    "unit.seg",
+                    List.of(setup),
+                    "bench",
+                    "bench",
+                    LabelReader.PLAIN,
+                    Rules.NONE),
+                new StationListener() {})) {
       create.execute("CREATE TABLE t (serial TEXT)");
       PreparedStatement insert = plain.prepareStatement("INSERT INTO t VALUES ('SN0000000000')");
-      station.start(store, number -> new SimulatedOperator());
+      station.start(store, number -> new SimulatedOperator(), UnitHooks.NONE);
       for (int round = 0; round < ROUNDS; round++) {
         double alone =
             millis(
@@ -134,15 +143,14 @@ final class StationBenchmark {
         added.add(
             millis(
                     () -> {
-                      Optional<FixtureStatus> taken =
-                          station.offer("SN" + random.nextLong(10_000_000_000L), 0);
+                      ScanResult taken = station.scan("SN" + random.nextLong(10_000_000_000L), 0);
                       station.await(station::isIdle);
                       return taken;
                     })
                 - alone);
         bare.add(millis(insert::executeUpdate));
       }
-      assertThat(station.status().shift().count(Verdict.PASS)).isEqualTo(ROUNDS * UNITS_A_ROUND);
+      assertThat(station.summary().units().count(Verdict.PASS)).isEqualTo(ROUNDS * UNITS_A_ROUND);
     }
     return new double[] {
       Figures.median(added),

@@ -38,7 +38,7 @@ class FailureStandsTest {
 
   @Tag("rig")
   @ParameterizedTest
-  @ValueSource(strings = {"INT"})
+  @ValueSource(strings = {"INT", "KILL"})
   void aFailureSurvivesTheEndOfTheProcess(String signal) throws Exception {
     StationRig rig =
         new StationRig(folder, "panel fm1906~step RAM~expect ram~step Look~show 1~ask look");

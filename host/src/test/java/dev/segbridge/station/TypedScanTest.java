@@ -11,11 +11,11 @@ import dev.segbridge.rig.Run;
 import dev.segbridge.rig.SimulatedOperator;
 import dev.segbridge.script.Script;
 import dev.segbridge.session.Setup;
+import dev.segbridge.station.label.LabelReader;
 import dev.segbridge.station.record.RecordStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -45,8 +45,9 @@ class TypedScanTest {
     try (RecordStore store = new RecordStore(folder.resolve("r.db"));
         Station station =
             new Station(
-                new StationSetup(script, "t.seg", fixtures, "S", "OP1", Optional.empty()),
-                new Station.Listener() {})) {
+                new StationSetup(
+                    script, "t.seg", fixtures, "S", "OP1", LabelReader.PLAIN, Rules.NONE),
+                new StationListener() {})) {
       station.start(
           store,
           number ->
@@ -56,13 +57,14 @@ class TypedScanTest {
                   looked.acquireUninterruptibly();
                   return super.ask(question);
                 }
-              });
-      station.offer("SN1", 1);
-      station.offer("SN2", 2);
+              },
+          UnitHooks.NONE);
+      station.scan("SN1", 1);
+      station.scan("SN2", 2);
       station.await(() -> station.next().isPresent());
       looked.release();
       station.await(station::isIdle);
-      assertThat(station.offer("SN3", 0).map(FixtureStatus::number)).contains(2);
+      assertThat(station.scan("SN3", 0).fixture()).isEqualTo(2);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.segbridge.web.operator;
 
 import dev.segbridge.prompt.Prompter;
+import dev.segbridge.station.ScanResult;
 import dev.segbridge.station.Station;
 import dev.segbridge.text.Names;
 import dev.segbridge.web.Page;
@@ -70,14 +71,15 @@ public final class OperatorPage implements Page {
   }
 
   private Response scan(Request request) {
-    String serial = Names.plain(request.field("serial", "")).strip();
-    Optional<String> objection = station.setup().objection(serial);
-    if (objection.isPresent()) {
-      return Response.refusal(400, "serial", objection.get());
-    }
-    return station.offer(serial, Integer.parseInt(request.field("fixture", "0"))).isPresent()
-        ? state(request)
-        : Response.refusal(409, "busy", "The fixture is busy, or this unit is under test.");
+    ScanResult result =
+        station.scan(
+            Names.plain(request.field("serial", "")).strip(),
+            Integer.parseInt(request.field("fixture", "0")));
+    return switch (result.outcome()) {
+      case STARTED, OPERATOR_CHANGED -> state(request);
+      case BUSY, ALREADY_RUNNING, STOPPED -> Response.refusal(409, "busy", result.message());
+      default -> Response.refusal(400, "serial", result.message());
+    };
   }
 
   private Response answer(Request request) {

@@ -37,7 +37,7 @@ final class PageState {
         .put("version", version)
         .put("token", token)
         .put("station", setup.station())
-        .put("operator", setup.operator())
+        .put("operator", now.operator())
         .put("script", setup.scriptName())
         .put("stopped", now.stopped())
         .put(
