@@ -73,7 +73,7 @@ class FtdiBridgeTest extends BridgeContract {
     adapter.driverBound = true;
     UsbRig.cli("show 1 --chip fzh181 --vdd 5 --bridge ft232h", adapter).ok();
     assertThat(board.isHigh(4)).as("STB on AD4").isTrue();
-    assertThat(adapter.returnsToUart).isZero();
+    assertThat(adapter.returnsToUart.get()).isZero();
     assertThat(adapter.driverBound).isFalse();
   }
 
@@ -82,7 +82,7 @@ class FtdiBridgeTest extends BridgeContract {
     FakeFtdi adapter = FakeFtdi.ft232h(board("fzh114", ""), 512);
     adapter.driverBound = true;
     UsbRig.cli("clear --chip fzh114 --vdd 5 --bridge ft232h", adapter).ok();
-    assertThat(adapter.returnsToUart).isOne();
+    assertThat(adapter.returnsToUart.get()).isOne();
     assertThat(adapter.driverBound).isTrue();
   }
 

@@ -125,7 +125,7 @@ class MakerLibrariesTest {
     adapter.hasMakersDriver = true;
     assertThat(keys(bridge, adapter).ok().out()).contains("K2/KS1");
     assertThat(adapter.violations).isEmpty();
-    assertThat(adapter.returnsToUart).isZero();
+    assertThat(adapter.returnsToUart.get()).isZero();
   }
 
   @Test

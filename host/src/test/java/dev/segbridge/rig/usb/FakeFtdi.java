@@ -4,6 +4,7 @@ import dev.segbridge.bridge.sim.SimulatedBoard;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Emulates an FTDI high-speed part: an MPSSE with its requests, two FIFOs and status bytes. */
 public final class FakeFtdi extends FakeDevice {
@@ -12,7 +13,7 @@ public final class FakeFtdi extends FakeDevice {
   /** The most reply bytes that one transfer returns. */
   public int shortReads = Integer.MAX_VALUE;
 
-  public volatile int returnsToUart;
+  public final AtomicInteger returnsToUart = new AtomicInteger();
 
   private final int fifo;
   private final int port;
@@ -68,7 +69,7 @@ public final class FakeFtdi extends FakeDevice {
       mpsse = value >> 8 == 2;
       engine.reset(mpsse ? value & 0xFF : 0);
       if (value >> 8 == 0) {
-        returnsToUart++;
+        returnsToUart.incrementAndGet();
         engine.driveAsUart(false);
       }
     }
