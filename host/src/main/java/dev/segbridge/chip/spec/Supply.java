@@ -32,7 +32,7 @@ public record Supply(int millivolts) {
     boolean negative = text.strip().matches("-(?!(3|3\\.[03]|5|5\\.0)[vV]?$|3[vV]3$).*");
     if (!volts.matches() || negative) {
       throw new InputException(
-          "Give the supply in volts, such as 3.3 or 5, not " + Names.quote(text) + ".");
+          "Give the supply in volts, below 10, such as 3.3 or 5, not " + Names.quote(text) + ".");
     }
     String decimals = Objects.requireNonNullElse(volts.group(2), "0");
     Supply supply =
