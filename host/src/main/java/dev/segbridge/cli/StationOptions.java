@@ -32,7 +32,9 @@ final class StationOptions {
       new Flag("--station", "NAME", "Default: this machine's name.");
   private static final Flag PATTERN =
       new Flag(
-          "--serial-pattern", "REGEX", "What a whole serial number must match, as in SN[0-9]{6}.");
+          "--serial-pattern",
+          "REGEX",
+          "What a whole serial number must match, as in \"SN[0-9]{6}\".");
 
   private static final Flag PRODUCT =
       new Flag("--product", "NAME", "The product, for labels that do not name one.");
