@@ -5,6 +5,7 @@ import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Settings;
+import dev.segbridge.io.YamlNode;
 import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.PanelBuilder;
@@ -51,8 +52,7 @@ public final class PanelReader {
    */
   public static Panel read(
       String text, String source, String defaultName, @Nullable ChipType relative) {
-    YamlNode root = YamlNode.parse(text, source);
-    checkVersion(root);
+    YamlNode root = YamlNode.parse(text, source, "panel", VERSION);
     Map<String, YamlNode> fields = root.fields(KEYS, "a key of a panel file");
     YamlNode chipNode = fields.get("chip");
     if (chipNode == null) {
@@ -83,27 +83,6 @@ public final class PanelReader {
         field.apply("description").text(),
         reader.readSettings(field.apply("settings")),
         field.apply("settings").place());
-  }
-
-  /** The version is checked first, so that a later format's new keys are not reported as typos. */
-  private static void checkVersion(YamlNode root) {
-    for (YamlNode.Entry entry : root.entries()) {
-      if (Names.key(entry.key().text()).equals("version")) {
-        String version = entry.value().text();
-        if (!version.equals("1") && !version.equals("1.0")) {
-          throw entry
-              .value()
-              .error(
-                  "this segbridge reads panel format "
-                      + VERSION
-                      + ", not "
-                      + Names.quote(version)
-                      + ". Upgrade segbridge, or correct the version.");
-        }
-        return;
-      }
-    }
-    throw root.error("the panel has no version. Start the file with `version: " + VERSION + "`.");
   }
 
   private Settings readSettings(YamlNode node) {

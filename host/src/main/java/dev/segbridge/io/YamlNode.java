@@ -1,4 +1,4 @@
-package dev.segbridge.panel.file;
+package dev.segbridge.io;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;
@@ -27,24 +27,56 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  * become a boolean, nor {@code 1:4} a number. It is built from parser events, so that the depth of
  * nesting can be limited.
  */
-record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> children) {
+public record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> children) {
   static final int MAX_DEPTH = 16;
   static final int MAX_ALIASES = 100;
   static final int MAX_VALUES = 50_000;
 
-  record Entry(YamlNode key, YamlNode value) {}
+  public record Entry(YamlNode key, YamlNode value) {}
 
   /** The value of a key that was left out. */
-  static YamlNode blank(String place) {
+  public static YamlNode blank(String place) {
     return new YamlNode(place, Event.ID.Scalar, "", List.of());
   }
 
-  static YamlNode parse(String text, String source) {
+  /**
+   * Parses a file of ours. Its version is checked first, so that a later format's new keys are not
+   * reported as typos.
+   *
+   * @param subject what the file describes, such as "panel"
+   */
+  public static YamlNode parse(String text, String source, String subject, int version) {
+    YamlNode root = parse(text, source, subject);
+    for (Entry entry : root.entries()) {
+      if (Names.key(entry.key().text()).equals("version")) {
+        String found = entry.value().text();
+        if (!found.equals(String.valueOf(version)) && !found.equals(version + ".0")) {
+          throw entry
+              .value()
+              .error(
+                  "this segbridge reads "
+                      + subject
+                      + " format "
+                      + version
+                      + ", not "
+                      + Names.quote(found)
+                      + ". Upgrade segbridge, or correct the version.");
+        }
+        return root;
+      }
+    }
+    throw root.error(
+        "the " + subject + " has no version. Start the file with `version: " + version + "`.");
+  }
+
+  private static YamlNode parse(String text, String source, String subject) {
     // Text copied from a chat program or a web page is often indented with these spaces.
     String clean = text.replace('\u00A0', ' ').replace('\u3000', ' ').replace("\t", "  ");
     try {
       return new Builder(
-              source, new Parse(LoadSettings.builder().build()).parseString(clean).iterator())
+              source,
+              subject,
+              new Parse(LoadSettings.builder().build()).parseString(clean).iterator())
           .document();
     } catch (MarkedYamlEngineException bad) {
       int line = bad.getProblemMark().map(Mark::getLine).orElse(0) + 1;
@@ -71,11 +103,11 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
         : "Check the indentation, the brackets, and the space after each colon.";
   }
 
-  InputException error(String message) {
+  public InputException error(String message) {
     return new InputException(place + ": " + message);
   }
 
-  boolean isList() {
+  public boolean isList() {
     return kind == Event.ID.SequenceStart;
   }
 
@@ -84,7 +116,7 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
     return kind == Event.ID.Scalar && scalar.isEmpty();
   }
 
-  String text() {
+  public String text() {
     if (kind != Event.ID.Scalar) {
       throw error("expected one value here, not a list or a map.");
     }
@@ -92,17 +124,17 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
   }
 
   /** Converts the text, putting this node's place in front of any error. */
-  <T> T as(Function<String, T> parser) {
+  public <T> T as(Function<String, T> parser) {
     String text = text();
     return Places.get(place, () -> parser.apply(text));
   }
 
   /** A list's items; any other value counts as a list of one. */
-  List<YamlNode> items() {
+  public List<YamlNode> items() {
     return isList() ? children : isBlank() ? List.of() : List.of(this);
   }
 
-  List<Entry> entries() {
+  public List<Entry> entries() {
     if (kind != Event.ID.MappingStart && !isBlank()) {
       throw error("expected `key: value` pairs here, with an ASCII colon and a space after it.");
     }
@@ -116,7 +148,7 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
       }
       if (key.text().equals("<<") && value.kind() != Event.ID.Scalar) {
         throw key.error(
-            "a panel file cannot merge with <<. Write the keys out, or repeat a digit with `at`.");
+            "this file cannot merge with <<. Write the keys out. In a panel file, `at` repeats a digit.");
       }
       if (!seen.add(Names.key(key.text()))) {
         throw key.error(Names.quote(key.text()) + " is given twice. Remove one.");
@@ -127,7 +159,7 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
   }
 
   /** A map's values, by the standard spelling of each key. An unknown key is an error. */
-  Map<String, YamlNode> fields(List<String> known, String what) {
+  public Map<String, YamlNode> fields(List<String> known, String what) {
     Map<String, YamlNode> fields = new LinkedHashMap<>();
     for (Entry entry : entries()) {
       fields.put(entry.key().as(key -> Names.pick(key, known, what)), entry.value());
@@ -137,27 +169,30 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
 
   private static final class Builder {
     private final String source;
+    private final String subject;
     private final Iterator<Event> events;
     private final Map<String, YamlNode> anchors = new HashMap<>();
     private int aliases;
     private int values;
 
-    Builder(String source, Iterator<Event> events) {
+    Builder(String source, String subject, Iterator<Event> events) {
       this.source = source;
+      this.subject = subject;
       this.events = events;
     }
 
     YamlNode document() {
       events.next();
       if (events.next().getEventId() == Event.ID.StreamEnd) {
-        throw new InputException(source + ": the file is empty. A panel starts with `version: 1`.");
+        throw new InputException(
+            source + ": the file is empty. A " + subject + " starts with `version: 1`.");
       }
       YamlNode root = node(events.next(), 1);
       events.next();
       Event last = events.next();
       if (last.getEventId() != Event.ID.StreamEnd && !node(events.next(), 1).isBlank()) {
         throw new InputException(
-            place(last) + ": a second document starts here. A file holds one panel.");
+            place(last) + ": a second document starts here. A file holds one " + subject + ".");
       }
       return root;
     }
@@ -191,10 +226,10 @@ record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode> child
       return source + ":" + (event.getStartMark().map(Mark::getLine).orElse(0) + 1);
     }
 
-    private static void require(boolean within, String place, String limit) {
+    private void require(boolean within, String place, String limit) {
       if (!within) {
         throw new InputException(
-            place + ": the file is over the limit of " + limit + ". Is it a panel file?");
+            place + ": the file is over the limit of " + limit + ". Is it a " + subject + " file?");
       }
     }
   }
