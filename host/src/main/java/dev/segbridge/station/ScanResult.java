@@ -10,12 +10,20 @@ package dev.segbridge.station;
 public record ScanResult(Outcome outcome, int fixture, String subject, String message) {
   public enum Outcome {
     STARTED,
+    /**
+     * The scan is accepted, and its test begins when START closes. The fixture is 0 if any will do.
+     */
+    WAITING_FOR_START,
     /** The scan was a badge, and the subject is now the operator. */
     OPERATOR_CHANGED,
     /** This unit is under test. A scanner may read a label twice. */
     ALREADY_RUNNING,
     /** The fixture is testing another unit, which is the subject. */
     BUSY,
+    /** The fixture has not been opened since its last test, so it holds the same unit. */
+    NOT_OPENED,
+    /** Several fixtures have been closed, and the scan does not say which holds its unit. */
+    NEEDS_FIXTURE,
     NOT_A_LABEL,
     /** The text is an answer to a question that is not open. */
     STRAY_ANSWER,

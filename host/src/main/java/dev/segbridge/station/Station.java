@@ -95,6 +95,7 @@ public final class Station implements AutoCloseable {
         shift.counts(),
         shift.recent(),
         List.copyOf(backlogs.values()),
+        "",
         stopped().orElse(""));
   }
 

@@ -11,6 +11,7 @@ import java.util.List;
  * @param next the number of the fixture that gets the next unit, or 0 if none is free
  * @param neededSamples for each fixture, the sample that it must test before any unit
  * @param recent the last few attempts, the latest first
+ * @param waitingForStart the serial number that waits for START to close, or empty
  * @param stopped why the station has stopped, or empty
  */
 public record StationStatus(
@@ -21,4 +22,5 @@ public record StationStatus(
     VerdictCounts shift,
     List<Attempt> recent,
     List<Backlog> backlogs,
+    String waitingForStart,
     String stopped) {}
