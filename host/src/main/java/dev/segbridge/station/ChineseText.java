@@ -65,8 +65,8 @@ public final class ChineseText {
           sentence(
               "Expected no key, but (.+?) (?:is|are) down\\. Is it stuck",
               "不应有按键按下，但 $1 处于按下状态。请检查按键是否卡住"),
-          rule("(\\S+) was not pressed within ([^;]+); ", "$2 内未检测到按键 $1 按下；"),
-          rule("(\\S+) was not pressed; ", "未检测到按键 $1 按下；"),
+          rule("([\\w/]+) was not pressed within ([^;]+); ", "$2 内未检测到按键 $1 按下；"),
+          rule("([\\w/]+) was not pressed; ", "未检测到按键 $1 按下；"),
           sentence("(?<=；)no key is down", "当前没有按键按下"),
           sentence("(?<=；)(.+?) (?:is|are) down", "当前按下的是 $1"),
           // What the operator answers.

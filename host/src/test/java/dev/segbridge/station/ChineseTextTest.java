@@ -23,8 +23,8 @@ class ChineseTextTest {
       value = {
         "expect ack | sim:absent --chip bl55077 | | 地址 0x",
         "expect ack | sim:short=SDA+GND --chip bl55077 | | SDA 一直为低电平",
-        "expect ram | sim:stuck=SEG2/COM0 --chip fzh1691 | | 第 1 行：RAM 位 SEG2/COM0 固定为 1。",
-        "expect ram | sim:absent --chip fzh1691 | | 回读错误",
+        "expect ram | sim:stuck=SEG2/COM0 --chip fm1906 | | 第 1 行：RAM 位 SEG2/COM0 固定为 1。",
+        "expect ram | sim:absent --chip fm1906 | | 回读错误",
         "expect keys none | sim:stuck=K1/KS1 --chip fzh181 | | 但 K1/KS1 处于按下状态",
         "expect key K1/KS1 within 20ms | sim --chip fzh181 | | 内未检测到按键 K1/KS1 按下；当前没有按键按下。",
         "expect key K1/KS2 | sim:stuck=K1/KS1 --chip fzh181 | | 当前按下的是 K1/KS1。",
@@ -49,7 +49,7 @@ class ChineseTextTest {
   void aMissingPortIsExplained() {
     String english =
         Run.cli("expect ack --chip bl55077 --bridge", "serial:" + folder.resolve("gone"))
-            .err()
+            .out()
             .strip();
     assertThat(ChineseText.message(english)).contains("找不到该串口。请检查桥接板是否已插好。");
   }
