@@ -21,6 +21,7 @@ public final class Benchmarks {
         case "diagnosis" -> DiagnosisBenchmark.run(figures);
         case "line" -> StationBenchmark.run(figures);
         case "export" -> StationBenchmark.export(figures);
+        case "shift" -> ShiftBenchmark.run(figures);
         case "startup" -> StartupBenchmark.run(figures);
         default -> throw new IllegalArgumentException("no such part: " + part);
       }

@@ -1,0 +1,33 @@
+package dev.segbridge.station.shift;
+
+/** What is counted in a simulated shift: the operator's actions, and what came of them. */
+public enum Event {
+  LOAD_NEW_UNIT(true),
+  LOAD_TESTED_UNIT(true),
+  SCAN(true),
+  SCAN_WITH_FIXTURE(true),
+  RESCAN_IN_TEST(true),
+  RESCAN_AFTER_VERDICT(true),
+  RESCAN_AFTER_UNLOAD(true),
+  SCAN_FOR_BUSY_FIXTURE(true),
+  MIS_SCAN(true),
+  ANSWER_RIGHT(true),
+  ANSWER_WRONG(true),
+  MARK_SEGMENTS(true),
+  TYPE_CODE(true),
+  ABANDON(true),
+  ANSWER_LATE(true),
+  UNLOAD(true),
+  UNLOAD_IN_TEST(true),
+  PASS(false),
+  FAIL(false),
+  ERROR(false),
+  FAIL_THOUGH_DISTURBED(false),
+  TEST_OF_EMPTY_FIXTURE(false);
+
+  public final boolean isAction;
+
+  Event(boolean isAction) {
+    this.isAction = isAction;
+  }
+}
