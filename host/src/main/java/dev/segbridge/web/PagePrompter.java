@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,16 +29,23 @@ public final class PagePrompter implements Prompter {
 
   private final LongSupplier ids;
   private final Runnable onChange;
+  private final Supplier<?> currentTest;
   private @Nullable Open<?> open;
   private String key = "";
 
-  public PagePrompter(LongSupplier ids, Runnable onChange) {
+  /** A test that was abandoned with marks. Those were its last answer, so it gets no more. */
+  private @Nullable Object abandonedTest;
+
+  /** {@code currentTest} gives a value that stays equal during a test, and differs for the next. */
+  public PagePrompter(LongSupplier ids, Runnable onChange, Supplier<?> currentTest) {
+    this.currentTest = currentTest;
     this.ids = ids;
     this.onChange = onChange;
   }
 
   @Override
   public <T> T ask(Question<T> question) throws InterruptedException {
+    requireNotAbandoned();
     Open<T> asked = new Open<>(ids.getAsLong(), question, new CompletableFuture<>());
     synchronized (this) {
       open = asked;
@@ -52,10 +60,19 @@ public final class PagePrompter implements Prompter {
 
   @Override
   public void requestKey(String name) {
+    if (!name.isEmpty()) {
+      requireNotAbandoned();
+    }
     synchronized (this) {
       key = name;
     }
     onChange.run();
+  }
+
+  private synchronized void requireNotAbandoned() {
+    if (abandonedTest != null && abandonedTest.equals(currentTest.get())) {
+      throw Prompter.abandoned();
+    }
   }
 
   public synchronized Optional<Open<?>> openQuestion() {
@@ -77,6 +94,12 @@ public final class PagePrompter implements Prompter {
         throw noAnswer();
       }
       open.meaning().completeExceptionally(new UndoRequest());
+    } else if (text.equals(ABANDON)
+        && open.question().kind() == Question.Kind.LOOK
+        && !marked.isEmpty()) {
+      Object test = currentTest.get();
+      open.accept(new Reply.Marked(false, marked));
+      abandonedTest = test;
     } else if (text.equals(ABANDON)) {
       open.meaning().completeExceptionally(Prompter.abandoned());
     } else {

@@ -13,10 +13,15 @@ public record Response(int status, String type, String body) {
    * {@code reason} is a word for the page's script, and {@code message} a sentence for a person.
    */
   public static Response refusal(int status, String reason, String message) {
+    return refusal(status, reason, message, new Json());
+  }
+
+  /** A refusal that also has the fields of {@code details}. */
+  public static Response refusal(int status, String reason, String message, Json details) {
     return new Response(
         status,
         "application/json",
-        new Json().put("reason", reason).put("message", message).toString());
+        details.put("reason", reason).put("message", message).toString());
   }
 
   /** One of the files that ship beside {@code owner}'s class. */

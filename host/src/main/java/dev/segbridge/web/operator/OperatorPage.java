@@ -1,14 +1,19 @@
 package dev.segbridge.web.operator;
 
+import dev.segbridge.io.Json;
 import dev.segbridge.prompt.Prompter;
+import dev.segbridge.prompt.Question;
+import dev.segbridge.station.FixtureStatus;
 import dev.segbridge.station.ScanResult;
 import dev.segbridge.station.Station;
+import dev.segbridge.station.UnitStatus;
 import dev.segbridge.text.Names;
 import dev.segbridge.web.Page;
 import dev.segbridge.web.PagePrompter;
 import dev.segbridge.web.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,7 +22,19 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class OperatorPage implements Page {
   private static final long POLL_MILLIS = 15_000;
   private static final Set<String> FILES =
-      Set.of("index.html", "page.css", "page.js", "view.js", "words.js");
+      Set.of(
+          "index.html",
+          "page.css",
+          "dom.js",
+          "keyboard.js",
+          "keys.js",
+          "marks.js",
+          "page.js",
+          "sound.js",
+          "stage.js",
+          "station.js",
+          "view.js",
+          "words.js");
 
   private final Station station;
   private final List<PagePrompter> prompters = new ArrayList<>();
@@ -25,13 +42,18 @@ public final class OperatorPage implements Page {
   public OperatorPage(Station station) {
     this.station = station;
     AtomicLong lastId = new AtomicLong();
-    station
-        .setup()
-        .fixtures()
-        .forEach(
-            fixture ->
-                prompters.add(
-                    new PagePrompter(lastId::incrementAndGet, station.changes()::signal)));
+    for (int index = 0; index < station.setup().fixtures().size(); index++) {
+      int fixture = index;
+      prompters.add(
+          new PagePrompter(
+              lastId::incrementAndGet, station.changes()::signal, () -> currentTest(fixture)));
+    }
+  }
+
+  /** A retest has one more earlier attempt, so it differs from the test before it. */
+  private List<?> currentTest(int index) {
+    FixtureStatus fixture = station.status().fixtures().get(index);
+    return List.of(fixture.unit().map(UnitStatus::label), fixture.earlier());
   }
 
   /** Asks the questions of the fixture with this number. */
@@ -70,21 +92,62 @@ public final class OperatorPage implements Page {
     return Response.json(PageState.of(station, prompters, request.token()));
   }
 
+  /**
+   * The field {@code question} names the question that the page showed, which the text may answer.
+   */
   private Response scan(Request request) {
-    ScanResult result =
-        station.scan(
-            Names.plain(request.field("serial", "")).strip(),
-            Integer.parseInt(request.field("fixture", "0")));
+    String text = Names.plain(request.field("serial", "")).strip();
+    long id = Long.parseLong(request.field("question", "0"));
+    Optional<PagePrompter.Open<?>> shown =
+        prompters.stream()
+            .flatMap(prompter -> prompter.openQuestion().stream())
+            .filter(open -> open.id() == id)
+            .findFirst();
+    if (shown.isPresent()) {
+      Question<?> question = shown.get().question();
+      String command = text.toLowerCase(Locale.ROOT);
+      if (command.equals(Prompter.ABANDON) || command.equals(Prompter.UNDO)) {
+        return answer(request, id, command);
+      }
+      // Buttons answer a question about a picture, so no text does.
+      if (question.kind() != Question.Kind.LOOK) {
+        if (question.resemblesAnswer().test(text)) {
+          return answer(request, id, text);
+        }
+        if (!station.resemblesScan(text)) {
+          return Response.refusal(400, "notAnAnswer", "That is no answer to this question.");
+        }
+      }
+    }
+    return scanned(request, station.scan(text, Integer.parseInt(request.field("fixture", "0"))));
+  }
+
+  private Response scanned(Request request, ScanResult result) {
+    Json scan =
+        new Json()
+            .put("outcome", result.outcome().name())
+            .put("fixture", result.fixture())
+            .put("subject", result.subject());
+    if (!result.isRefusal()) {
+      return Response.json(PageState.of(station, prompters, request.token()).put("scan", scan));
+    }
+    Json details = new Json().put("scan", scan);
     return switch (result.outcome()) {
-      case STARTED, OPERATOR_CHANGED -> state(request);
-      case BUSY, ALREADY_RUNNING, STOPPED -> Response.refusal(409, "busy", result.message());
-      default -> Response.refusal(400, "serial", result.message());
+      case BUSY, ALREADY_RUNNING, STOPPED ->
+          Response.refusal(409, "busy", result.message(), details);
+      case NO_SUCH_FIXTURE -> Response.refusal(400, "bad", result.message(), details);
+      default -> Response.refusal(400, "serial", result.message(), details);
     };
   }
 
   private Response answer(Request request) {
-    long id = Long.parseLong(request.field("id", ""));
-    String text = Names.plain(request.field("answer", "")).strip();
+    return answer(
+        request,
+        Long.parseLong(request.field("id", "")),
+        Names.plain(request.field("answer", "")).strip());
+  }
+
+  private Response answer(Request request, long id, String text) {
     List<String> marked = Names.split(request.field("wrong", ""), "\n");
     return prompters.stream().anyMatch(prompter -> prompter.answer(id, text, marked))
         ? state(request)

@@ -4,15 +4,20 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.io.Json;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.SvgPicture;
+import dev.segbridge.prompt.Prompter;
 import dev.segbridge.prompt.Question;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
+import dev.segbridge.station.Backlog;
+import dev.segbridge.station.ChineseText;
 import dev.segbridge.station.FixtureStatus;
 import dev.segbridge.station.Station;
 import dev.segbridge.station.StationSetup;
 import dev.segbridge.station.StationStatus;
+import dev.segbridge.station.UnitStatus;
 import dev.segbridge.station.VerdictCounts;
 import dev.segbridge.station.record.Attempt;
+import dev.segbridge.station.record.Sample;
 import dev.segbridge.web.PagePrompter;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the page shows, as JSON. Only the page's own scripts read it, so its fields are not a
@@ -39,7 +45,12 @@ final class PageState {
         .put("station", setup.station())
         .put("operator", now.operator())
         .put("script", setup.scriptName())
+        .put("product", setup.labels().product())
+        .put("lot", setup.labels().lot())
         .put("stopped", now.stopped())
+        .put("waitingForStart", now.waitingForStart())
+        .put("chinese", new Json().put("stopped", ChineseText.message(now.stopped())))
+        .put("backlogs", now.backlogs().stream().map(PageState::backlog).toList())
         .put(
             "shift",
             new Json()
@@ -54,10 +65,10 @@ final class PageState {
             now.fixtures().stream()
                 .map(
                     status ->
-                        fixture(
-                            status,
-                            setup.fixtures().get(status.number() - 1).panel(),
-                            prompters.get(status.number() - 1)))
+                        fixture(status, setup, prompters.get(status.number() - 1))
+                            .put(
+                                "needs",
+                                neededSample(now.neededSamples().get(status.number() - 1), setup)))
                 .toList())
         .put(
             "recent",
@@ -69,11 +80,14 @@ final class PageState {
                                 unit.verdict(),
                                 unit.started(),
                                 unit.origin().simulated())
-                            .put("serial", unit.serial()))
+                            .put("serial", unit.serial())
+                            .put("sampleRight", sampleRight(unit)))
                 .toList());
   }
 
-  private static Json fixture(FixtureStatus status, Panel panel, PagePrompter prompter) {
+  private static Json fixture(FixtureStatus status, StationSetup setup, PagePrompter prompter) {
+    Panel panel = setup.fixtures().get(status.number() - 1).panel();
+    Optional<UnitStatus> unit = status.unit();
     return new Json()
         .put("number", status.number())
         .put("bridge", status.bridge().text())
@@ -81,6 +95,20 @@ final class PageState {
         .put("offline", status.offline())
         .put("busy", status.busy())
         .put("serial", status.serial())
+        .put("product", unit.map(held -> held.label().product()).orElse(""))
+        .put("lot", unit.map(held -> held.label().lot()).orElse(""))
+        .put("sample", unit.map(held -> held.sample().text()).orElse(""))
+        .put(
+            "refusal",
+            unit.map(UnitStatus::refusal)
+                .filter(why -> !why.isEmpty())
+                .map(PageState::inBothLanguages)
+                .orElse(null))
+        .put(
+            "failedStep",
+            unit.flatMap(UnitStatus::failedStep)
+                .map(step -> finding(step.name(), step.message(), step.causes()))
+                .orElse(null))
         .put("key", status.busy() ? prompter.requestedKey() : "")
         .put(
             "earlier",
@@ -93,8 +121,14 @@ final class PageState {
                             before.started(),
                             before.simulated()))
                 .toList())
-        .put("question", prompter.openQuestion().map(PageState::question).orElse(null))
-        .put("result", status.finished().map(unit -> result(unit, panel)).orElse(null));
+        .put(
+            "question",
+            prompter
+                .openQuestion()
+                .filter(open -> status.busy())
+                .map(PageState::question)
+                .orElse(null))
+        .put("result", status.finished().map(attempt -> result(attempt, panel)).orElse(null));
   }
 
   private static Json attempt(int attempt, Verdict verdict, Instant started, boolean simulated) {
@@ -118,21 +152,69 @@ final class PageState {
         .put("code", question.kind() == Question.Kind.CODE)
         .put("words", question.text())
         .put("label", question.label())
+        .put("allowsUndo", question.allowsUndo())
+        .put(
+            "lit",
+            question
+                .picture(Question.Role.EXPECTED)
+                .map(picture -> picture.panel().namesOf(picture.lit()))
+                .orElse(List.of()))
         .put("expected", draw.apply(Question.Role.EXPECTED))
         .put("glass", draw.apply(Question.Role.SIMULATED));
   }
 
   private static Json result(Attempt unit, Panel panel) {
-    Optional<StepResult> decidingStep = unit.result().decidingStep();
+    Optional<StepResult> step = unit.result().decidingStep();
+    String message = step.map(StepResult::message).orElse("");
     Set<Cell> wrong =
         unit.segments().stream()
             .flatMap(name -> panel.find(name).stream())
             .collect(Collectors.toSet());
-    return new Json()
+    return finding(step.map(StepResult::name).orElse(""), message, unit.causes())
+        .put("id", unit.id())
         .put("verdict", unit.verdict().name())
-        .put("step", decidingStep.map(StepResult::name).orElse(""))
-        .put("message", decidingStep.map(StepResult::message).orElse(""))
-        .put("causes", unit.causes())
+        .put("sampleRight", sampleRight(unit))
+        .put("abandoned", message.endsWith(String.valueOf(Prompter.abandoned().getMessage())))
+        .put("interrupted", unit.verdict() == Verdict.ABORTED)
         .put("picture", wrong.isEmpty() ? "" : SvgPicture.draw(panel, wrong));
+  }
+
+  private static Json finding(String step, String message, List<String> causes) {
+    return new Json()
+        .put("step", step)
+        .put("message", message)
+        .put("causes", causes)
+        .put(
+            "chinese",
+            new Json()
+                .put("message", ChineseText.message(message))
+                .put("causes", causes.stream().map(ChineseText::cause).toList()));
+  }
+
+  /** Null unless the unit is a sample that was judged. */
+  private static @Nullable Boolean sampleRight(Attempt unit) {
+    boolean judged = unit.verdict() == Verdict.PASS || unit.verdict() == Verdict.FAIL;
+    return judged && unit.sample() != Sample.NONE
+        ? unit.verdict() == unit.sample().expected()
+        : null;
+  }
+
+  private static @Nullable Json neededSample(Sample sample, StationSetup setup) {
+    return sample == Sample.NONE
+        ? null
+        : new Json()
+            .put("sample", sample.text())
+            .put("serial", setup.rules().samples().get(sample));
+  }
+
+  private static Json backlog(Backlog backlog) {
+    return new Json()
+        .put("target", backlog.target().name())
+        .put("waiting", backlog.waiting())
+        .put("problem", inBothLanguages(backlog.problem()));
+  }
+
+  private static List<String> inBothLanguages(String message) {
+    return List.of(message, ChineseText.message(message));
   }
 }
