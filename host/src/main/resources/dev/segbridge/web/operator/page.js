@@ -1,155 +1,193 @@
-// Follows the station, and sends it what the operator does. The station holds the state.
-import { draw, element, segments } from "./view.js";
-import { switchLanguage, word } from "./words.js";
+// Turns what the operator does into requests to the station, and decides what is shown.
+import { element } from "./dom.js";
+import { Keyboard } from "./keyboard.js";
+import { marksFor, toggleMark } from "./marks.js";
+import { play, switchSound } from "./sound.js";
+import { segments } from "./stage.js";
+import { Station } from "./station.js";
+import { draw } from "./view.js";
+import { switchLanguage } from "./words.js";
 
-/** @typedef {import("./view.js").State} State */
-
-const RETRY_MILLIS = 1000;
+/**
+ * @typedef {import("./station.js").State} State
+ * @typedef {import("./station.js").Fixture} Fixture
+ * @typedef {import("./view.js").Notice} Notice
+ */
 
 /** A second "looks right" within this time is an accidental double press. */
 const SETTLING_MILLIS = 300;
 
-/** An answer to `ask code`, right or wrong. Any other input then comes from the scanner. */
-const CODE = /^\d.{0,3}$/;
-
 const field = /** @type {HTMLInputElement} */ (element("scan"));
+const station = new Station(stateChanged);
 
-/** @type {State | undefined} */
-let state;
-let connected = true;
-let notice = "";
+/** @type {Notice[]} */
+let notices = [];
 let cursor = -1;
+let answerTime = -Infinity;
 let settling = false;
 
-/** Whether a verdict was on screen when the last request was refused. */
-let outdated = false;
-
 /**
- * What is not yet sent, kept across a reload. `chosen` is a fixture that the operator picked for
- * the next unit; `marks` are by question.
- * @type {{shown: number, chosen: number, typed: string, marks: Record<string, string[]>}}
+ * What the station does not know, kept across a reload. `chosen` is a fixture that the operator
+ * picked for the next unit. `dismissed` is the id of a result that a scan took off the screen.
+ * @type {{shown: number, chosen: number, typed: string, dismissed: string,
+ *   marks: Record<number, import("./marks.js").Marks>}}
  */
-const draft = JSON.parse(sessionStorage.getItem("draft") ?? "null") ?? {
+const draft = {
   shown: 1,
   chosen: 0,
   typed: "",
+  dismissed: "",
   marks: {},
+  ...JSON.parse(sessionStorage.getItem("draft") ?? "{}"),
 };
 
 function shownFixture() {
-  return state?.fixtures[draft.shown - 1] ?? state?.fixtures[0];
+  return station.state?.fixtures[draft.shown - 1] ?? station.state?.fixtures[0];
 }
 
-function questionKey() {
-  return `${state?.token} ${shownFixture()?.question?.id}`;
-}
-
-function marked() {
-  return draft.marks[questionKey()] ?? [];
+/** The picture that the shown fixture asks about, with its marks. */
+function openPicture() {
+  const fixture = shownFixture();
+  return fixture?.question ? draft.marks[fixture.number]?.pictures.at(-1) : undefined;
 }
 
 function redraw() {
   draft.typed = field.value;
   sessionStorage.setItem("draft", JSON.stringify(draft));
+  const { state, connected } = station;
   const fixture = shownFixture();
   if (state && fixture) {
-    const target = draft.chosen || state.next;
-    draw(state, {
-      fixture,
-      target,
-      marked: marked(),
-      cursor,
-      notice,
-      connected,
-      settling,
-      outdated: outdated && notice !== "",
-    });
+    const marked = openPicture()?.marked ?? [];
+    const { chosen, dismissed } = draft;
+    draw(state, { fixture, chosen, dismissed, marked, cursor, notices, connected, settling });
   }
 }
 
-/** Replies may overtake each other, so an older state is dropped. @param {State} next */
-function accept(next) {
-  if (state?.token !== next.token || state.version <= next.version) {
-    state = next;
+/** @param {Fixture} now @param {Fixture} before */
+function soundNews({ result, failedStep, refusal }, before) {
+  if (result && result.id !== before.result?.id) {
+    const verdict = result.verdict === "ABORTED" ? "ERROR" : result.verdict;
+    play(result.sampleRight === null ? verdict : result.sampleRight ? "PASS" : "ERROR");
+  } else if (failedStep && !before.failedStep && before.sample !== "bad") {
+    play("FAIL");
+  } else if (refusal && !before.refusal) {
+    play("notice");
   }
-  connected = true;
-  const shown = shownFixture();
-  if (!shown?.serial && !draft.chosen) {
-    draft.shown = state.fixtures.find((fixture) => fixture.busy)?.number ?? draft.shown;
+}
+
+/** @param {State | undefined} before */
+function stateChanged(before) {
+  const state = station.state;
+  for (const fixture of state?.fixtures ?? []) {
+    const { number, serial, product, earlier, question } = fixture;
+    if (question) {
+      const test = JSON.stringify([state?.token, product, serial, earlier.at(-1)]);
+      draft.marks[number] = marksFor(draft.marks[number], test, question);
+    }
+    if (before && before.token === state?.token) {
+      soundNews(fixture, before.fixtures[number - 1]);
+      if (serial && serial === before.waitingForStart && serial !== state.waitingForStart) {
+        draft.shown = number;
+      }
+    }
+  }
+  if (before?.token !== state?.token && !shownFixture()?.serial) {
+    draft.shown = state?.fixtures.find((fixture) => fixture.serial)?.number ?? 1;
   }
   redraw();
 }
 
-async function follow() {
-  for (;;) {
-    try {
-      const query = new URLSearchParams({ after: `${state?.version}`, token: `${state?.token}` });
-      accept(await (await fetch(connected ? `state?${query}` : "state")).json());
-    } catch {
-      connected = false;
-      redraw();
-      await new Promise((resume) => setTimeout(resume, RETRY_MILLIS));
-    }
+/** @param {Notice} notice */
+function tell(notice) {
+  notices.push(notice);
+  if (!notice.calm) {
+    play("notice");
   }
 }
 
-/** @param {string} path @param {Record<string, string>} form @returns {Promise<boolean>} */
-async function post(path, form) {
-  notice = "";
-  try {
-    const headers = { "X-Segbridge-Token": state?.token ?? "" };
-    const reply = await fetch(path, { method: "POST", headers, body: new URLSearchParams(form) });
-    const body = await reply.json();
-    if (reply.ok) {
-      accept(body);
-      return true;
-    }
-    notice = word(body.reason) + (form.serial ?? "");
-  } catch {
-    notice = word("lost");
-  }
-  outdated = Boolean(shownFixture()?.result);
+/** A scan has begun, so the last unit's verdict could be taken for the new one's. */
+function typing() {
+  draft.dismissed = shownFixture()?.result?.id ?? draft.dismissed;
+  notices = notices.filter((notice) => notice.word === "dropped" && !notice.stays);
   redraw();
-  return false;
 }
 
-/** @param {string} serial */
-async function scan(serial) {
-  if (state?.fixtures.some((fixture) => fixture.busy && fixture.serial === serial)) {
-    // A scanner may read a label twice.
-    return;
-  }
-  const fixture = draft.chosen || state?.next || 0;
-  if (await post("scan", { serial, fixture: String(fixture) })) {
-    draft.shown = fixture || draft.shown;
-    draft.chosen = 0;
-    redraw();
-  }
-}
-
-/** @param {string} text */
-async function answer(text) {
+/** The station decides whether the text is a label or an answer. @param {string} text */
+async function enter(text) {
+  const before = station.state;
+  const announced = draft.chosen || before?.next || 0;
+  typing();
+  notices.forEach((notice) => (notice.stays = true));
   const question = shownFixture()?.question;
-  if (!question || (text === "yes" && (settling || question.code || marked().length > 0))) {
+  const { ok, reason, scan } = await post("scan", text, {
+    serial: text,
+    fixture: String(draft.chosen),
+    question: String(question?.id ?? 0),
+  });
+  if (!scan) {
+    if (!ok) {
+      tell({ word: reason ?? "bad", values: { text } });
+    }
+  } else if (scan.outcome === "STARTED" || scan.outcome === "WAITING_FOR_START") {
+    draft.shown = scan.fixture || draft.shown;
+    draft.chosen = 0;
+    const values = { ...scan, announced };
+    if (text.startsWith("@") && scan.outcome === "STARTED") {
+      tell({ word: "STARTED", values, calm: true });
+    } else if (announced && scan.fixture && scan.fixture !== announced) {
+      const again = before?.fixtures[scan.fixture - 1].serial === scan.subject;
+      tell({ word: again ? "sameFixture" : "otherFixture", values, stays: true });
+    }
+  } else {
+    const calm = ok || scan.outcome === "ALREADY_RUNNING";
+    tell({ word: scan.outcome, values: { ...scan, text }, calm });
+  }
+  redraw();
+}
+
+/**
+ * Sends what may be an answer, together with the marks.
+ * @param {string} path @param {string} text @param {Record<string, string>} form
+ */
+async function post(path, text, form) {
+  const marks = draft.marks[shownFixture()?.number ?? 0] ?? {};
+  marks.undoing ||= text.toLowerCase() === "undo";
+  const reply = await station.post(path, {
+    ...form,
+    wrong: openPicture()?.marked.join("\n") ?? "",
+  });
+  marks.undoing &&= reply.ok;
+  return reply;
+}
+
+/** @param {string} text @param {number} time */
+async function answer(text, time) {
+  const question = shownFixture()?.question;
+  const mayPass =
+    time - answerTime >= SETTLING_MILLIS && !question?.code && !openPicture()?.marked.length;
+  if (!question || (text === "yes" && !mayPass) || (text === "undo" && !question.allowsUndo)) {
     return;
   }
+  answerTime = time;
   settling = true;
   setTimeout(() => {
-    settling = false;
+    settling = answerTime !== time;
     redraw();
   }, SETTLING_MILLIS);
-  const key = questionKey();
-  if (await post("answer", { id: String(question.id), answer: text, wrong: marked().join("\n") })) {
-    delete draft.marks[key];
+  notices = notices.filter((notice) => notice.stays);
+  const { ok, reason } = await post("answer", text, { id: String(question.id), answer: text });
+  if (!ok) {
+    tell({ word: reason ?? "bad" });
+    redraw();
   }
 }
 
 /** @param {Element | null | undefined} segment */
 function toggle(segment) {
   const name = segment?.getAttribute("data-name");
-  if (name && shownFixture()?.question) {
-    const others = marked().filter((other) => other !== name);
-    draft.marks[questionKey()] = others.length < marked().length ? others : [...others, name];
+  const picture = openPicture();
+  if (name && picture) {
+    toggleMark(picture, name);
   }
 }
 
@@ -160,23 +198,20 @@ function moveCursor(steps) {
 }
 
 /** @param {number} number */
-function choose(number) {
-  draft.shown = number;
-  draft.chosen = shownFixture()?.busy ? 0 : number;
+function show(number) {
+  if (number !== draft.shown) {
+    draft.shown = number;
+    draft.dismissed = "";
+  }
 }
 
-/** A scanner types letters, so no letter is a shortcut. @type {Record<string, () => unknown>} */
-const KEYS = {
-  F2: () => choose((draft.shown % (state?.fixtures.length ?? 1)) + 1),
+/** A scanner types letters, so no letter is a command. @type {Record<string, () => unknown>} */
+const COMMANDS = {
+  F2: () => show((draft.shown % (station.state?.fixtures.length ?? 1)) + 1),
+  F3: () => (draft.chosen = draft.chosen === draft.shown ? 0 : (shownFixture()?.number ?? 0)),
   F4: switchLanguage,
-  F8: () => answer("yes"),
-  F9: () => answer("no"),
-  F10: () => answer("abandon"),
-  Escape: () => (field.value = notice = ""),
-};
-
-/** These edit the field while it has text. @type {Record<string, () => unknown>} */
-const PICTURE_KEYS = {
+  F5: () => location.reload(),
+  F6: switchSound,
   ArrowRight: () => moveCursor(1),
   ArrowLeft: () => moveCursor(-1),
   ArrowDown: () => moveCursor(8),
@@ -184,33 +219,23 @@ const PICTURE_KEYS = {
   " ": () => toggle(segments()[cursor]),
 };
 
-function submit() {
-  const text = field.value.trim();
-  field.value = "";
-  if (text && shownFixture()?.question?.code && CODE.test(text.replaceAll(" ", ""))) {
-    answer(text);
-  } else if (text) {
-    scan(text);
-  }
-  redraw();
-}
+/** @type {Record<string, string>} */
+const ANSWERS = { F7: "undo", F8: "yes", F9: "no", F10: "abandon" };
 
-document.addEventListener("keydown", (event) => {
-  field.focus();
-  // Some scanners end with Tab.
-  const action =
-    event.key === "Tab"
-      ? submit
-      : (KEYS[event.key] ?? (field.value ? undefined : PICTURE_KEYS[event.key]));
-  if (action && !event.altKey && !event.ctrlKey && !event.metaKey) {
-    event.preventDefault();
-    // A key that is held down must not answer picture after picture.
-    if (!event.repeat || event.key.startsWith("Arrow")) {
-      action();
-      redraw();
+/**
+ * A key answers only the question that was on screen when it was pressed.
+ * @param {string} key @param {number} time
+ */
+function command(key, time) {
+  const asked = shownFixture()?.question?.id;
+  return () => {
+    if (key in ANSWERS && asked === shownFixture()?.question?.id) {
+      answer(ANSWERS[key], time);
     }
-  }
-});
+    COMMANDS[key]?.();
+    redraw();
+  };
+}
 
 document.addEventListener("mousedown", (event) => {
   if (event.target !== field) {
@@ -224,18 +249,24 @@ document.addEventListener("click", (event) => {
   const button = target.closest("button");
   toggle(target.closest("#expected .seg"));
   if (button?.dataset.fixture) {
-    choose(Number(button.dataset.fixture));
+    show(Number(button.dataset.fixture));
   } else if (button && event.detail < 2) {
-    KEYS[button.querySelector("kbd")?.textContent ?? ""]?.();
+    command(button.querySelector("kbd")?.textContent ?? "", event.timeStamp)();
   }
   redraw();
 });
 
-element("entry").addEventListener("submit", (event) => {
-  event.preventDefault();
-  submit();
-});
-field.addEventListener("input", redraw);
 field.value = draft.typed;
 field.focus();
-follow();
+new Keyboard(field, {
+  command,
+  typing,
+  entered: (text) => (text ? enter(text) : redraw()),
+  dropped: (text) => tell({ word: "dropped", values: { text } }),
+  cancelled() {
+    notices = [];
+    draft.chosen = 0;
+    redraw();
+  },
+});
+station.follow();

@@ -1,142 +1,75 @@
-// Draws the station's state. Users' text is never set as HTML, and pictures arrive escaped.
-import { causeInWords, language, word } from "./words.js";
+// Draws the station's state around the fixture that is shown.
+import { element, make, put } from "./dom.js";
+import { isMuted } from "./sound.js";
+import { drawStage, sampleName, verdictLook } from "./stage.js";
+import { ifSimulated, inLanguage, language, word } from "./words.js";
 
 /**
+ * A notice that is `calm` needs no action. One that `stays` is not cleared by an answer.
+ * @typedef {{word: Word, values?: Record<string, string | number>, calm?: boolean,
+ *   stays?: boolean}} Notice
  * @typedef {import("./words.js").Word} Word
- * @typedef {"PASS" | "FAIL" | "ERROR" | "ABORTED"} Verdict
- * @typedef {{attempt: number, verdict: Verdict, time: number, simulated: boolean}} Attempt
- * @typedef {{id: number, code: boolean, words: string, label: string, expected: string,
- *   glass: string}} Question
- * @typedef {{verdict: Verdict, step: string, message: string, causes: string[],
- *   picture: string}} Result
- * @typedef {{number: number, bridge: string, simulated: boolean, offline: string, busy: boolean,
- *   serial: string, key: string, earlier: Attempt[], question: Question | null,
- *   result: Result | null}} Fixture
- * @typedef {{version: number, token: string, station: string, operator: string, script: string,
- *   stopped: string, shift: Record<string, string | number>, next: number, fixtures: Fixture[],
- *   recent: (Attempt & {serial: string})[]}} State
- * @typedef {{fixture: Fixture, target: number, marked: string[], cursor: number, notice: string,
- *   connected: boolean, settling: boolean, outdated: boolean}} Focus
+ * @typedef {import("./station.js").State} State
+ * @typedef {import("./station.js").Fixture} Fixture
+ * @typedef {{fixture: Fixture, chosen: number, dismissed: string, marked: string[], cursor: number,
+ *   notices: Notice[], connected: boolean, settling: boolean}} Focus
  */
 
-const SIGNS = { PASS: "✓", FAIL: "✕", ERROR: "!", ABORTED: "!" };
-
-/** @param {string} id */
-export function element(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
-}
-
-/** The segments of the expected picture, in order. */
-export function segments() {
-  return /** @type {SVGElement[]} */ ([...document.querySelectorAll("#expected .seg")]);
-}
-
-/** Sets an element's text, and hides it if there is none. @param {string} id @param {string} text */
-function put(id, text) {
-  element(id).textContent = text;
-  element(id).hidden = text === "";
-}
-
-/** @param {string} tag @param {string} text @param {string} className */
-function make(tag, text, className = "") {
-  return Object.assign(document.createElement(tag), { textContent: text, className });
-}
-
-/** @param {Verdict} verdict */
-function chip(verdict) {
-  return make("span", `${SIGNS[verdict]} ${word(verdict)}`, `chip ${verdict}`);
-}
-
-/** @param {{simulated: boolean}} thing */
-function ifSimulated(thing) {
-  return thing.simulated ? ` (${word("simulated")})` : "";
-}
-
-/** @param {string} id @param {string} svg */
-function drawPicture(id, svg) {
-  const holder = /** @type {HTMLElement} */ (element(id).firstElementChild);
-  if (holder.dataset.svg !== svg) {
-    holder.dataset.svg = svg;
-    holder.innerHTML = svg;
-  }
-  element(id).hidden = svg === "";
+/** @param {Parameters<typeof verdictLook>[0]} result */
+function verdictChip(result) {
+  const { style, sign, headline } = verdictLook(result);
+  return make("span", `${sign} ${headline}`, `chip ${style}`);
 }
 
 /** @param {Fixture} fixture */
-function drawUnit(fixture) {
-  const earlier = fixture.earlier.slice(-4).map((before) => {
-    const when = new Date(before.time).toLocaleString(language(), {
-      dateStyle: "short",
-      timeStyle: "short",
-    });
-    return `${word(before.verdict)} ${when}${ifSimulated(before)}`;
-  });
-  put("serial", fixture.serial && fixture.serial + ifSimulated(fixture));
-  const count = `${word("attempt")} ${fixture.earlier.length + 1}`;
-  put("earlier", earlier.length ? `${count} · ${word("earlier")}: ${earlier.join(", ")}` : "");
-}
-
-/** @param {Fixture} fixture @param {string} stopped */
-function drawVerdict({ result, question, busy, key }, stopped) {
-  const verdict = stopped ? "ERROR" : result?.verdict;
-  const activity = key ? `${word("press")} ${key}` : word(busy ? "testing" : "waiting");
-  element("stage").className = verdict ? `judged ${verdict}` : question ? "asking" : "";
-  element("verdict").hidden = question !== null;
-  put("sign", verdict ? SIGNS[verdict] : "");
-  put("headline", stopped ? word("stopped") : verdict ? word(verdict) : activity);
-  const causes = (result?.causes ?? []).map(causeInWords);
-  const diagnosis = causes.length ? word(causes.length > 1 ? "causes" : "cause") : "";
-  const unjudged = verdict === "ERROR" || verdict === "ABORTED";
-  put("cause", unjudged ? word("notTheUnit") : diagnosis + causes.join(" / "));
-  put(
-    "detail",
-    stopped || [result?.step, causes.length ? "" : result?.message].filter(Boolean).join(" · "),
+function fixtureChip({ result, offline, question, busy, refusal, failedStep }) {
+  if (result && !offline) {
+    return verdictChip(result);
+  }
+  const idle = offline ? "offline" : refusal ? "refused" : "ready";
+  const state = question ? "asking" : busy ? "testing" : idle;
+  return make(
+    "span",
+    (failedStep ? "✕ " : "") + word(state),
+    `chip ${failedStep ? "FAIL" : state}`,
   );
-}
-
-/** @param {Fixture} fixture @param {Focus} focus */
-function drawQuestion({ question, result }, { marked, cursor, settling }) {
-  const words = question ? question.words || word(question.code ? "code" : "look") : "";
-  put("question", question?.label ? `${words} (${question.label})` : words);
-  drawPicture("expected", question?.expected ?? result?.picture ?? "");
-  drawPicture("glass", question?.glass ?? "");
-  element("pictures").hidden = !question && !result?.picture;
-  const caption = /** @type {HTMLElement} */ (element("expected").lastElementChild);
-  caption.textContent = word(question ? "howToMark" : "wrongSegments");
-  segments().forEach((segment, index) => {
-    segment.classList.toggle("marked", marked.includes(segment.dataset.name ?? ""));
-    segment.classList.toggle("cursor", index === cursor);
-  });
-  element("answers").hidden = !question;
-  element("right").hidden = Boolean(question?.code);
-  element("right").toggleAttribute("disabled", settling || marked.length > 0);
-  const wrong = word(question?.code ? "unreadable" : "wrong");
-  put("wrong-words", marked.length ? `${wrong} (${marked.length})` : wrong);
 }
 
 /** @param {Fixture} fixture @param {Fixture} shown */
 function fixtureButton(fixture, shown) {
+  const { number, serial, needs, bridge } = fixture;
   const button = make("button", "");
-  button.dataset.fixture = String(fixture.number);
+  button.dataset.fixture = String(number);
   button.setAttribute("aria-pressed", String(fixture === shown));
-  const idle = fixture.offline ? "offline" : "ready";
-  const state = fixture.question ? "asking" : fixture.busy ? "testing" : idle;
   button.append(
-    make("b", `${fixture.number}  ${fixture.serial}`),
-    fixture.result && !fixture.offline
-      ? chip(fixture.result.verdict)
-      : make("span", word(state), `chip ${state}`),
-    make("small", fixture.bridge),
+    make("b", `${number}  ${serial}`),
+    fixtureChip(fixture),
+    needs
+      ? make("small", word("needs", { ...needs, sample: sampleName(needs) }), "needs")
+      : make("small", bridge),
   );
   return button;
 }
 
-/** @param {State} state @param {Fixture} shown */
-function drawSide(state, shown) {
+/** @param {State} state @param {Focus} focus */
+function drawSide(state, { fixture: shown, chosen }) {
   for (const [id, value] of Object.entries(state.shift)) {
     put(id, String(value));
   }
-  element("fixture-key").hidden = state.fixtures.length < 2;
+  element("backlogs").hidden = state.backlogs.length === 0;
+  element("backlogs").replaceChildren(
+    ...state.backlogs.map(({ target, waiting, problem }) => {
+      const row = make("p", word(target, { waiting }), problem[0] ? "stalled" : "");
+      row.title = inLanguage(problem);
+      row.append(make("small", row.title));
+      return row;
+    }),
+  );
+  element("fixture-key").hidden = element("choose").hidden = state.fixtures.length < 2;
+  put(
+    "choose-words",
+    word(chosen === shown.number ? "unchoose" : "choose", { fixture: shown.number }),
+  );
   element("fixtures").replaceChildren(
     ...state.fixtures.map((fixture) => fixtureButton(fixture, shown)),
   );
@@ -144,10 +77,42 @@ function drawSide(state, shown) {
     const row = make("li", "");
     const serial = make("span", unit.serial);
     serial.append(make("small", ifSimulated(unit)));
-    row.append(serial, chip(unit.verdict));
+    row.append(serial, verdictChip(unit));
     return row;
   });
   element("recent").replaceChildren(...rows);
+}
+
+/** @param {State} state */
+function drawHeader(state) {
+  for (const id of /** @type {const} */ (["station", "operator", "product", "lot", "script"])) {
+    put(id, state[id]);
+    /** @type {HTMLElement} */ (element(id).previousElementSibling).hidden = state[id] === "";
+  }
+  element("simulated").hidden = !state.fixtures.some((fixture) => fixture.simulated);
+  put("sound-words", word(isMuted() ? "soundOff" : "soundOn"));
+}
+
+/** @param {State} state @param {Focus} focus */
+function drawEntry(state, { fixture, chosen, notices, connected }) {
+  const target = chosen || state.next;
+  const needs = state.fixtures[target - 1]?.needs;
+  const what = needs ? `${sampleName(needs)} ${needs.serial}` : word("scan");
+  const where = state.fixtures.length > 1 && target ? ` → ${word("fixture")} ${target}` : "";
+  const scan = state.operator ? what + where + (chosen ? word("chosen") : "") : word("badge");
+  put("prompt", fixture.question?.code ? word("number") : scan);
+  element("prompt").classList.toggle("chosen", chosen > 0);
+
+  const lines = notices.map((notice) => word(notice.word, notice.values));
+  if (connected && !state.stopped && fixture.offline) {
+    lines.push(word("reconnecting"));
+  }
+  const calm = notices.filter((notice) => notice.calm).length === lines.length;
+  if (state.waitingForStart && fixture.busy) {
+    lines.push(word("WAITING_FOR_START", { subject: state.waitingForStart }));
+  }
+  put("notice", lines.join("\n"));
+  element("notice").className = calm ? "calm" : "";
 }
 
 /** @param {State} state @param {Focus} focus */
@@ -156,24 +121,8 @@ export function draw(state, focus) {
   for (const label of document.querySelectorAll("[data-word]")) {
     label.textContent = word(/** @type {Word} */ (label.getAttribute("data-word")));
   }
-  put("station", state.station);
-  put("operator", state.operator);
-  put("script", state.script);
-  element("simulated").hidden = !state.fixtures.some((fixture) => fixture.simulated);
-
-  // A verdict or a question must not stay on screen once it is no longer valid.
-  const live = focus.connected && !state.stopped;
-  const fixture = { ...focus.fixture, ...(live ? {} : { question: null, result: null }) };
-  if (focus.outdated && fixture.result) {
-    // After a refused scan, the last unit's PASS could be taken for the new one's.
-    Object.assign(fixture, { result: null, serial: "", earlier: [] });
-  }
-  const where =
-    state.fixtures.length > 1 && focus.target ? ` → ${word("fixture")} ${focus.target}` : "";
-  put("prompt", fixture.question?.code ? word("number") : word("scan") + where);
-  put("notice", focus.notice || (live && fixture.offline ? word("reconnecting") : ""));
-  drawUnit(fixture);
-  drawVerdict(fixture, state.stopped || (focus.connected ? "" : word("lost")));
-  drawQuestion(fixture, focus);
-  drawSide(state, focus.fixture);
+  drawHeader(state);
+  drawEntry(state, focus);
+  drawStage(state, focus);
+  drawSide(state, focus);
 }
