@@ -1,11 +1,22 @@
 // Uses the operator's page in headless Chromium, as an operator would, and saves screenshots.
 // Usage: node operate_page.js URL FOLDER
-// The station runs `ask code`, `pattern lines`, `ask look` on a good and on a faulty tx3-box.
+// The station runs `ask code`, `pattern lines`, `ask look` on a good tx3-box and on one with an
+// open drive line.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { chromium } from "playwright-core";
+import {
+  finish,
+  heard,
+  names,
+  page,
+  posted,
+  press,
+  scan,
+  sees,
+  send,
+  shot,
+  type,
+} from "./browser.js";
 
-const [url, folder] = process.argv.slice(2);
 const DIGITS = [
   "abcdef",
   "bc",
@@ -19,139 +30,158 @@ const DIGITS = [
   "abcdfg",
 ];
 
-const browser = await chromium.launch({
-  executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
-  args: ["--disable-quic", "--disable-background-networking", "--disable-component-update"],
-});
-const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-GB" });
-const problems = [];
-page.on("pageerror", (error) => problems.push(error.message));
-page.on("request", (request) => request.url().startsWith(url) || problems.push(request.url()));
+const lit = (id) => names(`#${id} .seg.lit`);
+const marked = () => names("#expected .marked");
+const click = (name) =>
+  page.locator(`#expected [data-name="${name}"] > :not(title)`).last().click();
 
-const shot = (name) => page.screenshot({ path: `${folder}/${name}.png` });
-const sees = (selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
-const lit = (id) => page.$$eval(`#${id} .seg.lit`, (all) => all.map((one) => one.dataset.name));
-const focused = () => page.evaluate(() => document.activeElement.id);
-
-async function enter(text) {
-  await page.keyboard.type(text);
-  await page.keyboard.press("Enter");
-}
-
-async function readNumber(question = "Type the number") {
+async function typeNumber(question = "Type the number") {
   await sees("#question", question);
-  const names = await lit("glass");
-  const shape = (digit) => names.filter((name) => name[0] === digit).map((name) => name.slice(1));
-  return [..."1234"].map((digit) => DIGITS.indexOf(shape(digit).sort().join(""))).join("");
+  const shown = await lit("glass");
+  const shape = (digit) => shown.filter((name) => name[0] === digit).map((name) => name.slice(1));
+  await type([..."1234"].map((digit) => DIGITS.indexOf(shape(digit).sort().join(""))).join(""));
+  await press("Enter");
+  await sees("#question", "(1/");
 }
 
 async function markWithKeys(name) {
-  while ((await page.$$eval("#expected .cursor", (all) => all[0]?.dataset.name)) !== name) {
-    await page.keyboard.press("ArrowRight");
+  while ((await names("#expected .cursor"))[0] !== name) {
+    await send("ArrowRight", 200);
   }
-  await page.keyboard.press("Space");
+  await press(" ");
 }
 
-/** Judges every picture of the pattern; `mark` points out one wrong segment. */
-async function judgePictures(mark, onFirstWrong) {
-  await sees("#question", "(1/");
+async function wrongSegments() {
+  const [expected, seen] = [await lit("expected"), await lit("glass")];
+  return [...expected, ...seen].filter((name) => expected.includes(name) !== seen.includes(name));
+}
+
+/** Judges the pattern's pictures. It counts the wrong segments, and the clicks that they took. */
+async function judgePictures(mark) {
   const count = Number((await page.textContent("#question")).match(/\/(\d+)/)[1]);
+  const cost = { wrong: 0, clicks: 0 };
   for (let picture = 1; picture <= count; picture++) {
     await sees("#question", `(${picture}/`);
-    const [expected, seen] = [await lit("expected"), await lit("glass")];
-    const wrong = [...expected, ...seen].filter(
-      (name) => expected.includes(name) !== seen.includes(name),
+    const [wrong, carried] = [await wrongSegments(), await marked()];
+    assert.deepEqual(
+      carried.filter((name) => !wrong.includes(name)),
+      [],
     );
-    for (const name of wrong) {
+    for (const name of wrong.filter((name) => !carried.includes(name))) {
       await mark(name);
+      cost.clicks++;
     }
-    if (wrong.length > 0) {
-      await onFirstWrong?.(wrong);
-      onFirstWrong = undefined;
-    }
-    assert.equal(await focused(), "scan");
-    if (wrong.length > 0) {
-      await page.keyboard.press("F9");
-    } else {
-      await page.locator("#right:enabled").waitFor();
-      await page.keyboard.press("F8");
-    }
+    cost.wrong += wrong.length;
+    assert.equal(await page.evaluate(() => document.activeElement.id), "scan");
+    // Nothing follows this key, so the page's timer must send the answer.
+    await send(wrong.length > 0 ? "F9" : "F8", 1000);
   }
+  return cost;
 }
 
-await page.goto(url);
 await sees("#headline", "Scan a unit");
 await sees("#simulated", "SIMULATED");
 await shot("ready");
-
-await enter("bad serial");
+await scan("bad serial");
 await sees("#notice", "Not a valid serial number");
+const refusalSound = await heard();
 
-await enter("SN<b>1");
-const number = await readNumber();
-await page.keyboard.press("Enter");
-await page.keyboard.press("F8");
+await scan("SN<b>1");
+await sees("#question", "Fixture 1: Type the number");
+await press("Enter");
+await press("F8");
+await type("12345");
+await press("Enter");
+await sees("#notice", "“12345” is not an answer");
 await shot("code");
-await enter(number);
-await judgePictures(() => assert.fail("the sound unit looks wrong"));
+await typeNumber();
+await heard();
+await judgePictures(() => assert.fail("the good unit looks wrong"));
 await sees("#headline", "PASS");
 await sees("#serial", "SN<b>1");
 const size = await page.$eval("#headline", (word) => parseFloat(getComputedStyle(word).fontSize));
 assert.ok(size >= 150, `a verdict of ${size} px does not read from two metres`);
+const passSound = await heard();
 await shot("pass");
 
-await enter("misread");
-await sees("#headline", "Scan a unit");
-
-await enter("SN2");
-await enter(await readNumber());
-await judgePictures(
-  (name) => page.locator(`#expected [data-name="${name}"] > :not(title)`).last().click(),
-  async (wrong) => {
-    await page.keyboard.type("SN9");
-    await page.reload();
-    await page.locator("#expected .marked").first().waitFor();
-    assert.equal(await page.locator("#expected .marked").count(), wrong.length);
-    assert.equal(await page.inputValue("#scan"), "SN9");
-    await page.keyboard.press("Escape");
-    assert.ok(await page.isDisabled("#right"));
-    await shot("look");
-  },
-);
+await scan("SN2");
+await typeNumber();
+const open = await wrongSegments();
+for (const name of open) {
+  await click(name);
+}
+await type("SN9");
+await page.reload();
+await page.locator("#expected .marked").first().waitFor();
+assert.deepEqual(await marked(), open);
+assert.equal(await page.inputValue("#scan"), "SN9");
+await press("Escape");
+assert.ok(await page.isDisabled("#right"));
+await shot("look");
+await press("F9");
+await sees("#question", "(2/");
+await press("F7");
+await sees("#question", "(1/");
+assert.deepEqual(await marked(), open);
+const cost = await judgePictures(click);
+assert.equal(cost.clicks, 0);
+console.log(`${open.length} clicks marked ${cost.wrong} wrong segments`);
 await sees("#headline", "FAIL");
-await sees("#cause", "segment usb (SEG2/GRID5) dead");
+await sees("#cause", /GRID5 .*open/);
 await sees("#yield", "50.0 %");
+const failSound = await heard();
 await shot("fail");
 
-await page.keyboard.press("F2");
-await page.keyboard.press("F2");
-await enter("SN2");
+// A label that is read again goes back to its fixture. Abandon keeps what was marked.
+await scan("SN2");
+await sees("#notice", "SN2 is tested again on fixture 2");
 await sees("#earlier", "Attempt 2");
-await enter(await readNumber());
-await judgePictures(markWithKeys);
+await typeNumber();
+assert.deepEqual(await marked(), []);
+await markWithKeys("usb");
+await press("F10");
 await sees("#tested", "3");
-await page.keyboard.press("F4");
+await press("F4");
 await page.reload();
 await sees("#headline", "不合格");
 await sees("#cause", "笔段 usb");
-await sees("#yield", "50.0 %");
 await shot("chinese");
 
-// With the page's clock stopped, a second F8 counts as a double press, even on a slow machine.
-await enter("SN3");
-await enter(await readNumber("请输入"));
-await page.locator("#right:enabled").waitFor();
-await page.clock.install();
-await page.clock.pauseAt(Date.now() + 60_000);
-await page.keyboard.press("F8");
-await sees("#question", "(2/");
-await page.keyboard.press("F8");
-assert.ok(await page.isDisabled("#right"));
-await enter("SN3");
-assert.ok(await page.isHidden("#notice"));
-await sees("#question", "(2/");
-await page.keyboard.press("F10");
-await sees("#detail", "abandoned");
+// F2 only shows a fixture, and F3 chooses it.
+await press("F2");
+await press("F2");
+await sees("#prompt", "治具 1");
+await press("F3");
+await sees("#prompt", "治具 2（已指定）");
+await scan("SN3");
+await typeNumber("治具 2：请输入");
+await shot("look-chinese");
+await press("F2");
+await scan("@2 SN20");
+await sees("#notice", "请先完成治具 2 上的 SN3");
+await press("F2");
 
-assert.deepEqual(problems, []);
-await browser.close();
+// A second F8 soon after the first is an accident.
+const before = posted.length;
+await press("F8");
+await sees("#question", "(2/");
+await press("F8", 100);
+await scan("SN3");
+await sees("#notice", "SN3 已在治具 2 上测试");
+assert.deepEqual(
+  posted.slice(before).map((form) => form.answer),
+  ["yes", undefined],
+);
+await heard();
+await press("F10");
+await sees("#cause", "测试已放弃");
+assert.doesNotMatch(await page.innerText("body"), /故障/);
+const sounds = [refusalSound, passSound, failSound, await heard()].map(String);
+assert.equal(new Set(["", ...sounds]).size, 5, `the sounds are ${sounds.join(" / ")}`);
+await shot("abandoned");
+
+await press("F6");
+await scan("abandon");
+await sees("#notice", "已忽略");
+assert.deepEqual(await heard(), []);
+await finish();

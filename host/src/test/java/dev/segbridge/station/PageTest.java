@@ -3,9 +3,11 @@ package dev.segbridge.station;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segbridge.io.Resources;
 import dev.segbridge.rig.ChildProcess;
 import dev.segbridge.rig.JsonTree;
 import dev.segbridge.rig.Run;
+import dev.segbridge.web.operator.OperatorPage;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -25,22 +27,63 @@ class PageTest {
   }
 
   /** The screenshots stay in host/target/screenshots. */
+  private static Run browse(StationRig rig, String options, String browserRig) throws IOException {
+    Path shots = Files.createDirectories(Run.ROOT.resolve("host/target/screenshots"));
+    try (ChildProcess line = rig.start("--web --port 0 --station Line-1 " + options)) {
+      return Run.process(
+              Run.words(
+                  "node", Run.ROOT.resolve("scripts/rigs/" + browserRig), address(line), shots))
+          .ok();
+    }
+  }
+
   @Test
   void anOperatorWorksThePageInChromium() throws IOException {
     StationRig rig =
         new StationRig(
             folder,
             "panel tx3-box~step Responds~ask code~step \"Drive lines\"~pattern lines~ask look");
-    Path shots = Files.createDirectories(Run.ROOT.resolve("host/target/screenshots"));
-    try (ChildProcess line =
-        rig.start(
-            "--web --port 0 --station Line-1 --serial-pattern SN\\S+ --bridge sim --bridge sim:dead=usb")) {
-      Run.process(
-              Run.words(
-                  "node", Run.ROOT.resolve("scripts/rigs/operate_page.js"), address(line), shots))
-          .ok();
-    }
+    Run run =
+        browse(
+            rig, "--serial-pattern SN\\S+ --bridge sim --bridge sim:open=GRID5", "operate_page.js");
+    assertThat(run.out()).contains("7 clicks marked 35 wrong segments");
     assertThat(rig.stored()).containsExactly("SN<b>1 PASS", "SN2 FAIL", "SN2 FAIL", "SN3 ERROR");
+  }
+
+  @Test
+  void aScanNeverAnswersAndNeverJoinsAnother() throws IOException {
+    StationRig rig = new StationRig(folder, "panel tx3-box~show 1~ask look");
+    browse(rig, "--bridge sim", "scan_into_page.js");
+    assertThat(rig.stored())
+        .containsExactly(
+            "SN01 PASS",
+            "SN03 PASS",
+            "SN05 PASS",
+            "SN06 PASS",
+            "SN07 PASS",
+            "SN09 PASS",
+            "SN11 PASS",
+            "SN12 PASS");
+  }
+
+  @Test
+  void aShiftBeginsWithABadgeAndTheSamples() throws IOException {
+    StationRig rig =
+        new StationRig(
+            folder, "panel tx3-box~step Number~show 1~ask code~step Look~show 2~ask look");
+    browse(
+        rig,
+        "--bridge sim --product TX3 --lot L2612 --badge-pattern ID-(.+) --bad-sample BAD1 --serial-pattern [A-Z]+\\d",
+        "begin_shift_on_page.js");
+    assertThat(rig.stored()).endsWith("SN1 FAIL");
+  }
+
+  @Test
+  void everyOutcomeOfAScanHasWordsInBothLanguages() {
+    String words = Resources.text(OperatorPage.class, "words.js");
+    for (ScanResult.Outcome outcome : ScanResult.Outcome.values()) {
+      assertThat(words).containsPattern(" " + outcome + ": \\[\\s*\".+\",\\s*\".*\\p{IsHan}");
+    }
   }
 
   private static String request(URI page, String start, String body, String... headers)
