@@ -210,7 +210,7 @@ class SyncTest {
     rig.line("B\n", "--bridge sim").ok();
     String second = "sync --to " + address().replace("line@", "station2@") + " --db";
     assertThat(cli(second, rig.db).exits(3).err()).contains("grant this user");
-    for (String line : Files.readAllLines(Run.ROOT.resolve("docs/line.md"))) {
+    for (String line : Files.readAllLines(Run.ROOT.resolve("docs/records.md"))) {
       if (line.startsWith("GRANT ")) {
         execute(jdbcUrl(), line);
       }
