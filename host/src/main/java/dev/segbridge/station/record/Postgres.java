@@ -2,6 +2,7 @@ package dev.segbridge.station.record;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.StorageException;
+import dev.segbridge.error.UserFacingException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -23,8 +24,18 @@ public final class Postgres {
       Pattern.compile(
           "(?i)(?:jdbc:)?postgres(?:ql)?://(?:([^@/:?]+)@)?([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?/([^?@/]+)(\\?.*)?");
 
-  /** The key of a lock, so that stations that start together create the tables only once. */
+  /**
+   * The key of a lock, so that stations that start together create or upgrade the tables only once.
+   */
   private static final long CREATION_LOCK = 0x5345_4742L;
+
+  /** The server ends the session of a station that has gone from the network. */
+  private static final String SETTINGS =
+      "SET search_path = segbridge; SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 5";
+
+  private static final String WRITER_SETTINGS =
+      "SET idle_in_transaction_session_timeout = '5s'; SET lock_timeout = '10s'; SET statement_timeout = '25s';"
+          + " SET default_transaction_isolation = 'read committed'; SET jit = off";
 
   /** The driver logs what it also throws. A logger keeps its level only while it is held. */
   private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
@@ -49,7 +60,6 @@ public final class Postgres {
         .filter(environment::containsKey)
         .findFirst()
         .ifPresent(name -> properties.setProperty("password", environment.get(name)));
-    properties.setProperty("currentSchema", "segbridge");
     properties.setProperty("connectTimeout", "5");
     properties.setProperty("loginTimeout", "10");
     properties.setProperty("tcpKeepAlive", "true");
@@ -86,45 +96,113 @@ public final class Postgres {
     return address;
   }
 
-  /** In a transaction, so that large results stream. */
-  Connection connect(boolean forWriting) {
+  /** Reads one moment's records, in a transaction, so that large results stream. */
+  Database read() {
+    return connect(
+        Map.of("socketTimeout", "0"),
+        connection -> {
+          connection.setAutoCommit(false);
+          Sql.run(connection, "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+          int format = format(connection);
+          if (format == 0) {
+            throw new InputException(
+                address + ": it holds no segbridge records yet. Run `segbridge sync` first.");
+          }
+          return new Database(connection, format, this::explain, null);
+        });
+  }
+
+  /**
+   * Connects to a server in the current format. Each statement is one message and commits by
+   * itself, so a station whose cable is pulled holds no lock.
+   */
+  Connection write() {
+    return connect(
+        Map.of("socketTimeout", "30", "preferQueryMode", "simple"),
+        connection -> {
+          Sql.run(connection, WRITER_SETTINGS);
+          if (format(connection) < Schema.VERSION) {
+            upgrade(connection);
+          }
+          return connection;
+        });
+  }
+
+  private interface Preparation<T> {
+    T run(Connection connection) throws SQLException;
+  }
+
+  private <T> T connect(Map<String, String> options, Preparation<T> preparation) {
     Properties these = new Properties();
     these.putAll(properties);
-    these.setProperty("socketTimeout", forWriting ? "30" : "0");
+    these.putAll(options);
     Connection connection = null;
     try {
       connection = DriverManager.getConnection(url, these);
-      connection.setAutoCommit(false);
-      prepare(connection, forWriting);
-      return connection;
-    } catch (SQLException | InputException failure) {
+      Sql.run(connection, SETTINGS);
+      return preparation.run(connection);
+    } catch (SQLException | UserFacingException failure) {
       if (connection != null) {
         Sql.closeQuietly(connection);
       }
-      throw failure instanceof SQLException sql ? explain(sql) : (InputException) failure;
+      throw failure instanceof SQLException sql ? explain(sql) : (UserFacingException) failure;
     }
   }
 
-  private void prepare(Connection connection, boolean create) throws SQLException {
-    if (create) {
-      Sql.run(connection, "SELECT pg_advisory_xact_lock(?)", CREATION_LOCK);
-    }
+  /** The server's format, or 0 if it has no tables yet. */
+  private int format(Connection connection) throws SQLException {
     if (Sql.first(
             connection,
             String.class,
             "SELECT tablename::text FROM pg_tables WHERE schemaname = 'segbridge' AND tablename = 'format'")
         .isEmpty()) {
-      if (!create) {
-        throw new InputException(
-            address + ": it holds no segbridge records yet. Run `segbridge sync` first.");
-      }
+      return 0;
+    }
+    int format =
+        Sql.first(
+                connection,
+                Integer.class,
+                "SELECT greatest(version, (to_jsonb(f) ->> 'current_version')::integer) FROM segbridge.format f")
+            .orElse(0);
+    Schema.requireVersion(format, address);
+    return format;
+  }
+
+  /** Creates or upgrades the tables, in one transaction. */
+  private void upgrade(Connection connection) throws SQLException {
+    connection.setAutoCommit(false);
+    Sql.run(connection, "SELECT pg_advisory_xact_lock(?)", CREATION_LOCK);
+    int format = format(connection);
+    if (format == 0) {
       Sql.run(connection, "CREATE SCHEMA IF NOT EXISTS segbridge");
       Schema.create(connection, "PostgreSQL");
+    } else if (format == 1) {
+      requireOwner(connection);
+      Schema.upgrade(connection, "PostgreSQL");
     }
-    Schema.requireVersion(
-        Sql.first(connection, Integer.class, "SELECT version FROM segbridge.format").orElse(0),
-        address);
     connection.commit();
+    connection.setAutoCommit(true);
+  }
+
+  /**
+   * It also acts as the owner, so that an administrator's upgrade does not change who owns what.
+   */
+  private void requireOwner(Connection connection) throws SQLException {
+    String owner =
+        Sql.first(
+                connection,
+                String.class,
+                "SELECT tableowner::text FROM pg_tables WHERE schemaname = 'segbridge' AND tablename = 'units'")
+            .orElse("");
+    if (!Sql.first(connection, Boolean.class, "SELECT pg_has_role(?::name, 'MEMBER')", owner)
+        .orElse(false)) {
+      throw new StorageException(
+          address
+              + ": its records are in format 1, and only their owner can upgrade them. Run `segbridge sync` once as the user "
+              + owner
+              + ". Nothing is lost; the next sync goes on from here.");
+    }
+    Sql.run(connection, "SELECT set_config('role', ?, true)", owner);
   }
 
   /**
@@ -151,7 +229,9 @@ public final class Postgres {
       case "28000", "28P01", "08004" ->
           "Check the user, and the password in " + PASSWORD_VARIABLES.get(0) + ".";
       case "3D000" -> "Create the database, or correct its name in the address.";
-      case "42501" -> "Have the owner grant this user the rights that docs/line.md lists.";
+      case "42501" -> "Have the owner grant this user the rights that docs/records.md lists.";
+      case "55P03" ->
+          "Another session holds a lock; pg_stat_activity on the server names it. Nothing is lost.";
       case "22P05" -> "Use a database whose encoding is UTF8. Nothing is lost.";
       default ->
           "Check the server and the network. Nothing is lost; the next sync goes on from here.";

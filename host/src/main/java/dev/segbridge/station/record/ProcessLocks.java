@@ -20,7 +20,7 @@ final class ProcessLocks implements AutoCloseable {
   private @Nullable FileChannel channel;
 
   ProcessLocks(Path database) {
-    file = database.resolveSibling(database.getFileName() + ".lock");
+    file = Sqlite.beside(database, ".lock");
   }
 
   /** Locks a byte until {@link #close}, and returns its number. */

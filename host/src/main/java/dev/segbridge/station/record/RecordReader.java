@@ -1,128 +1,145 @@
 package dev.segbridge.station.record;
 
-import dev.segbridge.error.UserFacingException;
+import dev.segbridge.inspect.Attachment;
 import dev.segbridge.io.UserFiles;
-import dev.segbridge.script.StepResult;
-import dev.segbridge.script.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** Reads the records of either database, a unit at a time. */
+/** Reads the records of one or more databases as one, a unit at a time. It changes none of them. */
 public final class RecordReader implements AutoCloseable {
-  private static final int ROWS_A_FETCH = 1_000;
-
-  /** ERROR and ABORTED do not judge a unit, and a simulated attempt does not judge a real one. */
-  private static final String JUDGED_BEFORE =
-      "EXISTS (SELECT 1 FROM units e WHERE e.serial = u.serial AND e.product = u.product AND e.sample = '' AND e.simulated = u.simulated AND e.verdict IN ('PASS', 'FAIL')"
-          + " AND (e.started_utc < u.started_utc OR (e.started_utc = u.started_utc AND e.attempt < u.attempt)))";
-
-  /**
-   * Takes each unit, and whether this is the first PASS or FAIL that its serial number ever got.
-   */
+  /** Takes each attempt, and whether this is the first PASS or FAIL that its unit ever got. */
   public interface Visitor {
     void visit(Attempt unit, boolean firstJudged) throws IOException;
   }
 
-  private final Connection connection;
-  private final Function<SQLException, UserFacingException> explain;
-  private final @Nullable ProcessLocks locks;
+  private record Head(int database, Database.Row row) {}
 
-  /**
-   * Only a station's file has {@code locks}. The factory's database holds only attempts that have
-   * ended.
-   */
-  RecordReader(
-      Connection connection,
-      Function<SQLException, UserFacingException> explain,
-      @Nullable ProcessLocks locks) {
-    this.connection = connection;
-    this.explain = explain;
-    this.locks = locks;
+  private final List<Database> databases;
+
+  RecordReader(List<Database> databases) {
+    this.databases = databases;
   }
 
   /** {@code database} is an SQLite file or a postgresql:// address. */
   public static RecordReader open(String database, Map<String, String> environment) {
-    if (Postgres.isAddress(database)) {
-      Postgres server = Postgres.at(database, environment);
-      return new RecordReader(server.connect(false), server::explain, null);
+    return open(List.of(database), environment);
+  }
+
+  /** An attempt that is in several of the databases is read once, from its most complete copy. */
+  public static RecordReader open(List<String> databases, Map<String, String> environment) {
+    List<Database> opened = new ArrayList<>();
+    try {
+      databases.stream().distinct().forEach(name -> opened.add(openOne(name, environment)));
+    } catch (RuntimeException failure) {
+      opened.forEach(Database::close);
+      throw failure;
     }
-    Path file = UserFiles.path(database);
-    return new RecordReader(
-        Sqlite.open(file, false), failure -> Sqlite.explain(file, failure), new ProcessLocks(file));
+    return new RecordReader(opened);
+  }
+
+  private static Database openOne(String name, Map<String, String> environment) {
+    if (Postgres.isAddress(name)) {
+      return Postgres.at(name, environment).read();
+    }
+    Path file = UserFiles.path(name);
+    return Database.ofFile(file, Sqlite.read(file), new ProcessLocks(file));
   }
 
   /**
-   * Visits the attempts in order of time. It leaves out those that are still running, which are
-   * stored as ABORTED.
+   * Visits the attempts in order of time, without their attachments. It leaves out those that are
+   * still running.
    */
   public void each(RecordFilter filter, Visitor visitor) throws IOException {
     each(filter.conditions(), visitor);
   }
 
-  void each(Map<String, Object> conditions, Visitor visitor) throws IOException {
-    String order = locks == null ? "u.id" : "u.sequence";
-    String sql =
-        "SELECT u.*, s.name, s.verdict AS step_verdict, s.judge, s.message, s.segments, s.causes, s.millis, CASE WHEN "
-            + JUDGED_BEFORE
-            + " THEN 1 ELSE 0 END AS judged_before"
-            + " FROM units u LEFT JOIN steps s ON s.unit_id = u.id"
-            + (conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions.keySet()))
-            + " ORDER BY "
-            + order
-            + ", s.position";
-    try (PreparedStatement select = connection.prepareStatement(sql)) {
-      Schema.bind(select, 1, List.copyOf(conditions.values()));
-      select.setFetchSize(ROWS_A_FETCH);
-      try (ResultSet rows = select.executeQuery()) {
-        for (boolean more = rows.next(); more; ) {
-          List<StepResult> steps = new ArrayList<>();
-          Attempt unit = Schema.unit(rows, steps);
-          boolean first =
-              rows.getInt("judged_before") == 0
-                  && unit.sample() == Sample.NONE
-                  && (unit.verdict() == Verdict.PASS || unit.verdict() == Verdict.FAIL);
-          boolean underTest =
-              locks != null && unit.finished().isEmpty() && locks.isAlive(rows.getLong("owner"));
-          do {
-            if (rows.getString("name") != null) {
-              steps.add(Schema.step(rows));
-            }
-            more = rows.next();
-          } while (more && rows.getString("id").equals(unit.id()));
-          if (!underTest) {
-            visitor.visit(unit, first);
-          }
+  void each(Map<String, List<Object>> conditions, Visitor visitor) throws IOException {
+    List<Database.Cursor> cursors = new ArrayList<>();
+    Queue<Head> heads =
+        new PriorityQueue<>(Comparator.comparing((Head head) -> head.row().attempt().id()));
+    try {
+      for (Database database : databases) {
+        int index = cursors.size();
+        cursors.add(database.select(conditions));
+        cursors.get(index).next().ifPresent(row -> heads.add(new Head(index, row)));
+      }
+      while (!heads.isEmpty()) {
+        Head head = heads.remove();
+        if (!head.row().underTest()) {
+          visit(head, visitor);
+        }
+        cursors
+            .get(head.database())
+            .next()
+            .ifPresent(row -> heads.add(new Head(head.database(), row)));
+      }
+    } finally {
+      cursors.forEach(Database.Cursor::close);
+    }
+  }
+
+  /** It asks each database about the unit, so that no list of all units has to fit in memory. */
+  private void visit(Head head, Visitor visitor) throws IOException {
+    Attempt attempt = head.row().attempt();
+    if (databases.size() == 1) {
+      visitor.visit(attempt, head.row().firstJudged());
+      return;
+    }
+    List<Database.Entry> entries = new ArrayList<>();
+    int bestCopy = head.database();
+    int bestRank = -1;
+    for (int index = 0; index < databases.size(); index++) {
+      for (Database.Entry entry : databases.get(index).entries(attempt)) {
+        entries.add(entry);
+        int rank = 2 * entry.stage() + (entry.underTest() ? 1 : 0);
+        if (entry.id().equals(attempt.id()) && rank > bestRank) {
+          bestRank = rank;
+          bestCopy = index;
         }
       }
-    } catch (SQLException failure) {
-      throw explain.apply(failure);
     }
+    if (bestCopy == head.database()) {
+      visitor.visit(attempt, firstJudged(entries).equals(Optional.of(attempt.id())));
+    }
+  }
+
+  private static Optional<String> firstJudged(List<Database.Entry> entries) {
+    Set<String> retests =
+        entries.stream()
+            .filter(Database.Entry::retest)
+            .map(Database.Entry::id)
+            .collect(Collectors.toSet());
+    return entries.stream()
+        .filter(entry -> entry.judged() && !retests.contains(entry.id()))
+        .min(Comparator.comparing(Database.Entry::started).thenComparing(Database.Entry::id))
+        .map(Database.Entry::id);
+  }
+
+  /** Loads the attachments of one step. {@code step} is its index in the attempt's result. */
+  public List<Attachment> attachments(Attempt attempt, int step) {
+    return databases.stream()
+        .map(database -> database.attachments(attempt, step))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** The text of the script or panel with this hash. */
   public Optional<String> source(String hash) {
-    try {
-      return Sql.first(connection, String.class, "SELECT text FROM sources WHERE hash = ?", hash);
-    } catch (SQLException failure) {
-      throw explain.apply(failure);
-    }
+    return databases.stream().flatMap(database -> database.source(hash).stream()).findFirst();
   }
 
   @Override
   public void close() {
-    Sql.closeQuietly(connection);
-    if (locks != null) {
-      locks.close();
-    }
+    databases.forEach(Database::close);
   }
 }

@@ -21,11 +21,13 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 
 /**
  * Writes a station's records. An attempt is stored as ABORTED before a pin moves, and changed when
@@ -64,12 +66,19 @@ public final class RecordStore implements AutoCloseable {
   private final Random random = new SecureRandom();
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
   private final long owner;
+  private final Database database;
+  private final AfterQueue afterQueue;
+
+  /** The attempts that have a stored FAIL and no end yet, by sequence. */
+  private final Set<Long> failedEarly = new HashSet<>();
+
+  private boolean queueing;
   private long lastStamp;
   private boolean rescued;
 
   public RecordStore(Path file) {
     this.file = file;
-    connection = Sqlite.open(file, true);
+    connection = Sqlite.write(file, true);
     identity = Sqlite.identity(file);
     locks = new ProcessLocks(file);
     try {
@@ -78,6 +87,63 @@ public final class RecordStore implements AutoCloseable {
       Sql.closeQuietly(connection);
       locks.close();
       throw UserFiles.cannot("write beside", file, failure);
+    }
+    database = Database.ofFile(file, connection, locks);
+    afterQueue = new AfterQueue(connection, locks, owner);
+  }
+
+  /**
+   * Queues every attempt that begins from now on for {@code --after}, and takes over those that an
+   * earlier process left.
+   */
+  public synchronized void queueForAfter() {
+    queueing = true;
+    updateQueue(afterQueue::adopt);
+  }
+
+  /**
+   * The oldest queued attempt that has ended, without its attachments. It stays queued until {@link
+   * #afterDone}. An attempt whose process was killed is given as it reads.
+   */
+  public synchronized Optional<Attempt> nextForAfter() {
+    try {
+      Optional<Long> next = afterQueue.next();
+      if (next.isEmpty()) {
+        afterQueue.adopt();
+        next = afterQueue.next();
+      }
+      return next.flatMap(
+          sequence -> {
+            try (Database.Cursor cursor =
+                database.select(Map.of("u.sequence = ?", List.of(sequence)))) {
+              return cursor.next().map(Database.Row::attempt);
+            }
+          });
+    } catch (SQLException failure) {
+      throw Sqlite.explain(file, failure);
+    }
+  }
+
+  /** This does not wait for the disk, so after a power cut the attempt may be delivered again. */
+  public synchronized void afterDone(Attempt attempt) {
+    updateQueue(() -> afterQueue.remove(attempt.id()));
+  }
+
+  /** How many attempts {@link #nextForAfter} has to give. */
+  public synchronized long waitingForAfter() {
+    return afterQueue.waiting();
+  }
+
+  private interface QueueUpdate {
+    void run() throws SQLException;
+  }
+
+  private void updateQueue(QueueUpdate update) {
+    try {
+      Sql.run(connection, "PRAGMA synchronous = NORMAL");
+      update.run();
+    } catch (SQLException failure) {
+      throw Sqlite.explain(file, failure);
     }
   }
 
@@ -128,10 +194,15 @@ public final class RecordStore implements AutoCloseable {
           PreparedStatement insert = statement(BEGIN);
           Schema.bind(
               insert, Schema.bind(insert, 1, Schema.start(unit)), List.of(unit.attempt(), owner));
+          long sequence;
           try (ResultSet row = insert.executeQuery()) {
             row.next();
-            return new Begun(row.getLong(1), unit, earlier);
+            sequence = row.getLong(1);
           }
+          if (queueing) {
+            afterQueue.begun(sequence, id);
+          }
+          return new Begun(sequence, unit, earlier);
         });
   }
 
@@ -163,8 +234,10 @@ public final class RecordStore implements AutoCloseable {
                     station,
                     shift)
                 .orElse(0L);
-        new RecordReader(connection, failure -> Sqlite.explain(file, failure), locks)
-            .each(Map.of("u.sequence > ?", before, "u.station = ?", station), visitor);
+        new RecordReader(List.of(database))
+            .each(
+                Map.of("u.sequence > ?", List.of(before), "u.station = ?", List.of(station)),
+                visitor);
       }
     } catch (SQLException failure) {
       throw Sqlite.explain(file, failure);
@@ -247,12 +320,20 @@ public final class RecordStore implements AutoCloseable {
           if (update.executeUpdate() != 1) {
             throw new SQLException("the record of this attempt has been deleted");
           }
-          if (result.verdict() == Verdict.FAIL) {
+          if (failedEarly.contains(attempt.sequence())) {
             Sql.run(connection, "DELETE FROM steps WHERE unit_id = ?", unit.id());
+            Sql.run(connection, "DELETE FROM attachments WHERE unit_id = ?", unit.id());
           }
           PreparedStatement steps = statement(Schema.INSERT_STEP);
           Schema.addSteps(steps, unit);
           steps.executeBatch();
+          Attachments.write(connection, unit);
+          if (finished.isPresent()) {
+            failedEarly.remove(attempt.sequence());
+            afterQueue.finished(attempt.sequence(), unit.id());
+          } else {
+            failedEarly.add(attempt.sequence());
+          }
           return unit;
         });
   }
@@ -289,7 +370,7 @@ public final class RecordStore implements AutoCloseable {
     }
     Path copy =
         file.resolveSibling(file.getFileName() + "-rescued-" + System.currentTimeMillis() + ".db");
-    Sql.run(connection, "VACUUM INTO ?", copy.toString());
+    Sqlite.copy(connection, copy);
     Sql.first(connection, Integer.class, "PRAGMA wal_checkpoint(TRUNCATE)");
     rescued = true;
     throw new StorageException(

@@ -67,7 +67,19 @@ final class Schema {
   static final String INSERT_STEP = "INSERT INTO steps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
   static final String INSERT_SOURCE = "INSERT INTO sources VALUES (?, ?) ON CONFLICT DO NOTHING";
 
+  /** The last of the stages that {@link #stage} gives. */
+  static final int FINISHED = 2;
+
   private Schema() {}
+
+  /**
+   * An expression for how far an attempt has come: 0 has begun, 1 has failed and goes on, 2 has
+   * ended.
+   */
+  static String stage(String row) {
+    return "CASE WHEN %1$s.finished_utc IS NOT NULL THEN 2 WHEN %1$s.verdict <> 'ABORTED' THEN 1 ELSE 0 END"
+        .formatted(row);
+  }
 
   /** {@code database} is SQLite or PostgreSQL. */
   static void create(Connection connection, String database) throws SQLException {
@@ -78,6 +90,11 @@ final class Schema {
   /** Turns format 1 into format 2. */
   static void upgrade(Connection connection, String database) throws SQLException {
     run(connection, database, "format-2.sql");
+    if (database.equals("PostgreSQL")) {
+      try (Statement statement = connection.createStatement()) {
+        statement.execute(Resources.text(Schema.class, "server-2.sql"));
+      }
+    }
   }
 
   private static void run(Connection connection, String database, String file) throws SQLException {
@@ -89,7 +106,9 @@ final class Schema {
             .collect(Collectors.joining("\n"));
     try (Statement statement = connection.createStatement()) {
       for (String sql : Names.split(script, ";")) {
-        statement.execute(sql);
+        if (!sql.isBlank()) {
+          statement.execute(sql);
+        }
       }
     }
   }

@@ -19,21 +19,38 @@ final class Sql {
     }
   }
 
-  /** The first column of every row where it is not null. */
-  static <T> List<T> column(Connection connection, Class<T> type, String sql, Object... values)
+  interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  static <T> List<T> rows(Connection connection, RowReader<T> reader, String sql, Object... values)
       throws SQLException {
-    List<T> column = new ArrayList<>();
+    List<T> all = new ArrayList<>();
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
       Schema.bind(statement, 1, List.of(values));
       try (ResultSet rows = statement.executeQuery()) {
         while (rows.next()) {
-          if (rows.getObject(1) != null) {
-            column.add(rows.getObject(1, type));
-          }
+          all.add(reader.read(rows));
         }
       }
     }
-    return column;
+    return all;
+  }
+
+  /** The first column of every row where it is not null. */
+  static <T> List<T> column(Connection connection, Class<T> type, String sql, Object... values)
+      throws SQLException {
+    return rows(
+            connection,
+            row ->
+                row.getObject(1) == null
+                    ? Optional.<T>empty()
+                    : Optional.of(row.getObject(1, type)),
+            sql,
+            values)
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   static <T> Optional<T> first(Connection connection, Class<T> type, String sql, Object... values)

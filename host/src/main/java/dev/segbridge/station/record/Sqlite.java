@@ -4,6 +4,7 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.error.StorageException;
 import dev.segbridge.error.UserFacingException;
 import dev.segbridge.io.UserFiles;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -33,51 +34,126 @@ final class Sqlite {
 
   private Sqlite() {}
 
-  /** It never changes a file that is not ours, or is of a later format. */
-  static Connection open(Path file, boolean create) {
+  /**
+   * Opens a file for writing, and brings it to the current format. It never changes a file that is
+   * not ours, or is of a later format.
+   */
+  static Connection write(Path file, boolean create) {
     if (create && isOnShare(file)) {
       throw new InputException(
           file
               + ": a station's database must be on a local disk. Over a network, SQLite's log can lose"
               + " or damage results. Name a local file, and collect the results with --sync.");
     }
-    if (!Files.isRegularFile(file)) {
-      if (!create) {
-        throw UserFiles.cannot("read", file, new NoSuchFileException(file.toString()));
-      }
+    if (create && !Files.isRegularFile(file)) {
       UserFiles.requireWritable(file);
       requireNoOrphan(file);
     }
-    loadLibrary();
+    return open(
+        file,
+        new SQLiteConfig(),
+        "",
+        connection -> {
+          if (create && isEmpty(connection)) {
+            initialise(connection);
+          }
+          if (format(file, connection) == 1) {
+            upgrade(connection);
+          }
+          // On macOS a plain fsync leaves the data in the drive's cache.
+          Sql.run(connection, "PRAGMA fullfsync = ON");
+          if (create) {
+            // A copy that VACUUM INTO made has lost this mode.
+            useLog(connection);
+          }
+        },
+        create);
+  }
+
+  /**
+   * Opens a file of any known format, also in a read-only folder, and leaves its bytes as they are.
+   */
+  static Connection read(Path file) {
+    Path log = beside(file, "-wal");
+    boolean writable = Files.isWritable(file) && Files.isWritable(log.resolveSibling("."));
+    boolean hasLog = Files.exists(log);
     SQLiteConfig config = new SQLiteConfig();
+    // The last writer to close moves the log into the database, so a reader must not be one. But
+    // only a writer removes the empty log that opening creates.
+    config.setReadOnly(hasLog || !writable || isOnShare(file));
+    String options = "";
+    if (!writable && !hasLog) {
+      options = "?immutable=1";
+    } else if (!writable && !Files.exists(beside(file, "-shm"))) {
+      // No station has the file open. In this mode SQLite keeps the log's index in memory.
+      options = File.separatorChar == '/' ? "?vfs=unix-none" : "?vfs=win32-none";
+      config.setLockingMode(SQLiteConfig.LockingMode.EXCLUSIVE);
+    }
+    return open(file, config, options, connection -> format(file, connection), false);
+  }
+
+  private interface Preparation {
+    void run(Connection connection) throws SQLException;
+  }
+
+  private static Connection open(
+      Path file, SQLiteConfig config, String options, Preparation preparation, boolean create) {
+    if (!create && !Files.isRegularFile(file)) {
+      throw UserFiles.cannot("read", file, new NoSuchFileException(file.toString()));
+    }
+    loadLibrary();
     config.setBusyTimeout(BUSY_MILLIS);
     config.setGetGeneratedKeys(false);
-    // A reader on another machine must not move the log into the database when it closes.
-    config.setReadOnly(isOnShare(file));
-
     Connection connection = null;
     try {
-      connection = config.createConnection("jdbc:sqlite:" + uri(file));
-      if (create && isEmpty(connection)) {
-        initialise(connection);
-      }
-      if (number(connection, "PRAGMA application_id") != APPLICATION_ID) {
-        throw foreign(file);
-      }
-      Schema.requireVersion(number(connection, "PRAGMA user_version"), file.toString());
-      if (number(connection, "PRAGMA user_version") == 1) {
-        upgrade(connection);
-      }
-      // On macOS a plain fsync leaves the data in the drive's cache.
-      Sql.run(connection, "PRAGMA fullfsync = ON");
-
+      connection = config.createConnection("jdbc:sqlite:" + uri(file) + options);
+      preparation.run(connection);
       return connection;
-    } catch (SQLException | InputException failure) {
+    } catch (SQLException | UserFacingException failure) {
       if (connection != null) {
         Sql.closeQuietly(connection);
       }
-      throw failure instanceof SQLException sql ? explain(file, sql) : (InputException) failure;
+      throw failure instanceof SQLException sql
+          ? explain(file, sql)
+          : (UserFacingException) failure;
     }
+  }
+
+  /** The file's format. It refuses a file that is not ours, or is of a later format. */
+  static int format(Path file, Connection connection) {
+    try {
+      if (number(connection, "PRAGMA application_id") != APPLICATION_ID) {
+        throw foreign(file);
+      }
+      int format = number(connection, "PRAGMA user_version");
+      Schema.requireVersion(format, file.toString());
+      return format;
+    } catch (SQLException failure) {
+      throw explain(file, failure);
+    }
+  }
+
+  /** A companion such as FILE-wal. It lies beside the real file, whichever link names that. */
+  static Path beside(Path file, String ending) {
+    Path real;
+    try {
+      real = file.toRealPath();
+    } catch (IOException absent) {
+      real = file.toAbsolutePath();
+    }
+    return real.resolveSibling(real.getFileName() + ending);
+  }
+
+  /** Writes a complete copy on which a station can go on. */
+  static void copy(Connection connection, Path copy) throws SQLException {
+    Sql.run(connection, "VACUUM INTO ?", copy.toString());
+    try (Connection copied = new SQLiteConfig().createConnection("jdbc:sqlite:" + uri(copy))) {
+      useLog(copied);
+    }
+  }
+
+  private static void useLog(Connection connection) throws SQLException {
+    Sql.run(connection, "PRAGMA journal_mode = WAL");
   }
 
   private static boolean isOnShare(Path file) {
@@ -130,8 +206,7 @@ final class Sqlite {
   }
 
   private static void initialise(Connection connection) throws SQLException {
-
-    Sql.first(connection, String.class, "PRAGMA journal_mode = WAL");
+    useLog(connection);
     Sql.run(connection, "BEGIN IMMEDIATE");
     if (isEmpty(connection)) {
       Schema.create(connection, "SQLite");

@@ -1,36 +1,38 @@
 package dev.segbridge.station.record;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /**
- * Copies a station's final records to PostgreSQL, exactly once. An attempt and its steps are sent
- * in one transaction, and the server refuses a second row with the same id. The saved position of
- * the copy is only a hint, so a crash, a restored server or a copied file costs time but loses no
- * record.
+ * Makes the server's records equal to a station's. The server only ever moves an attempt on to a
+ * later stage, so the order in which copies arrive does not matter. The saved position is only a
+ * hint, so a crash, a restored server or a copied file costs time but loses no record.
  */
 public final class Sync {
-  private static final int BATCH = 500;
-  private static final String INSERT_UNIT =
-      "INSERT INTO units ("
-          + String.join(", ", Schema.START)
-          + ", "
-          + String.join(", ", Schema.OUTCOME)
-          + ") VALUES ("
-          + Schema.marks(Schema.START.size() + Schema.OUTCOME.size())
-          + ") ON CONFLICT DO NOTHING";
+  private static final int BATCH = 1_000;
+
+  /**
+   * How far the sync has come.
+   *
+   * @param sequence the last attempt that was compared
+   * @param lastId the id of that attempt
+   * @param lastSent the sequence of the last finished attempt that was sent
+   */
+  private record Position(long sequence, String lastId, long lastSent) {
+    static final Position START = new Position(0, "", 0);
+  }
+
+  private interface Pass {
+    long run(Connection local, Upload upload) throws SQLException;
+  }
 
   private final Path file;
   private final Postgres server;
-
   private final ProcessLocks locks;
 
   Sync(Path file, ProcessLocks locks, Postgres server) {
@@ -39,130 +41,156 @@ public final class Sync {
     this.server = server;
   }
 
-  /** For a process that is not itself testing. Returns what {@link #run} does. */
+  /**
+   * Compares every attempt, and does not change the file. It is for a process that is not itself
+   * testing. Returns how many records were added to the server or repaired there.
+   */
   public static long once(Path file, Postgres server) {
     try (ProcessLocks locks = new ProcessLocks(file)) {
-      return new Sync(file, locks, server).run();
+      return new Sync(file, locks, server)
+          .connect(Sqlite.read(file), (local, upload) -> sendAll(upload));
     }
   }
 
-  /** Returns how many units were new to the server. */
+  private static long sendAll(Upload upload) throws SQLException {
+    long changed = 0;
+    for (List<Upload.Local> batch = after(upload, 0);
+        !batch.isEmpty();
+        batch = after(upload, batch.get(batch.size() - 1).sequence())) {
+      changed += upload.send(upload.missing(batch));
+    }
+    return changed;
+  }
+
+  private static List<Upload.Local> after(Upload upload, long sequence) throws SQLException {
+    return upload.select("sequence > ? ORDER BY sequence LIMIT ?", sequence, BATCH);
+  }
+
+  /** Goes on from the saved position. Returns how many records were added or repaired. */
   public long run() {
-    try (Connection local = Sqlite.open(file, false)) {
-      Connection remote = server.connect(true);
-      try {
-        return copy(local, remote);
-      } finally {
-        Sql.closeQuietly(remote);
-      }
+    return connect(Sqlite.write(file, false), this::sendNew);
+  }
+
+  /** How many finished attempts the server is not known to have. It does not need the server. */
+  public long waiting() {
+    try (Connection local = Sqlite.read(file)) {
+      return Sql.first(
+              local,
+              Long.class,
+              "SELECT count(finished_utc) FROM units WHERE sequence > ? OR sequence IN (SELECT sequence FROM unsettled WHERE target = ?)",
+              saved(local).sequence(),
+              server.toString())
+          .orElse(0L);
+    } catch (SQLException failure) {
+      throw Sqlite.explain(file, failure);
+    }
+  }
+
+  private long connect(Connection local, Pass pass) {
+    try (local;
+        Connection remote = server.write()) {
+      return pass.run(local, new Upload(local, Database.ofFile(file, local, locks), remote));
     } catch (SQLException failure) {
       throw failure instanceof org.sqlite.SQLiteException
           ? Sqlite.explain(file, failure)
           : server.explain(failure);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
     }
   }
 
-  private long copy(Connection local, Connection remote) throws SQLException, IOException {
-    long done =
-        Sql.first(
-                local,
-                Long.class,
-                "SELECT sequence FROM synced WHERE target = ?",
-                server.toString())
-            .orElse(0L);
-    String lastId =
-        Sql.first(
-                local,
-                String.class,
-                "SELECT last_id FROM synced WHERE target = ?",
-                server.toString())
-            .orElse("");
-    // The server may have been restored from a backup, or this file's last rows replaced.
-    for (String id :
-        List.of(
-            lastId,
-            Sql.first(local, String.class, "SELECT id FROM units WHERE sequence = ?", done)
-                .orElse(""))) {
-      done =
-          Sql.first(remote, String.class, "SELECT id FROM units WHERE id = ?", id).isPresent()
-              ? done
-              : 0;
+  private long sendNew(Connection local, Upload upload) throws SQLException {
+    // The position is only a hint, so the station need not wait while it goes to the disk.
+    Sql.run(local, "PRAGMA synchronous = NORMAL");
+    Position position = saved(local);
+    if (!holds(position, upload)) {
+      position = Position.START;
     }
-    long end = Sql.first(local, Long.class, "SELECT max(sequence) FROM units").orElse(0L);
-    RecordReader records = new RecordReader(local, failure -> Sqlite.explain(file, failure), locks);
-    long copied = 0;
-    long settled = end;
-    while (done < end) {
-      long next = Math.min(end, done + BATCH);
-      // Check the locks before reading the records. If a process is dead now, its record is final.
-      List<String> open = new ArrayList<>();
-      for (long sequence :
-          Sql.column(
-              local,
-              Long.class,
-              "SELECT sequence FROM units WHERE sequence > ? AND sequence <= ? AND finished_utc IS NULL",
-              done,
-              next)) {
-        if (locks.isAlive(
-            Sql.first(local, Long.class, "SELECT owner FROM units WHERE sequence = ?", sequence)
-                .orElse(0L))) {
-          open.addAll(
-              Sql.column(local, String.class, "SELECT id FROM units WHERE sequence = ?", sequence));
-          settled = Math.min(settled, sequence - 1);
-        }
+    List<Upload.Local> batch =
+        new ArrayList<>(
+            upload.select(
+                "sequence <= ? AND sequence IN (SELECT sequence FROM unsettled WHERE target = ?) ORDER BY sequence",
+                position.sequence(),
+                server.toString()));
+    long changed = 0;
+    List<Upload.Local> fresh;
+    do {
+      fresh = after(upload, position.sequence());
+      batch.addAll(fresh);
+      List<Upload.Local> missing = upload.missing(batch);
+      changed += upload.send(missing);
+      long lastSent =
+          missing.stream()
+              .filter(Upload.Local::isFinished)
+              .mapToLong(Upload.Local::sequence)
+              .max()
+              .orElse(position.lastSent());
+      position =
+          fresh.isEmpty()
+              ? new Position(position.sequence(), position.lastId(), lastSent)
+              : new Position(
+                  fresh.get(fresh.size() - 1).sequence(),
+                  fresh.get(fresh.size() - 1).id(),
+                  lastSent);
+      if (!fresh.isEmpty() || batch.stream().anyMatch(Upload.Local::isFinished)) {
+        save(local, position, batch);
       }
-      List<Attempt> units = new ArrayList<>();
-      records.each(
-          Map.of("u.sequence > ?", done, "u.sequence <= ?", next),
-          (unit, first) -> units.add(unit));
-      units.removeIf(unit -> open.contains(unit.id()));
-      List<String> added = insert(units, records, remote);
-      remote.commit();
-      copied += added.size();
-      lastId =
-          !added.isEmpty()
-              ? added.get(0)
-              : lastId.isEmpty() && !units.isEmpty() ? units.get(0).id() : lastId;
-      Sql.run(
-          local,
-          "INSERT OR REPLACE INTO synced VALUES (?, ?, ?)",
-          server.toString(),
-          Math.min(next, settled),
-          lastId);
-      done = next;
-    }
-    return copied;
+      batch.clear();
+    } while (fresh.size() == BATCH);
+    return changed;
   }
 
-  /** Returns the ids that were new to the server. */
-  private static List<String> insert(List<Attempt> units, RecordReader records, Connection remote)
+  /** False if this file's last rows were replaced, or the server was restored from a backup. */
+  private boolean holds(Position position, Upload upload) throws SQLException {
+    return !upload
+            .select("sequence = ? AND id = ?", position.sequence(), position.lastId())
+            .isEmpty()
+        && upload
+            .missing(
+                upload.select(
+                    "sequence IN (?, (SELECT sequence FROM units WHERE sequence <= ? AND sequence NOT IN (SELECT sequence FROM unsettled WHERE target = ?) ORDER BY sequence DESC LIMIT 1))",
+                    position.lastSent(),
+                    position.sequence(),
+                    server.toString()))
+            .isEmpty();
+  }
+
+  private Position saved(Connection local) throws SQLException {
+    return Sql.rows(
+            local,
+            row -> new Position(row.getLong(1), row.getString(2), row.getLong(3)),
+            "SELECT sequence, last_id, last_sent FROM synced WHERE target = ?",
+            server.toString())
+        .stream()
+        .findFirst()
+        .orElse(Position.START);
+  }
+
+  private void save(Connection local, Position position, List<Upload.Local> compared)
       throws SQLException {
-    for (String hash :
-        units.stream()
-            .flatMap(unit -> Stream.of(unit.origin().panelHash(), unit.origin().scriptHash()))
-            .distinct()
-            .sorted()
-            .toList()) {
-      Sql.run(remote, Schema.INSERT_SOURCE, hash, records.source(hash).orElse(""));
-    }
-    try (PreparedStatement unitRows = remote.prepareStatement(INSERT_UNIT);
-        PreparedStatement stepRows = remote.prepareStatement(Schema.INSERT_STEP)) {
-      for (Attempt unit : units) {
-        Schema.bind(unitRows, Schema.bind(unitRows, 1, Schema.start(unit)), Schema.outcome(unit));
-        unitRows.addBatch();
-      }
-      int[] inserted = unitRows.executeBatch();
-      List<String> added = new ArrayList<>();
-      for (int i = 0; i < inserted.length; i++) {
-        if (inserted[i] > 0) {
-          Schema.addSteps(stepRows, units.get(i));
-          added.add(units.get(i).id());
-        }
-      }
-      stepRows.executeBatch();
-      return added;
-    }
+    Map<Boolean, List<Long>> finished =
+        compared.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    Upload.Local::isFinished,
+                    Collectors.mapping(Upload.Local::sequence, Collectors.toList())));
+    String target = server.toString();
+    Sql.run(local, "BEGIN IMMEDIATE");
+    Sql.run(
+        local,
+        "DELETE FROM unsettled WHERE target = ? AND sequence IN (SELECT value FROM json_each(?))",
+        target,
+        String.valueOf(finished.get(true)));
+    Sql.run(
+        local,
+        "INSERT OR IGNORE INTO unsettled SELECT ?, value FROM json_each(?)",
+        target,
+        String.valueOf(finished.get(false)));
+    Sql.run(
+        local,
+        "INSERT OR REPLACE INTO synced VALUES (?, ?, ?, ?)",
+        target,
+        position.sequence(),
+        position.lastId(),
+        position.lastSent());
+    Sql.run(local, "COMMIT");
   }
 }
