@@ -34,6 +34,11 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>../scripts/examples/station/start.sh</source>
+      <outputDirectory>examples/station</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -47,6 +52,9 @@
     <fileSet>
       <directory>../scripts/examples</directory>
       <outputDirectory>examples</outputDirectory>
+      <excludes>
+        <exclude>station/start.sh</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>..</directory>

@@ -1,7 +1,5 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.script.Arguments;
-import dev.segbridge.script.Flag;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Verdict;
 import dev.segbridge.station.BackgroundSync;
@@ -9,43 +7,24 @@ import dev.segbridge.station.RunSummary;
 import dev.segbridge.station.ScanRouter;
 import dev.segbridge.station.Station;
 import dev.segbridge.station.StationSetup;
-import dev.segbridge.station.UnitHooks;
 import dev.segbridge.station.VerdictCounts;
-import dev.segbridge.station.record.Postgres;
+import dev.segbridge.station.hook.CommandHooks;
 import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.text.Names;
-import dev.segbridge.text.Units;
+import dev.segbridge.web.Browser;
 import dev.segbridge.web.LocalServer;
 import dev.segbridge.web.operator.OperatorPage;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
 
 /** Runs a production station. */
 final class LineCommand {
-  private static final Flag DB =
-      new Flag("--db", "FILE", "The SQLite file for the records. It is made if it is missing.");
-  private static final Flag WEB =
-      new Flag("--web", "", "Serve the operator's page on this machine.");
-  private static final Flag PORT =
-      new Flag("--port", "N", "The page's port (default 8790; 0 is any).");
-  private static final Flag SYNC =
-      new Flag(
-          "--sync",
-          "URL",
-          "Copy the records to postgresql://USER@HOST/DATABASE in the background.");
-
   static final Command COMMAND =
       new Command(
           new Syntax(
               "line",
               "SCRIPT --db FILE --operator NAME",
               "Test unit after unit, and record each. Repeat --bridge for several fixtures.",
-              Stream.of(List.of(DB, WEB, PORT, SYNC), StationOptions.FLAGS)
-                  .flatMap(List::stream)
-                  .toList(),
+              LineOptions.FLAGS,
               List.of("line smoke.seg --bridge serial:COM3 --db results.db --operator OP1 --web")),
           LineCommand::run);
 
@@ -53,26 +32,25 @@ final class LineCommand {
 
   @SuppressWarnings("try") // The sync runs by itself until it is closed.
   private static int run(Invocation call) throws InterruptedException {
-    Arguments arguments = call.arguments();
     Console console = call.console();
-    Path database = RecordCommands.localFile(arguments.required(DB));
-    Optional<Postgres> server =
-        arguments.value(SYNC).map(address -> Postgres.at(address, console.environment()));
-    OptionalInt port =
-        arguments.value(PORT).stream()
-            .mapToInt(text -> Units.count(text, 0, 65_535, PORT.name()))
-            .findFirst();
-    StationSetup setup = StationOptions.setup(call);
-    StationPrinter printer = new StationPrinter(console, call.json(), arguments.has(WEB));
+    LineOptions options = LineOptions.of(call);
+    StationSetup setup = options.setup();
+    StationPrinter printer = new StationPrinter(console, options.json(), options.web());
     Station station = new Station(setup, printer);
 
     int refusals = 0;
     OperatorPage page = new OperatorPage(station);
     try (printer;
-        LocalServer web = arguments.has(WEB) ? new LocalServer(page, port) : null;
-        RecordStore store = new RecordStore(database);
+        LocalServer web = options.web() ? new LocalServer(page, options.port()) : null;
+        RecordStore store = new RecordStore(options.database());
         BackgroundSync unused =
-            server.map(to -> new BackgroundSync(store.syncTo(to), printer::note)).orElse(null);
+            options
+                .server()
+                .map(to -> new BackgroundSync(store.syncTo(to), printer::note))
+                .orElse(null);
+        CommandHooks hooks =
+            new CommandHooks(
+                options.before(), options.after(), store, station::report, printer::note);
         station) {
       if (web == null) {
         ScanRouter router = new ScanRouter(station, new Keyboard(console));
@@ -83,11 +61,16 @@ final class LineCommand {
                     console,
                     router,
                     setup.fixtures().size() > 1 ? "[fixture " + number + "] " : ""),
-            UnitHooks.NONE);
+            hooks);
         refusals = router.run();
+        hooks.drain();
       } else {
-        station.start(store, page::prompter, UnitHooks.NONE);
-        printer.note("The operator's page is at " + web.start() + " (Ctrl-C stops the line).");
+        station.start(store, page::prompter, hooks);
+        String address = web.start();
+        printer.note("The operator's page is at " + address + " (Ctrl-C stops the line).");
+        if (options.browser()) {
+          Browser.open(address, console.environment());
+        }
         station.await(() -> false);
       }
     } catch (InterruptedException interrupted) {

@@ -111,6 +111,10 @@ public record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode
     return kind == Event.ID.SequenceStart;
   }
 
+  public boolean isMap() {
+    return kind == Event.ID.MappingStart;
+  }
+
   /** Whether the key has no value after it. */
   private boolean isBlank() {
     return kind == Event.ID.Scalar && scalar.isEmpty();
