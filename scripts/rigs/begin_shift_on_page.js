@@ -35,7 +35,7 @@ await sees("#headline", "FAIL");
 await sees("#label", "Product TX3 · Lot L2612");
 assert.ok((await heard()).every((pitch) => !sampleSound.includes(pitch)));
 
-// These states need another program or a START input, so the rig changes the station's reply.
+// These states need another program, a restart or a START input, so the rig changes the station's reply.
 async function showing(change) {
   await page.unrouteAll();
   const state = await (await page.request.get(`${page.url()}state`)).json();
@@ -62,4 +62,11 @@ await showing((state, { result }) =>
   Object.assign(result, { verdict: "ABORTED", interrupted: true }),
 );
 await sees("#cause", "中断");
+await showing((state) => (state.next = 2));
+await sees("#headline", "不合格");
+await scan("SN2");
+await sees("#notice", "SN2 被分配到治具 1，而不是治具 2");
+await sees("#question", "请输入");
+await press("F10");
+await sees("#cause", "测试已放弃");
 await finish();

@@ -75,7 +75,7 @@ class PageTest {
         rig,
         "--bridge sim --product TX3 --lot L2612 --badge-pattern ID-(.+) --bad-sample BAD1 --serial-pattern [A-Z]+\\d",
         "begin_shift_on_page.js");
-    assertThat(rig.stored()).endsWith("SN1 FAIL");
+    assertThat(rig.stored()).endsWith("SN1 FAIL", "SN2 ERROR");
   }
 
   @Test

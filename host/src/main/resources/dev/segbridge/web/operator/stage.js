@@ -168,7 +168,7 @@ export function drawStage(state, focus) {
   const { style, sign, headline, cause, detail } = news(state, fixture, focus);
   element("stage").className = style ? `judged ${style}` : fixture.question ? "asking" : "";
   element("verdict").hidden = fixture.question !== null;
-  put("place", fixture.question ? "" : place);
+  put("place", fixture.serial && !fixture.question ? place : "");
   put("sign", sign ?? "");
   put("headline", headline);
   put("cause", cause ?? "");

@@ -52,7 +52,7 @@ const WORDS = {
   undo: ["Undo", "撤销"],
   soundOn: ["Sound on", "声音：开"],
   soundOff: ["Sound off", "声音：关"],
-  choose: ["Next unit to fixture {fixture}", "下一件指定到治具 {fixture}"],
+  choose: ["Choose fixture {fixture}", "指定治具 {fixture}"],
   unchoose: ["Cancel this choice", "取消指定"],
   chosen: [" (your choice)", "（已指定）"],
   badge: ["Badge", "工牌"],
