@@ -6,11 +6,13 @@ import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** One kind of bridge, as {@code --bridge} names it. */
 public abstract class BridgeKind {
@@ -46,6 +48,11 @@ public abstract class BridgeKind {
     return false;
   }
 
+  /** Whether the pins keep their levels after the bridge is closed. */
+  public boolean keepsPinsAtClose() {
+    return false;
+  }
+
   public final String pinName(int pin) {
     return pins().entrySet().stream()
         .filter(named -> named.getValue() == pin)
@@ -69,30 +76,51 @@ public abstract class BridgeKind {
     return List.of();
   }
 
-  /** The default wiring, changed by {@code overrides} such as "STB=D2,CLK=D3". */
+  /** The default wiring, changed by {@code overrides} such as "STB=D2,CLK=D3,POWER=D6". */
   public final Wiring wire(ChipType chip, String overrides, Supply supply) {
-    List<String> chosen = new ArrayList<>(defaultPins(chip).subList(0, chip.wires().size()));
-    for (Map.Entry<String, String> given : chip.parsePins(overrides).entrySet()) {
-      chosen.set(
-          chip.wires().indexOf(given.getKey()),
-          Names.pick(given.getValue(), pins().keySet(), "a free pin of the " + name() + " bridge"));
-    }
-    List<Integer> numbers = new ArrayList<>();
-    for (int wire = 0; wire < chosen.size(); wire++) {
-      int first = chosen.indexOf(chosen.get(wire));
-      if (first != wire) {
-        throw new InputException(
-            "--pins: "
-                + chip.wires().get(first)
-                + " and "
-                + chip.wires().get(wire)
-                + " are both on "
-                + chosen.get(wire)
-                + ". Give each wire its own pin.");
-      }
-      numbers.add(requireNonNull(pins().get(chosen.get(wire))));
-    }
-    return new Wiring(chip, numbers, supply);
+    Map<String, String> chosen = new LinkedHashMap<>();
+    List<String> defaults = defaultPins(chip);
+    chip.wires().forEach(wire -> chosen.put(wire, defaults.get(chosen.size())));
+    chip.parsePins(overrides, List.of(Wiring.POWER, Wiring.START))
+        .forEach(
+            (wire, pin) -> {
+              if (pins().size() == 1 && !chip.wires().contains(wire)) {
+                throw new InputException(
+                    "--pins: the "
+                        + name()
+                        + " bridge has no pin for "
+                        + wire
+                        + ". Use --bridge serial:PORT or ft232h.");
+              }
+              chosen.put(
+                  wire,
+                  Names.pick(pin, pins().keySet(), "a free pin of the " + name() + " bridge"));
+            });
+    Map<String, String> wireOnPin = new HashMap<>();
+    chosen.forEach(
+        (wire, pin) -> {
+          String first = wireOnPin.put(pin, wire);
+          if (first != null) {
+            throw new InputException(
+                "--pins: "
+                    + first
+                    + " and "
+                    + wire
+                    + " are both on "
+                    + pin
+                    + ". Give each wire its own pin.");
+          }
+        });
+    return new Wiring(
+        chip,
+        chip.wires().stream().map(wire -> number(chosen.get(wire)).orElseThrow()).toList(),
+        supply,
+        number(chosen.get(Wiring.POWER)),
+        number(chosen.get(Wiring.START)));
+  }
+
+  private OptionalInt number(@Nullable String pin) {
+    return pin == null ? OptionalInt.empty() : OptionalInt.of(requireNonNull(pins().get(pin)));
   }
 
   /** Pins such as D2 to D7, each numbered as it is named. */

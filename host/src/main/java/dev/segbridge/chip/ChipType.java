@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** One part number: its pins, settings and limits. It creates the part's driver and model. */
 public abstract class ChipType {
@@ -137,6 +138,12 @@ public abstract class ChipType {
 
   /** Parses a list such as "STB=D2,CLK=D3" into a map from wire to pin. */
   public final Map<String, String> parsePins(String list) {
+    return parsePins(list, List.of());
+  }
+
+  /** As {@link #parsePins(String)}, where the list may also name wires that are not the chip's. */
+  public final Map<String, String> parsePins(String list, List<String> otherWires) {
+    List<String> names = Stream.concat(wires().stream(), otherWires.stream()).toList();
     Map<String, String> pins = new LinkedHashMap<>();
     for (String pair : Names.split(Names.plain(list), ",;")) {
       List<String> halves = Names.split(pair, "=");
@@ -148,7 +155,7 @@ public abstract class ChipType {
                 + Names.quote(pair)
                 + ".");
       }
-      pins.put(Names.pick(halves.get(0), wires(), "a wire of the " + title()), halves.get(1));
+      pins.put(Names.pick(halves.get(0), names, "a wire of the " + title()), halves.get(1));
     }
     return pins;
   }

@@ -42,7 +42,10 @@ record Invocation(Arguments arguments, Console console, Warnings warnings) {
   static final Flag SET =
       new Flag("--set", "KEY=VALUE", "A setting of the chip to start with. May be repeated.");
   static final Flag PINS =
-      new Flag("--pins", "WIRE=PIN,...", "Where the wires are, as in STB=D2,CLK=D3.");
+      new Flag(
+          "--pins",
+          "WIRE=PIN,...",
+          "Where the wires are, as in STB=D2,CLK=D3. A fixture may add POWER and START.");
   static final Flag VDD =
       new Flag(
           "--vdd", "VOLTS", "The chip's supply, such as 3.3 or 5. Default: the slower limits.");

@@ -46,6 +46,9 @@ final class StepCommand {
     Session session = Session.of(setup);
     try (session) {
       step.run(new StepContext(session, call.json() ? collector : new StepPrinter(console)));
+      if (DRAWING.contains(name) && !name.equals("clear")) {
+        session.keepPowerAtClose();
+      }
     }
     List<Finding> findings = session.model().findings();
     if (call.json()) {

@@ -21,7 +21,7 @@ final class BridgeConnection {
   }
 
   /** Returns the bridge, and opens it first if necessary. */
-  Bridge open() {
+  synchronized Bridge open() {
     if (closed) {
       throw new IllegalStateException("the display is closed");
     }
@@ -32,7 +32,7 @@ final class BridgeConnection {
     return bridge;
   }
 
-  Bits run(PinProgram program) {
+  synchronized Bits run(PinProgram program) {
     try {
       return open().run(program);
     } catch (BridgeException failure) {
@@ -41,21 +41,21 @@ final class BridgeConnection {
     }
   }
 
-  boolean isConnected() {
+  synchronized boolean isConnected() {
     return bridge != null;
   }
 
-  String firmware() {
+  synchronized String firmware() {
     return firmware;
   }
 
   /** The totals of every bridge that this connection has opened. */
-  LinkCounters counters() {
+  synchronized LinkCounters counters() {
     return bridge == null ? earlierCounters : earlierCounters.plus(bridge.counters());
   }
 
   /** Closes the bridge. The next use opens it again. */
-  void disconnect() {
+  synchronized void disconnect() {
     Bridge open = bridge;
     bridge = null;
     if (open != null) {
@@ -65,7 +65,7 @@ final class BridgeConnection {
   }
 
   /** Closes the bridge permanently. */
-  void close() {
+  synchronized void close() {
     closed = true;
     disconnect();
   }

@@ -11,7 +11,6 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
-import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.protocol.PinProgram;
 import java.util.HashSet;
@@ -21,12 +20,9 @@ import java.util.Set;
 
 /**
  * One panel on one bridge. Each operation checks all its input before a pin moves. It is not
- * thread-safe.
+ * thread-safe, except for START.
  */
 public final class Session implements Controls, AutoCloseable {
-
-  /** Each wire has this time to rise before the next is released. */
-  private static final int RELEASE_NANOS = 5_000;
 
   private final Setup setup;
   private final SessionBus bus;
@@ -240,17 +236,36 @@ public final class Session implements Controls, AutoCloseable {
 
   /**
    * Stops driving the chip's wires, so that the unit can be unplugged and the next one is not fed
-   * through its inputs. The next operation sends everything again.
+   * through its inputs. Then it switches POWER off. The next operation sends everything again.
    */
   public void releaseWires() {
-    PinProgram.Builder program = new PinProgram.Builder();
-    for (int wire = 0; wire < panel.chip().wires().size(); wire++) {
-      program.drive(wire, Level.RELEASED).hold(RELEASE_NANOS);
-    }
     driver.forget();
-    bus.run(program.build());
-    // A USB bridge may only have queued the program. This returns when it has run.
-    requireBridge();
+    bus.release();
+  }
+
+  /** Whether this session has switched POWER on, and has not yet been able to switch it off. */
+  public boolean mayBePowered() {
+    return bus.mayBePowered();
+  }
+
+  /** Leaves POWER on after {@link #close} if the bridge can, so that the picture stays. */
+  public void keepPowerAtClose() {
+    bus.keepPowerAtClose();
+  }
+
+  /** Reads START, which must have a pin. It moves no pin, and any thread may call it. */
+  public StartLevel readStart() {
+    return bus.readStart();
+  }
+
+  /** Closes or opens the simulator's START. Any thread may call it. */
+  public void simulateStart(boolean closed) {
+    bus.simulateStart(closed);
+  }
+
+  /** Runs {@code check} before each program from now on. If it throws, the program is not sent. */
+  public void precondition(Runnable check) {
+    bus.precondition(check);
   }
 
   /** Runs a program on the chip's wires, and returns how long the bridge took. */

@@ -9,13 +9,21 @@ import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.driver.Bus;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
+import dev.segbridge.error.BridgeException;
+import dev.segbridge.error.InputException;
 import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.Level;
+import dev.segbridge.protocol.Op;
 import dev.segbridge.protocol.PinProgram;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
-/** Sends each program of a driver to the bridge, and then to the models that follow the chip. */
+/**
+ * Sends each program of a driver to the bridge, and then to the models that follow the chip. It
+ * switches POWER on before the first program. Another thread may read START between two programs.
+ */
 final class SessionBus implements Bus {
   private final Setup setup;
   private final Wiring wiring;
@@ -32,13 +40,26 @@ final class SessionBus implements Bus {
    */
   private final UnitModel reference;
 
+  private final PowerSwitch power;
   private OptionalInt clockHertz;
+  private Runnable precondition = () -> {};
+  private boolean keepsPower;
+  private boolean closed;
+
+  /** Whether the bridge has failed since START was last read. */
+  private boolean startMissed;
+
+  /** A failure while START was read. The next program reports it, because the driver must know. */
+  private @Nullable BridgeException unreported;
+
+  private volatile boolean simulatedStartClosed;
 
   /** A dry run checks the setup as usual, but opens nothing and sends nothing. */
   SessionBus(Setup setup, boolean dryRun) {
     this.setup = setup;
     this.dryRun = dryRun;
     wiring = setup.wiring();
+    power = new PowerSwitch(wiring);
     clockHertz = setup.clockHertz();
     trace = new TraceRecorder(setup, !dryRun);
     Optional<Faults> faults = setup.faults().filter(checked -> !dryRun);
@@ -60,12 +81,24 @@ final class SessionBus implements Bus {
   }
 
   @Override
-  public Bits run(PinProgram program) {
-    PinProgram placed = wiring.place(program);
+  public synchronized Bits run(PinProgram program) {
+    BridgeException failure = unreported;
+    unreported = null;
+    if (failure != null) {
+      throw failure;
+    }
+    precondition.run();
+    if (!program.isEmpty()) {
+      power.switchOn(this::send);
+    }
+    return send(wiring.place(program));
+  }
+
+  private Bits send(PinProgram placed) {
     if (dryRun) {
       return reference.play(placed);
     }
-    Bits samples = connection.run(placed);
+    Bits samples = runOnBridge(placed);
     // The simulator has already played the program on the unit.
     if (!setup.bridge().simulated() || reference != unit) {
       reference.play(placed);
@@ -73,8 +106,73 @@ final class SessionBus implements Bus {
     return samples;
   }
 
+  private Bits runOnBridge(PinProgram placed) {
+    try {
+      return connection.run(placed);
+    } catch (BridgeException failure) {
+      power.forgetState();
+      startMissed = true;
+      throw failure;
+    }
+  }
+
+  synchronized void precondition(Runnable check) {
+    precondition = check;
+  }
+
+  /** Releases the chip's wires, and then POWER. It also works on a thread that was interrupted. */
+  synchronized void release() {
+    unreported = null;
+    boolean interrupted = Thread.interrupted();
+    try {
+      power.switchOff(this::send);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  synchronized boolean mayBePowered() {
+    return power.mayBeOn();
+  }
+
+  synchronized void keepPowerAtClose() {
+    keepsPower = setup.bridge().kind().keepsPinsAtClose();
+    if (!keepsPower && power.mayBeOn()) {
+      warn(
+          "This bridge releases POWER when the command ends, so the panel goes dark. To keep the picture, use `segbridge shell`.");
+    }
+  }
+
+  /** It never opens a real bridge, because that can take seconds. */
+  synchronized StartLevel readStart() {
+    boolean simulated = setup.bridge().simulated();
+    if (closed || startMissed || !(simulated || connection.isConnected())) {
+      startMissed = false;
+      return StartLevel.UNKNOWN;
+    }
+    if (simulated) {
+      unit().setStart(simulatedStartClosed);
+    }
+    int pin = wiring.start().orElseThrow();
+    try {
+      // An earlier command with other --pins may have left this pin driven.
+      Bits high = runOnBridge(PinProgram.of(new Op.Drive(pin, Level.RELEASED), new Op.Sample(pin)));
+      return high.get(0) ? StartLevel.OPEN : StartLevel.CLOSED;
+    } catch (BridgeException failure) {
+      unreported = failure;
+      return StartLevel.UNKNOWN;
+    }
+  }
+
+  void simulateStart(boolean startClosed) {
+    simulatedStartClosed = startClosed;
+  }
+
   /** Measures a program on the bridge alone, because running the reference model would add time. */
-  long time(PinProgram program) {
+  synchronized long time(PinProgram program) {
+    power.switchOn(this::send);
     PinProgram placed = wiring.place(program);
     Bridge bridge = connection.open();
     long start = bridge.transitNanos(placed) + nanoTime();
@@ -86,11 +184,11 @@ final class SessionBus implements Bus {
     return connection;
   }
 
-  SimulatedBoard unit() {
+  synchronized SimulatedBoard unit() {
     return unit.board();
   }
 
-  SimulatedBoard reference() {
+  synchronized SimulatedBoard reference() {
     return reference.board();
   }
 
@@ -108,7 +206,8 @@ final class SessionBus implements Bus {
   }
 
   /** Starts again with another chip that has just been powered. */
-  void replaceChip() {
+  synchronized void replaceChip() {
+    power.forgetState();
     unit.elapsedNanos().ifPresent(trace::endUnit);
     unit.discard();
     reference.discard();
@@ -136,11 +235,26 @@ final class SessionBus implements Bus {
     clockHertz = hertz;
   }
 
-  void close() {
+  synchronized void close() {
     try {
+      if (!closed && !keepsPower && power.mayBeOn()) {
+        switchOffOrWarn();
+      }
+      closed = true;
       connection.close();
     } finally {
       trace.finish(unit.elapsedNanos().orElse(0));
+    }
+  }
+
+  /** If the bridge has failed, this opens it once more. */
+  private void switchOffOrWarn() {
+    try {
+      release();
+    } catch (BridgeException | InputException away) {
+      warn(
+          setup.bridge().text()
+              + ": POWER could not be switched off, because the bridge does not answer. Unplug the bridge before you remove the unit.");
     }
   }
 }

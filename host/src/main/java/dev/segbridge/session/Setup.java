@@ -83,9 +83,14 @@ public record Setup(
 
   /** Empty for a real bridge, and for a simulated unit with nothing wrong. */
   Optional<Faults> faults() {
-    return bridge.simulated() && !bridge.argument().isEmpty()
-        ? Optional.of(Places.get(bridge.text(), () -> Faults.parse(bridge.argument(), panel)))
-        : Optional.empty();
+    if (!bridge.simulated() || bridge.argument().isEmpty()) {
+      return Optional.empty();
+    }
+    Faults faults = Places.get(bridge.text(), () -> Faults.parse(bridge.argument(), panel));
+    if (faults.stuckStart().isPresent() && wiring().start().isEmpty()) {
+      throw new InputException(bridge.text() + ": START has no pin. Add --pins START=D7.");
+    }
+    return Optional.of(faults);
   }
 
   private void checkClock(int hertz) {

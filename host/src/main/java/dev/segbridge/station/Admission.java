@@ -6,11 +6,13 @@ import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.station.record.Sample;
 import dev.segbridge.station.record.UnitLabel;
 import dev.segbridge.text.Names;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Decides whether a scanned unit may be tested now, and on which fixture. It changes nothing. */
-record Admission(Rules rules, FixtureSet fixtures, Shift shift, RecordStore store) {
+record Admission(
+    Rules rules, FixtureSet fixtures, StartGate start, Shift shift, RecordStore store) {
   /** A fixture that still needs a sample comes first. */
   Optional<FixtureStatus> nextFixture() {
     return fixtures.all().stream()
@@ -51,8 +53,60 @@ record Admission(Rules rules, FixtureSet fixtures, Shift shift, RecordStore stor
               + running.get().number()
               + ". The second scan was ignored.");
     }
-    FixtureStatus fixture =
-        chosen.isPresent() ? fixtures.get(chosen.getAsInt()) : fixtureFor(label);
+    if (start.isWired()) {
+      return decideWithStart(label, chosen);
+    }
+    return decideOn(
+        chosen.isPresent() ? fixtures.get(chosen.getAsInt()) : fixtureFor(label), label);
+  }
+
+  /** The unit is in the fixture that was closed for it, whichever fixture's turn it is. */
+  private ScanResult decideWithStart(UnitLabel label, OptionalInt chosen) {
+    String serial = label.serial();
+    Optional<Integer> unopened =
+        fixtures.holding(label).map(FixtureStatus::number).filter(number -> !start.isOpen(number));
+    if (unopened.isPresent()) {
+      return new ScanResult(
+          ScanResult.Outcome.NOT_OPENED,
+          unopened.get(),
+          serial,
+          Names.quote(serial)
+              + " was not started: it is still in fixture "
+              + unopened.get()
+              + ". To test it again, open the fixture first.");
+    }
+    List<Integer> closed =
+        start.newlyClosed().stream().filter(number -> chosen.orElse(number) == number).toList();
+    if (closed.size() > 1) {
+      return new ScanResult(
+          ScanResult.Outcome.NEEDS_FIXTURE,
+          0,
+          serial,
+          Names.quote(serial)
+              + " was not started: "
+              + closed.size()
+              + " fixtures have been closed, and it may be in any of them. Name its fixture, as in @"
+              + closed.get(0)
+              + " "
+              + serial
+              + ".");
+    }
+    if (closed.size() == 1) {
+      return decideOn(fixtures.get(closed.get(0)), label);
+    }
+    ScanResult likeliest =
+        decideOn(chosen.isPresent() ? fixtures.get(chosen.getAsInt()) : fixtureFor(label), label);
+    boolean mayStart =
+        fixtures.all().stream()
+            .filter(fixture -> chosen.orElse(fixture.number()) == fixture.number())
+            .anyMatch(fixture -> !decideOn(fixture, label).isRefusal());
+    return mayStart
+        ? new ScanResult(ScanResult.Outcome.WAITING_FOR_START, chosen.orElse(0), serial, "")
+        : likeliest;
+  }
+
+  private ScanResult decideOn(FixtureStatus fixture, UnitLabel label) {
+    String serial = label.serial();
     if (fixture.busy()) {
       return new ScanResult(
           ScanResult.Outcome.BUSY,

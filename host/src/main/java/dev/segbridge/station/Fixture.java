@@ -13,6 +13,7 @@ import dev.segbridge.script.StepListener;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
+import dev.segbridge.session.StartLevel;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordStore;
 import java.util.Optional;
@@ -28,7 +29,7 @@ final class Fixture {
   /** How often an idle fixture checks its bridge, or tries to open it again. */
   private static final long IDLE_MILLIS = 1_000;
 
-  private record Order(UnitStatus unit, String operator, String shift) {}
+  private record Order(UnitStatus unit, String operator, String shift, SwapGuard guard) {}
 
   private final Station station;
   private final int number;
@@ -40,6 +41,13 @@ final class Fixture {
   private final String scriptHash;
   private final String panelHash;
   private final Thread thread;
+  private final StartPoller startPoller;
+
+  /** The guard of the last unit that was given. */
+  private volatile SwapGuard guard;
+
+  /** An earlier program may have left POWER on. */
+  private boolean powerLeftOn;
 
   /** An empty entry ends the thread. */
   private final BlockingQueue<Optional<Order>> orders = new LinkedBlockingQueue<>();
@@ -60,16 +68,25 @@ final class Fixture {
     scriptHash = store.keep(station.setup().script().text());
     panelHash = store.keep(PanelWriter.write(setup.panel()));
     session = Session.of(setup);
+    startPoller = new StartPoller(station, number, session);
+    guard = new SwapGuard(prompter);
+    powerLeftOn = setup.wiring().power().isPresent();
     thread = new Thread(this::run, "fixture " + number);
     thread.setDaemon(true);
   }
 
   void start() {
     thread.start();
+    startPoller.start();
   }
 
   void give(UnitStatus unit, String operator, String shift) {
-    orders.add(Optional.of(new Order(unit, operator, shift)));
+    guard = new SwapGuard(prompter);
+    orders.add(Optional.of(new Order(unit, operator, shift, guard)));
+  }
+
+  void startChangedInTest(StartLevel level) {
+    guard.startChanged(level);
   }
 
   void stop(boolean interrupt) {
@@ -84,12 +101,13 @@ final class Fixture {
   }
 
   private void run() {
-    try (session) {
-      station.connectionChecked(number, tryBridge(session::requireBridge));
+    try (session;
+        startPoller) {
+      station.connectionChecked(number, tryBridge(this::checkIdleBridge));
       while (true) {
         Optional<Order> order = orders.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
         if (order == null) {
-          station.connectionChecked(number, tryBridge(session::requireBridge));
+          station.connectionChecked(number, tryBridge(this::checkIdleBridge));
         } else if (order.isEmpty()) {
           return;
         } else {
@@ -100,6 +118,15 @@ final class Fixture {
       Thread.currentThread().interrupt();
     } catch (RuntimeException | Error failure) {
       station.halt(failure);
+    }
+  }
+
+  /** It moves no pin, unless POWER has been left on. */
+  private void checkIdleBridge() {
+    session.requireBridge();
+    if (powerLeftOn || session.mayBePowered()) {
+      session.releaseWires();
+      powerLeftOn = false;
     }
   }
 
@@ -131,11 +158,11 @@ final class Fixture {
     if (refusal.isPresent()) {
       station.refused(number, refusal.get());
     } else {
-      test(store.begin(order.unit().label(), order.unit().sample(), origin));
+      test(store.begin(order.unit().label(), order.unit().sample(), origin), order.guard());
     }
   }
 
-  private void test(RecordStore.Begun begun) {
+  private void test(RecordStore.Begun begun, SwapGuard swaps) {
     station.begun(number, begun.earlier());
     session.restart();
     if (session.isConnected()) {
@@ -143,10 +170,17 @@ final class Fixture {
       tryBridge(session::requireBridge);
     }
     LinkCounters before = session.counters();
-    RunResult result = runScript(begun);
+    session.precondition(swaps::check);
+    RunResult steps = runScript(begun, swaps);
+    session.precondition(() -> {});
+    startPoller.pollBeforeVerdict();
+    RunResult result = swaps.applyTo(steps);
     LinkCounters link = session.counters().since(before);
     // The verdict stands if the bridge fails now, because the test has ended.
-    String offline = session.isConnected() ? tryBridge(session::releaseWires) : lastMessage(result);
+    String offline =
+        session.isConnected() || session.mayBePowered()
+            ? tryBridge(session::releaseWires)
+            : lastMessage(result);
     Attempt attempt = store.finish(begun, result, session.firmware(), link);
     hooks.stored(attempt);
     station.connectionChecked(number, offline);
@@ -161,10 +195,10 @@ final class Fixture {
         .orElse("");
   }
 
-  private RunResult runScript(RecordStore.Begun begun) {
+  private RunResult runScript(RecordStore.Begun begun, SwapGuard swaps) {
     FailureReporter reporter =
         new FailureReporter(
-            prompter,
+            swaps,
             step -> {
               store.failed(begun, step, session.firmware());
               station.failed(number, step);

@@ -62,7 +62,14 @@ public final class ScanRouter implements TextInput {
       question = asked;
       station.changes().signal();
     }
-    station.await(asked.answer()::isDone);
+    try {
+      station.await(asked.answer()::isDone);
+    } finally {
+      synchronized (lock) {
+        // A question that was interrupted must not take the next line.
+        question = asked.equals(question) ? null : question;
+      }
+    }
     Optional<String> line = asked.answer().join();
     if (oneAtATime && line.filter(text -> !text.isEmpty() && !fits.test(text)).isPresent()) {
       // An answer is missing from the input, so the next y may be meant for the next unit.
@@ -94,6 +101,7 @@ public final class ScanRouter implements TextInput {
         answer(line);
       }
     }
+    station.dropWaitingScan();
     station.await(station::isIdle);
     return refusals;
   }
@@ -106,14 +114,14 @@ public final class ScanRouter implements TextInput {
 
   private void promptForScan() {
     synchronized (lock) {
-      if (keyboard.isTyped() && question == null) {
+      if (keyboard.isTyped() && question == null && !isWaitingForStart()) {
         StationStatus status = station.status();
         // A scan from before this prompt would be tested on the unit that is still in the fixture.
         keyboard.dropEarlyLines();
         keyboard.tell(
             "Scan "
                 + wanted(status)
-                + (status.fixtures().size() > 1 && status.next() > 0
+                + (status.fixtures().size() > 1 && status.next() > 0 && !station.setup().hasStart()
                     ? " for fixture " + status.next()
                     : "")
                 + ", or type exit:");
@@ -190,6 +198,17 @@ public final class ScanRouter implements TextInput {
       keyboard.tell(result.message());
     } else if (result.outcome() == ScanResult.Outcome.OPERATOR_CHANGED) {
       keyboard.tell("The operator is now " + result.subject() + ".");
+    } else if (result.outcome() == ScanResult.Outcome.WAITING_FOR_START) {
+      keyboard.tell(
+          result.subject()
+              + " waits for START. Load it, and close "
+              + (result.fixture() == 0 ? "the fixture." : "fixture " + result.fixture() + "."));
+      // The next line of piped input would replace this scan.
+      station.await(() -> keyboard.isTyped() || !isWaitingForStart());
     }
+  }
+
+  private boolean isWaitingForStart() {
+    return !station.status().waitingForStart().isEmpty();
   }
 }

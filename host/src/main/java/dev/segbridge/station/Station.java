@@ -7,6 +7,7 @@ import dev.segbridge.error.UserFacingException;
 import dev.segbridge.prompt.Prompter;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
+import dev.segbridge.session.StartLevel;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordStore;
 import dev.segbridge.station.record.UnitLabel;
@@ -17,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -35,6 +37,7 @@ public final class Station implements AutoCloseable {
   private final ChangeSignal changes = new ChangeSignal();
   private final List<Fixture> workers = new ArrayList<>();
   private final FixtureSet fixtures;
+  private final StartGate start;
   private final Map<Backlog.Target, Backlog> backlogs = new EnumMap<>(Backlog.Target.class);
   private final RunSummary summary = new RunSummary();
   private Shift shift;
@@ -45,6 +48,7 @@ public final class Station implements AutoCloseable {
     this.setup = setup;
     this.listener = listener;
     fixtures = new FixtureSet(setup.fixtures());
+    start = new StartGate(setup.hasStart());
     shift = new Shift(Instant.now(), setup.operator());
   }
 
@@ -95,7 +99,7 @@ public final class Station implements AutoCloseable {
         shift.counts(),
         shift.recent(),
         List.copyOf(backlogs.values()),
-        "",
+        start.waiting().map(scan -> scan.label().serial()).orElse(""),
         stopped().orElse(""));
   }
 
@@ -131,6 +135,8 @@ public final class Station implements AutoCloseable {
    * @param chosen the number of the fixture that the operator chose, or 0
    */
   public synchronized ScanResult scan(String line, int chosen) {
+    // Even if this scan is refused, its unit may be loaded. It must not get the earlier label.
+    dropWaitingScan();
     if (failure != null || isAtFailureLimit()) {
       return new ScanResult(
           ScanResult.Outcome.STOPPED,
@@ -159,20 +165,59 @@ public final class Station implements AutoCloseable {
       return new ScanResult(
           ScanResult.Outcome.NOT_A_LABEL, 0, scan.text(), String.valueOf(refused.getMessage()));
     }
+    return admit(label, scan.fixture());
+  }
+
+  private ScanResult admit(UnitLabel label, OptionalInt chosen) {
     continueShift(shift.operator());
-    ScanResult result = admission().decide(label, scan.fixture());
+    ScanResult result = admission().decide(label, chosen);
+    start.decided(label, result);
     if (result.outcome() == ScanResult.Outcome.STARTED) {
       UnitStatus unit = UnitStatus.started(label, setup.rules().sampleOf(label));
       fixtures.load(result.fixture(), unit);
       workers.get(result.fixture() - 1).give(unit, shift.operator(), shift.id());
+    }
+    if (!result.isRefusal()) {
       changes.signal();
     }
     return result;
   }
 
+  /** Forgets the scan that waits for START, if there is one. */
+  synchronized void dropWaitingScan() {
+    start.take().ifPresent(dropped -> changes.signal());
+  }
+
+  synchronized void startChanged(int number, StartLevel level) {
+    if (fixtures.get(number).busy()) {
+      workers.get(number - 1).startChangedInTest(level);
+    }
+    if (start.changed(fixtures.get(number), level) && failure == null && !isAtFailureLimit()) {
+      update(number, fixture -> fixture.withUnit(Optional.empty()));
+      start.takeFor(number).ifPresent(scan -> admitWaiting(scan.label(), number));
+    }
+  }
+
+  private void admitWaiting(UnitLabel label, int number) {
+    ScanResult result = admit(label, OptionalInt.of(number));
+    if (result.isRefusal()) {
+      fixtures.load(number, UnitStatus.started(label, setup.rules().sampleOf(label)));
+      refused(number, result.message());
+    }
+  }
+
+  synchronized boolean closesSimulatedLid(int number) {
+    return start.closesSimulatedLid(
+        fixtures.get(number), next().map(FixtureStatus::number).orElse(0));
+  }
+
   private Admission admission() {
     return new Admission(
-        setup.rules(), fixtures, shift, requireNonNull(store, "the station has not been started"));
+        setup.rules(),
+        fixtures,
+        start,
+        shift,
+        requireNonNull(store, "the station has not been started"));
   }
 
   /** Begins a new shift if the operator is another one, or if the shift is over. */
@@ -315,6 +360,7 @@ public final class Station implements AutoCloseable {
   /** A unit that is still under test is recorded as ABORTED, unless it has failed. */
   @Override
   public void close() {
+    dropWaitingScan();
     for (int number = 1; number <= workers.size(); number++) {
       FixtureStatus fixture = fixture(number);
       workers.get(number - 1).stop(fixture.busy() || !fixture.isOnline());

@@ -44,6 +44,11 @@ public record StationSetup(
         rules);
   }
 
+  /** Whether a test begins only when a lid or a pedal closes. */
+  public boolean hasStart() {
+    return fixtures.stream().anyMatch(fixture -> fixture.wiring().start().isPresent());
+  }
+
   /** Refuses two fixtures on one real bridge. */
   public static void requireDistinct(List<BridgeSpec> bridges) {
     List<String> real =

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** {@code ch341[:ID]}. The default pins are those on the header of the common black board. */
 public final class Ch341Kind extends BridgeKind {
@@ -49,10 +50,10 @@ public final class Ch341Kind extends BridgeKind {
               + "'s 52 us bits. Move its jumper to pins 2-3 (UART mode),"
               + " plug it in again, wire SDA to TX, and use --bridge uart:PORT.");
     }
-    if (wiring.dataPin() == 0) {
+    if (wiring.dataPin() == 0 || wiring.start().equals(OptionalInt.of(0))) {
       throw new InputException(
           "--pins: D0 cannot be read on the common boards, where an LED hangs on it. Put "
-              + wiring.chip().bus().dataWire()
+              + (wiring.dataPin() == 0 ? wiring.chip().bus().dataWire() : Wiring.START)
               + " on another pin.");
     }
   }

@@ -25,7 +25,7 @@ final class FtdiBridge extends UsbBridge {
 
   FtdiBridge(UsbPipe pipe, Wiring wiring) {
     super(pipe);
-    wiredToUartOutput = wiring.pins().stream().anyMatch(pin -> (UART_OUTPUTS >> pin & 1) != 0);
+    wiredToUartOutput = wiring.allPins().stream().anyMatch(pin -> (UART_OUTPUTS >> pin & 1) != 0);
     boolean otherVoltage = wiring.supply().differsFrom(Supply.LOW_3V3);
     // A shift cannot switch a pin's direction, so it needs the FT232H's own open-drain mask.
     boolean masked = otherVoltage && !wiring.chip().hasClock() && pipe.part() == UsbPart.FT232H;

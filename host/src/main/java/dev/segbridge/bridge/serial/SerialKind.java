@@ -43,6 +43,11 @@ public final class SerialKind extends BridgeKind {
   }
 
   @Override
+  public boolean keepsPinsAtClose() {
+    return true;
+  }
+
+  @Override
   public boolean floatsAtStart() {
     return true;
   }
@@ -58,7 +63,7 @@ public final class SerialKind extends BridgeKind {
   public Bridge open(String argument, Wiring wiring) {
     SerialConnection line = openConnection(argument);
     FramedBridge bridge = new FramedBridge(name() + ":" + argument, line, line::close);
-    for (int pin : wiring.pins()) {
+    for (int pin : wiring.allPins()) {
       if (!bridge.info().hasPin(pin)) {
         bridge.close();
         throw new InputException(

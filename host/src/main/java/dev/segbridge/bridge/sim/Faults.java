@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -24,6 +25,7 @@ import java.util.Set;
  * @param glass defects of the panel, or of its connections to the chip
  * @param groundedWires bit n is set if the chip's wire n is shorted to ground
  * @param leastClockNanos the shortest clock period that the chip follows
+ * @param stuckStart whether START is always closed or always open; empty if it works
  */
 public record Faults(
     boolean absent,
@@ -31,12 +33,14 @@ public record Faults(
     Map<Cell, Boolean> stuckBits,
     List<Press> presses,
     int groundedWires,
-    long leastClockNanos) {
+    long leastClockNanos,
+    Optional<Boolean> stuckStart) {
 
-  public static final Faults NONE = new Faults(false, List.of(), Map.of(), List.of(), 0, 0);
+  public static final Faults NONE =
+      new Faults(false, List.of(), Map.of(), List.of(), 0, 0, Optional.empty());
 
   private static final List<String> KINDS =
-      List.of("absent", "open", "short", "dead", "stuck", "press", "slow");
+      List.of("absent", "open", "short", "dead", "stuck", "press", "slow", "start");
   private static final long PRESS_NANOS = 500_000_000;
 
   /** A key that is down between two virtual times. */
@@ -50,6 +54,7 @@ public record Faults(
     List<Press> presses = new ArrayList<>();
     int grounded = 0;
     long leastClock = 0;
+    Optional<Boolean> stuckStart = Optional.empty();
     for (String fault : Names.split(Names.plain(list), ",;")) {
       int sign = fault.indexOf('=');
       String value = sign < 0 ? "" : fault.substring(sign + 1);
@@ -79,10 +84,15 @@ public record Faults(
             stuck.put(ramCell(halves.isEmpty() ? "" : halves.get(0), panel), bit);
           }
         }
+        case "start" ->
+            stuckStart =
+                Optional.of(
+                    Names.pick(value, List.of("open", "closed"), "a state of START")
+                        .equals("closed"));
         default -> leastClock = slow(value, panel.chip());
       }
     }
-    return new Faults(absent, glass, stuck, presses, grounded, leastClock);
+    return new Faults(absent, glass, stuck, presses, grounded, leastClock, stuckStart);
   }
 
   private static DriveLine line(String text, Panel panel) {

@@ -13,12 +13,14 @@ import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.VirtualBridge;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
- * Connects a chip model to a bridge's pins through wires with pull-ups. It runs in virtual time.
+ * Connects a chip model to a bridge's pins through wires with pull-ups. It runs in virtual time. If
+ * the wiring has POWER, the chip works only while that pin is low.
  */
 public final class SimulatedBoard implements VirtualBridge.Hardware {
   private final Wiring wiring;
@@ -28,7 +30,10 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
   private final int allWires;
   private final int clockWire;
   private final List<Boolean> samples = new ArrayList<>();
-  private final ChipModel model;
+  private final Settings settings;
+  private ChipModel model;
+  private boolean powered;
+  private volatile boolean startClosed;
   private long now;
   private int drivenLow;
   private int drivenHigh;
@@ -46,15 +51,24 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
     this.faults = faults;
     this.trace = trace;
     log = ModelLog.ofSimulation(wiring.supply(), transactions);
-    model = wiring.chip().model(settings, log);
-    faults.stuckBits().forEach(model.ram()::stick);
+    this.settings = settings;
+    model = newChip();
+    powered = wiring.power().isEmpty();
     List<String> wires = wiring.chip().wires();
     clockWire = wiring.chip().clockWire();
     allWires = (1 << wires.size()) - 1;
     levels = allWires;
-    model.levels(0, levels);
+    if (powered) {
+      model.levels(0, levels);
+    }
     trace.levels(0, levels);
     settle();
+  }
+
+  private ChipModel newChip() {
+    ChipModel chip = wiring.chip().model(settings, log);
+    faults.stuckBits().forEach(chip.ram()::stick);
+    return chip;
   }
 
   @Override
@@ -64,7 +78,27 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
       drivenLow = (drivenLow & ~(1 << wire)) | (level == Level.LOW ? 1 << wire : 0);
       drivenHigh = (drivenHigh & ~(1 << wire)) | (level == Level.HIGH ? 1 << wire : 0);
       settle();
+    } else if (wiring.power().equals(OptionalInt.of(pin)) && powered != (level == Level.LOW)) {
+      switchSupply();
     }
+    if (!powered && drivenHigh != 0) {
+      log.error("unpowered", now, () -> "the bridge drives a wire high while POWER is off");
+    }
+  }
+
+  private void switchSupply() {
+    powered = !powered;
+    if (powered) {
+      model.levels(now, levels);
+    } else {
+      model = newChip();
+    }
+    settle();
+  }
+
+  /** Closes or opens the lid or pedal on START. Any thread may call it. */
+  public void setStart(boolean closed) {
+    startClosed = closed;
   }
 
   private void pressKeys() {
@@ -85,7 +119,7 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
       }
       levels = next;
       trace.levels(now, levels);
-      if (!faults.absent()) {
+      if (powered && !faults.absent()) {
         model.levels(now, missingClock ? levels & ~(1 << clockWire) : levels);
       }
     }
@@ -103,8 +137,10 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
       log.error("fight", now, () -> "the bridge drives a wire that the chip may still be driving");
     }
     now += nanos;
-    pressKeys();
-    model.advance(now);
+    if (powered) {
+      pressKeys();
+      model.advance(now);
+    }
   }
 
   @Override
@@ -114,6 +150,9 @@ public final class SimulatedBoard implements VirtualBridge.Hardware {
 
   /** A pin with no wire on it reads high. */
   public boolean isHigh(int pin) {
+    if (wiring.start().equals(OptionalInt.of(pin))) {
+      return !faults.stuckStart().orElse(startClosed);
+    }
     int wire = wiring.pins().indexOf(pin);
     return wire < 0 || (levels >> wire & 1) != 0;
   }
