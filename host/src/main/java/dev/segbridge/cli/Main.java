@@ -1,5 +1,6 @@
 package dev.segbridge.cli;
 
+import dev.segbridge.bridge.serial.SerialShutdown;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -19,6 +20,7 @@ public final class Main {
     Thread command = Thread.currentThread();
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(command, finished)));
+    SerialShutdown.delayWith(() -> awaitEnd(finished));
     Console console = Console.system();
     Cli cli = new Cli(console);
     Thread.setDefaultUncaughtExceptionHandler(
@@ -41,11 +43,15 @@ public final class Main {
   }
 
   private static void interrupt(Thread command, CountDownLatch finished) {
+    if (finished.getCount() > 0) {
+      command.interrupt();
+      awaitEnd(finished);
+    }
+  }
+
+  private static void awaitEnd(CountDownLatch finished) {
     try {
-      if (finished.getCount() > 0) {
-        command.interrupt();
-        finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
-      }
+      finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException ending) {
       Thread.currentThread().interrupt();
     }

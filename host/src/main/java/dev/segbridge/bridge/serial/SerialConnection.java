@@ -119,6 +119,7 @@ public final class SerialConnection implements SerialTransport, AutoCloseable {
 
   private static SerialPort find(String name) {
     try {
+      SerialShutdown.install();
       return SerialPort.getCommPort(SerialPorts.resolve(name));
     } catch (SerialPortInvalidPortException invalid) {
       throw SerialPorts.missing(name);
