@@ -55,6 +55,12 @@ public final class PagePrompter implements Prompter {
       return asked.meaning().get();
     } catch (ExecutionException noReply) {
       throw noReply.getCause() instanceof UndoRequest ? new UndoRequest() : Prompter.abandoned();
+    } catch (InterruptedException ended) {
+      synchronized (this) {
+        open = null;
+      }
+      onChange.run();
+      throw ended;
     }
   }
 
