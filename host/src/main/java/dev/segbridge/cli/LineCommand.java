@@ -46,7 +46,7 @@ final class LineCommand {
         BackgroundSync unused =
             options
                 .server()
-                .map(to -> new BackgroundSync(store.syncTo(to), printer::note))
+                .map(to -> new BackgroundSync(store.syncTo(to), printer::note, station::report))
                 .orElse(null);
         CommandHooks hooks =
             new CommandHooks(

@@ -13,11 +13,17 @@ public final class BackgroundSync implements AutoCloseable {
 
   private final CountDownLatch closing = new CountDownLatch(1);
   private final Consumer<String> notes;
+  private final Consumer<Backlog> backlog;
   private final Thread thread;
   private boolean failing;
+  private long waiting;
 
-  /** {@code notes} gets a message when an outage starts and when it ends. */
-  public BackgroundSync(Sync sync, Consumer<String> notes) {
+  /**
+   * {@code notes} gets a message when an outage starts and when it ends. {@code backlog} is told
+   * after every try.
+   */
+  public BackgroundSync(Sync sync, Consumer<String> notes, Consumer<Backlog> backlog) {
+    this.backlog = backlog;
     this.notes = notes;
     thread = new Thread(() -> repeat(sync), "sync");
     thread.setDaemon(true);
@@ -25,6 +31,7 @@ public final class BackgroundSync implements AutoCloseable {
   }
 
   private void repeat(Sync sync) {
+    report(sync, "");
     try {
       do {
         attempt(sync);
@@ -38,15 +45,27 @@ public final class BackgroundSync implements AutoCloseable {
   private void attempt(Sync sync) {
     try {
       sync.run();
+      report(sync, "");
       if (failing) {
         notes.accept("The sync has caught up.");
       }
       failing = false;
     } catch (UserFacingException outage) {
+      report(sync, String.valueOf(outage.getMessage()));
       if (!failing) {
         notes.accept("The sync has stopped, and testing goes on. " + outage.getMessage());
       }
       failing = true;
+    }
+  }
+
+  private void report(Sync sync, String problem) {
+    try {
+      waiting = sync.waiting();
+      backlog.accept(new Backlog(Backlog.Target.SYNC, waiting, problem));
+    } catch (UserFacingException unreadable) {
+      backlog.accept(
+          new Backlog(Backlog.Target.SYNC, waiting, String.valueOf(unreadable.getMessage())));
     }
   }
 
