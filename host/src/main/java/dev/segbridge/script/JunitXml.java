@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -61,13 +62,14 @@ public final class JunitXml {
               + "\"/>\n");
     }
     out.write("    </properties>\n");
+    Map<String, Integer> taken = new HashMap<>();
     for (StepResult step : steps) {
       String element = element(step.verdict());
       out.write(
           "    <testcase classname=\""
               + Markup.escape(name)
               + "\" name=\""
-              + Markup.escape(step.name())
+              + unique(Markup.escape(step.name()), taken)
               + "\" time=\""
               + BigDecimal.valueOf(step.millis(), 3)
               + "\"");
@@ -85,6 +87,15 @@ public final class JunitXml {
 
   public void finish() throws IOException {
     out.write("</testsuites>\n");
+  }
+
+  /** CI servers merge test cases that share a name, so the second "Look" becomes "Look (2)". */
+  private static String unique(String name, Map<String, Integer> taken) {
+    String unique = name;
+    while (taken.putIfAbsent(unique, 1) != null) {
+      unique = name + " (" + taken.merge(name, 1, Integer::sum) + ")";
+    }
+    return unique;
   }
 
   private static String element(Verdict verdict) {
