@@ -100,7 +100,10 @@ final class StationOptions {
     if (bridges.size() > 1 && arguments.has(Invocation.TRACE)) {
       throw new InputException("--trace follows one bridge. Leave it out, or give one --bridge.");
     }
-    return StationSetup.of(ScriptLoader.fromFile(call, bridges), station, operator, labels, rules);
+    StationSetup setup =
+        StationSetup.of(ScriptLoader.fromFile(call, bridges), station, operator, labels, rules);
+    setup.warning().ifPresent(call.warnings()::add);
+    return setup;
   }
 
   private static Map<Sample, String> samples(Arguments arguments, LabelReader labels) {

@@ -9,6 +9,7 @@ import dev.segbridge.station.label.LabelReader;
 import dev.segbridge.text.Names;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a station tests, and who runs it. The script has been checked on every fixture's setup.
@@ -47,6 +48,15 @@ public record StationSetup(
   /** Whether a test begins only when a lid or a pedal closes. */
   public boolean hasStart() {
     return fixtures.stream().anyMatch(fixture -> fixture.wiring().start().isPresent());
+  }
+
+  /** A chip answers also when its panel is not connected, so somebody has to look. */
+  public Optional<String> warning() {
+    return script.asks()
+        ? Optional.empty()
+        : Optional.of(
+            scriptName
+                + ": the script checks only what the chip answers, so a unit with a dark panel, or with every COM open, would pass. Add `ask look` or `ask code`.");
   }
 
   /** Refuses two fixtures on one real bridge. */
