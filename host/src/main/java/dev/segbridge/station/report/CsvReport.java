@@ -54,6 +54,9 @@ final class CsvReport {
         .byName()
         .keySet()
         .forEach(counter -> columns.put(counter, unit -> unit.link().getOrDefault(counter, 0L)));
+    columns.put("product", unit -> unit.label().product());
+    columns.put("lot", unit -> unit.label().lot());
+    columns.put("sample", unit -> unit.sample().text());
     out.write('\uFEFF');
     CSVFormat.EXCEL.printRecord(out, columns.keySet().toArray());
     records.each(

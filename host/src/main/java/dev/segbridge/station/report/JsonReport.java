@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -39,28 +40,41 @@ final class JsonReport {
   }
 
   private static Json record(Attempt unit) {
+    return record(unit, metadata(unit), (step, phase) -> {});
+  }
+
+  static Json metadata(Attempt unit) {
+    Attempt.Origin origin = unit.origin();
+    return new Json()
+        .put("test_name", origin.scriptName())
+        .put("config", new Json())
+        .put("record_id", unit.id())
+        .put("attempt", unit.attempt())
+        .put("simulated", origin.simulated())
+        .put("operator", origin.operator())
+        .put("fixture", origin.fixture())
+        .put("tool_version", origin.toolVersion())
+        .put("firmware", unit.firmware())
+        .put("script_hash", origin.scriptHash())
+        .put("panel", origin.panelName())
+        .put("panel_hash", origin.panelHash())
+        .put("link", unit.link())
+        .put("product", unit.label().product())
+        .put("lot", unit.label().lot())
+        .put("sample", unit.sample().text());
+  }
+
+  /** The record of one attempt. {@code amend} may change each phase. */
+  static Json record(Attempt unit, Json metadata, BiConsumer<StepResult, Json> amend) {
     Attempt.Origin origin = unit.origin();
     List<Json> phases = new ArrayList<>();
     long time = unit.started().toEpochMilli();
     for (StepResult step : unit.result().steps()) {
-      phases.add(phase(step, phases.size() + 1, time));
+      Json phase = phase(step, phases.size() + 1, time);
+      amend.accept(step, phase);
+      phases.add(phase);
       time += step.millis();
     }
-    Json metadata =
-        new Json()
-            .put("test_name", origin.scriptName())
-            .put("config", new Json())
-            .put("record_id", unit.id())
-            .put("attempt", unit.attempt())
-            .put("simulated", origin.simulated())
-            .put("operator", origin.operator())
-            .put("fixture", origin.fixture())
-            .put("tool_version", origin.toolVersion())
-            .put("firmware", unit.firmware())
-            .put("script_hash", origin.scriptHash())
-            .put("panel", origin.panelName())
-            .put("panel_hash", origin.panelHash())
-            .put("link", unit.link());
     Json record =
         new Json()
             .put("dut_id", unit.serial())
@@ -85,10 +99,14 @@ final class JsonReport {
     return record;
   }
 
+  static boolean isJudged(StepResult step) {
+    return step.verdict() == Verdict.FAIL
+        || (step.verdict() == Verdict.PASS && !step.judge().isEmpty());
+  }
+
   private static Json phase(StepResult step, int number, long start) {
     Json measurements = new Json();
-    if (step.verdict() == Verdict.FAIL
-        || (step.verdict() == Verdict.PASS && !step.judge().isEmpty())) {
+    if (isJudged(step)) {
       Json value =
           new Json()
               .put("judge", step.judge())
