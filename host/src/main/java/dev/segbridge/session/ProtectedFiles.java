@@ -26,7 +26,7 @@ public final class ProtectedFiles {
     return ENDINGS.stream().anyMatch(name::endsWith) || isDatabase(file) || isPanel(file);
   }
 
-  private static boolean isDatabase(Path file) {
+  public static boolean isDatabase(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(6), UTF_8).equals("SQLite");
     } catch (IOException unreadable) {
