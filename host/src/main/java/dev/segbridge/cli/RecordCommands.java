@@ -11,6 +11,8 @@ import dev.segbridge.station.record.Postgres;
 import dev.segbridge.station.record.RecordFilter;
 import dev.segbridge.station.record.RecordReader;
 import dev.segbridge.station.record.Sync;
+import dev.segbridge.station.report.Language;
+import dev.segbridge.station.report.OpenHtfFiles;
 import dev.segbridge.station.report.Report;
 import dev.segbridge.text.Names;
 import java.io.IOException;
@@ -19,25 +21,34 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The commands that work on stored records. */
 final class RecordCommands {
   /** Stored times are compared as text, which works only for years of four digits. */
   private static final Instant LATEST = Instant.ofEpochSecond(253_402_300_799L);
 
+  private static final String OPENHTF = "openhtf";
+  private static final List<String> FORMATS =
+      Stream.concat(Report.FORMATS.stream(), Stream.of(OPENHTF)).toList();
+
   private static final Flag DB =
       new Flag(
           "--db",
           "FILE|URL",
-          "An SQLite file, or for `report` also postgresql://USER@HOST/DATABASE.");
+          "An SQLite file. `report` takes several, and also postgresql://USER@HOST/DATABASE.");
   private static final Flag FORMAT =
-      new Flag("--format", "FORMAT", "csv, json, junit or html. Default: as --out ends, else csv.");
+      new Flag(
+          "--format",
+          "FORMAT",
+          "csv, json, junit, html or openhtf. Default: as --out ends, else csv.");
   private static final Flag OUT =
-      new Flag("--out", "FILE", "Write here, and not to standard output.");
+      new Flag("--out", "FILE", "Write here, and not to standard output. For openhtf, a folder.");
   private static final Flag SINCE =
       new Flag(
           "--since",
@@ -47,6 +58,11 @@ final class RecordCommands {
       new Flag("--until", "TIME", "Before this time; a bare date includes its whole day.");
   private static final Flag STATION = new Flag("--station", "NAME", "Only this station.");
   private static final Flag SERIAL = new Flag("--serial", "SERIAL", "Only this serial number.");
+  private static final Flag PRODUCT = new Flag("--product", "NAME", "Only this product.");
+  private static final Flag LOT = new Flag("--lot", "NAME", "Only this lot.");
+  private static final Flag LANGUAGE =
+      new Flag(
+          "--language", "en|zh", "The language of the HTML page. Default: that of your system.");
   private static final Flag TO =
       new Flag(
           "--to",
@@ -58,8 +74,8 @@ final class RecordCommands {
           new Syntax(
               "report",
               "--db FILE|URL",
-              "Export the line's records as CSV, JSON, JUnit XML or HTML.",
-              List.of(DB, FORMAT, OUT, SINCE, UNTIL, STATION, SERIAL),
+              "Export the line's records as CSV, JSON, JUnit XML, HTML or OpenHTF records.",
+              List.of(DB, FORMAT, OUT, SINCE, UNTIL, STATION, SERIAL, PRODUCT, LOT, LANGUAGE),
               List.of(
                   "report --db results.db --format html --out report.html",
                   "report --db results.db --since 2026-03-01")),
@@ -88,24 +104,26 @@ final class RecordCommands {
   private static int report(Invocation call) {
     Arguments arguments = call.arguments();
     arguments.words(0, 0);
-    Report report =
-        Report.named(
+    String format =
+        Names.pick(
             arguments
                 .value(FORMAT)
-                .orElseGet(() -> call.json() ? "json" : formatOf(arguments.value(OUT).orElse(""))));
-    RecordFilter filter =
-        new RecordFilter(
-            arguments.value(SINCE).map(text -> time(text, false)),
-            arguments.value(UNTIL).map(text -> time(text, true)),
-            arguments.value(STATION),
-            arguments.value(SERIAL));
-    if (filter.from().isPresent()
-        && filter.until().filter(end -> !end.isAfter(filter.from().get())).isPresent()) {
-      throw new InputException("--since is not before --until, so nothing could match. Swap them.");
+                .orElseGet(() -> call.json() ? "json" : formatOf(arguments.value(OUT).orElse(""))),
+            FORMATS,
+            "a format");
+    Language language =
+        arguments
+            .value(LANGUAGE)
+            .map(Language::named)
+            .orElseGet(() -> Language.ofUser(call.console().environment()));
+    RecordFilter filter = filter(arguments);
+    if (format.equals(OPENHTF)) {
+      return writeFolder(call, filter);
     }
+    Report report = Report.named(format, language, ZoneId.systemDefault());
     Optional<Path> file = call.output(OUT);
-    try (RecordReader records =
-            RecordReader.open(arguments.required(DB), call.console().environment());
+    file.ifPresent(path -> requireNoPartOfADatabase(arguments, path));
+    try (RecordReader records = open(call);
         OutputFile out =
             file.isPresent()
                 ? OutputFile.create(file.get())
@@ -118,6 +136,61 @@ final class RecordCommands {
       }
     }
     return Exit.PASSED;
+  }
+
+  private static int writeFolder(Invocation call, RecordFilter filter) {
+    Path folder =
+        UserFiles.path(
+            call.arguments()
+                .value(OUT)
+                .orElseThrow(
+                    () ->
+                        new InputException(
+                            "--format openhtf writes one file for each attempt. Name their folder with --out FOLDER.")));
+    requireNoPartOfADatabase(call.arguments(), folder);
+    try (RecordReader records = open(call)) {
+      long written = OpenHtfFiles.write(records, filter, folder);
+      call.console()
+          .print(
+              call.json()
+                  ? new Json().put("written", written).toString()
+                  : "Wrote " + Names.count(written, "record") + " to " + folder + ".");
+    } catch (IOException failure) {
+      throw UserFiles.lost(folder, failure);
+    }
+    return Exit.PASSED;
+  }
+
+  private static RecordReader open(Invocation call) {
+    call.arguments().required(DB);
+    return RecordReader.open(call.arguments().values(DB), call.console().environment());
+  }
+
+  /** SQLite keeps the latest records in a file beside the database. */
+  private static void requireNoPartOfADatabase(Arguments arguments, Path out) {
+    for (String database : arguments.values(DB)) {
+      if (Stream.of("", "-wal", "-shm", "-journal", ".lock")
+          .anyMatch(ending -> UserFiles.areSame(database + ending, out))) {
+        throw new InputException(
+            "--out: " + out + " belongs to the database " + database + ". Choose another name.");
+      }
+    }
+  }
+
+  private static RecordFilter filter(Arguments arguments) {
+    RecordFilter filter =
+        new RecordFilter(
+            arguments.value(SINCE).map(text -> time(text, false)),
+            arguments.value(UNTIL).map(text -> time(text, true)),
+            arguments.value(STATION),
+            arguments.value(SERIAL),
+            arguments.value(PRODUCT),
+            arguments.value(LOT));
+    if (filter.from().isPresent()
+        && filter.until().filter(end -> !end.isAfter(filter.from().get())).isPresent()) {
+      throw new InputException("--since is not before --until, so nothing could match. Swap them.");
+    }
+    return filter;
   }
 
   private static String formatOf(String file) {

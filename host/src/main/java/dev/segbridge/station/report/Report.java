@@ -7,19 +7,22 @@ import dev.segbridge.station.record.RecordReader;
 import dev.segbridge.text.Names;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 
 /** Writes records in one format. */
 public interface Report {
+  /** The formats that make one file. {@link OpenHtfFiles} makes a folder. */
   List<String> FORMATS = List.of("csv", "json", "junit", "html");
 
-  static Report named(String format) {
+  /** Only the HTML page has a language and a local time. */
+  static Report named(String format, Language language, ZoneId zone) {
     return switch (Names.pick(format, FORMATS, "a format")) {
       case "csv" -> CsvReport::write;
       case "json" -> JsonReport::write;
       case "junit" -> Report::junit;
-      default -> HtmlReport::write;
+      default -> new HtmlReport(language, zone)::write;
     };
   }
 
@@ -33,13 +36,20 @@ public interface Report {
         (unit, first) -> {
           Attempt.Origin origin = unit.origin();
           xml.suite(
-              unit.serial()
+              (unit.label().product().isEmpty() ? "" : unit.label().product() + " ")
+                  + unit.serial()
                   + " attempt "
                   + unit.attempt()
                   + (origin.simulated() ? " (simulated)" : ""),
               Map.of(
                   "serial",
                   unit.serial(),
+                  "product",
+                  unit.label().product(),
+                  "lot",
+                  unit.label().lot(),
+                  "sample",
+                  unit.sample().text(),
                   "station",
                   origin.station(),
                   "fixture",
