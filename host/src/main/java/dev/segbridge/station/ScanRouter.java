@@ -186,6 +186,7 @@ public final class ScanRouter implements TextInput {
                   || station.status().neededSamples().stream()
                       .allMatch(sample -> sample == Sample.NONE));
     }
+    String waited = station.status().waitingForStart();
     AtomicReference<ScanResult> last = new AtomicReference<>();
     station.await(
         () -> {
@@ -193,6 +194,9 @@ public final class ScanRouter implements TextInput {
           return !waits || !requireNonNull(last.get()).mayStartLater();
         });
     ScanResult result = requireNonNull(last.get());
+    if (!waited.isEmpty() && !waited.equals(result.subject())) {
+      keyboard.tell(waited + " no longer waits for START.");
+    }
     if (result.isRefusal()) {
       refusals++;
       keyboard.tell(result.message());
