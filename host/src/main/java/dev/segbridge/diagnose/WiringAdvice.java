@@ -18,11 +18,15 @@ import java.util.Optional;
 public record WiringAdvice(
     String wire, String pin, Optional<String> label, boolean pullUp, String note) {
 
-  /** The advice for each bus wire, then for ground and the supply. */
+  /**
+   * The advice for each bus wire, for POWER and START if they are given, then for ground and the
+   * supply.
+   */
   public static List<WiringAdvice> of(Setup setup) {
     Wiring wiring = setup.wiring();
     BridgeKind kind = setup.bridge().kind();
     List<WiringAdvice> advice = new ArrayList<>(ofBus(kind, wiring));
+    advice.addAll(ofFixture(kind, wiring));
     advice.add(
         new WiringAdvice(
             "GND", "GND", Optional.of("GND"), false, "the two must share their ground"));
@@ -32,7 +36,10 @@ public record WiringAdvice(
             "supply",
             BridgeBoard.of(kind, wiring.supply()).supplyLabel(wiring.supply()),
             false,
-            "an input counts as high from " + wiring.chip().facts().highThreshold() + " x VDD"));
+            (wiring.power().isPresent() ? "through the supply switch; " : "")
+                + "an input counts as high from "
+                + wiring.chip().facts().highThreshold()
+                + " x VDD"));
     return advice;
   }
 
@@ -50,6 +57,34 @@ public record WiringAdvice(
               pullUp.isPresent(),
               pullUp.orElse("no pull-up needed")));
     }
+    return advice;
+  }
+
+  /** The advice for POWER and START, if they are given. */
+  static List<WiringAdvice> ofFixture(BridgeKind kind, Wiring wiring) {
+    List<WiringAdvice> advice = new ArrayList<>();
+    wiring
+        .power()
+        .ifPresent(
+            pin ->
+                advice.add(
+                    new WiringAdvice(
+                        Wiring.POWER,
+                        kind.pinName(pin),
+                        kind.boardLabel(pin),
+                        false,
+                        "to a switch in the unit's supply that is on while this pin is low")));
+    wiring
+        .start()
+        .ifPresent(
+            pin ->
+                advice.add(
+                    new WiringAdvice(
+                        Wiring.START,
+                        kind.pinName(pin),
+                        kind.boardLabel(pin),
+                        false,
+                        "to a lid or pedal that closes to ground")));
     return advice;
   }
 

@@ -71,7 +71,10 @@ public final class WiringDiagram {
     if (needsLevelShifter()) {
       drawLevelShifter();
     }
-    return sheet.toSvg(title, WIDTH, drawNotes(groundY + 52));
+    int bottom =
+        new FixtureDiagram(sheet, MARGIN, BOARD_RIGHT, board.title())
+            .draw(groundY + 52, WiringAdvice.ofFixture(kind, wiring), supply);
+    return sheet.toSvg(title, WIDTH, drawNotes(bottom));
   }
 
   private void drawParts() {
@@ -106,7 +109,7 @@ public final class WiringDiagram {
 
   private void drawSupply() {
     String label = "+" + supply;
-    if (board.supplyLabel(supply).isPresent()) {
+    if (board.supplyLabel(supply).isPresent() && wiring.power().isEmpty()) {
       sheet.line(BOARD_RIGHT, SUPPLY_Y, CHIP_LEFT, SUPPLY_Y, Schematic.RED);
       sheet.junction(SUPPLY_X, SUPPLY_Y, Schematic.RED);
       sheet.supply(SUPPLY_X, SUPPLY_Y, label);
@@ -115,7 +118,11 @@ public final class WiringDiagram {
       sheet.line(SUPPLY_X, SUPPLY_Y, CHIP_LEFT, SUPPLY_Y, Schematic.RED);
       sheet.supply(SUPPLY_X, SUPPLY_Y, label);
       sheet.text(
-          SUPPLY_X + 34, SUPPLY_Y - 30, Style.DETAIL, Anchor.START, "from a separate supply");
+          SUPPLY_X + 34,
+          SUPPLY_Y - 30,
+          Style.DETAIL,
+          Anchor.START,
+          wiring.power().isPresent() ? "from the supply switch below" : "from a separate supply");
     }
     drawChipPin(SUPPLY_Y, "VDD");
   }
@@ -253,6 +260,10 @@ public final class WiringDiagram {
     }
     if (wires.stream().anyMatch(WiringAdvice::pullUp)) {
       notes.add("Wires join only at a dot. Leave out a pull-up that your module already has.");
+    }
+    if (!WiringAdvice.ofFixture(kind, wiring).isEmpty()) {
+      notes.add(
+          "docs/fixture.md describes the circuits for POWER and START, with their resistors.");
     }
     notes.add(
         chip.facts().led()

@@ -122,6 +122,15 @@ class PowerTest {
   }
 
   @Test
+  void doctorShowsBothWires() throws IOException {
+    Path drawing = folder.resolve("wiring.svg");
+    assertThat(Run.cli("doctor --chip fzh181 --pins " + PINS + " --svg", drawing).ok().out())
+        .containsPattern("POWER.*D6")
+        .containsPattern("START.*D7");
+    assertThat(Files.readString(drawing)).contains(">POWER<", ">D6<", ">START<", ">D7<");
+  }
+
+  @Test
   void theSimulatedUnitNeedsPower() {
     unit.drive(2, Level.HIGH);
     assertThat(unit.model().findings())
