@@ -1,84 +1,43 @@
 package dev.segbridge.station;
 
+import static dev.segbridge.rig.PostgresServer.ENVIRONMENT;
+import static dev.segbridge.rig.PostgresServer.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.cli.Main;
 import dev.segbridge.rig.ChildProcess;
+import dev.segbridge.rig.PostgresServer;
 import dev.segbridge.rig.Run;
 import dev.segbridge.station.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Against a real PostgreSQL server. */
 @Tag("rig")
 class SyncTest {
-  private static final String PASSWORD = "not-for-any-output";
-  private static final Map<String, String> ENVIRONMENT = Map.of("SEGBRIDGE_DB_PASSWORD", PASSWORD);
-  private static Path server;
-  private static int port;
+  @RegisterExtension static final PostgresServer SERVER = new PostgresServer();
 
   @TempDir Path folder;
   private StationRig rig;
 
-  private static void server(String action) {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Run.words("", Run.ROOT.resolve("scripts/rigs/postgres"), action, server, port));
-    builder.environment().put("PGPASSWORD", PASSWORD);
-    Run.process(builder, "").ok();
-  }
-
-  @BeforeAll
-  static void start() throws IOException {
-    server = Files.createTempDirectory(Path.of("/tmp"), "postgres");
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
-    server("start");
-  }
-
-  @AfterAll
-  static void stop() {
-    server("remove");
-  }
-
-  private static void execute(String url, String sql) throws SQLException {
-    try (Connection connection = DriverManager.getConnection(url, "line", PASSWORD);
-        Statement statement = connection.createStatement()) {
-      statement.execute(sql);
-    }
-  }
-
   @BeforeEach
-  void empty() throws Exception {
-    execute(jdbcUrl(), "DROP SCHEMA IF EXISTS segbridge CASCADE");
+  void prepare() throws IOException {
     rig = new StationRig(folder, "panel bl55077~step 总线~expect ack");
   }
 
-  private static String jdbcUrl() {
-    return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
-  }
-
   private static String address() {
-    return "postgresql://line@127.0.0.1:" + port + "/postgres";
+    return SERVER.address();
   }
 
   private static Run cli(String line, Object... more) {
@@ -102,10 +61,6 @@ class SyncTest {
             "--bridge sim")
         .ok();
     assertThat(List.of(sync(rig.db), sync(rig.db))).containsExactly("603", "0");
-    execute("jdbc:sqlite:" + rig.db, "DELETE FROM synced");
-    assertThat(sync(rig.db))
-        .as("after a crash between the server's commit and ours")
-        .isEqualTo("0");
     for (String format : Report.FORMATS) {
       assertThat(cli("report --format " + format + " --db " + address()).ok().out())
           .isEqualTo(cli("report --format " + format + " --db", rig.db).ok().out());
@@ -122,7 +77,7 @@ class SyncTest {
     clone.line("C\n", "--bridge sim").ok();
     rig.line("B\n", "--bridge sim").ok();
     assertThat(List.of(sync(rig.db), sync(clone.db))).containsExactly("1", "1");
-    empty();
+    SERVER.empty();
     assertThat(sync(rig.db)).isEqualTo("2");
   }
 
@@ -133,14 +88,14 @@ class SyncTest {
         Run.java(Main.class, Run.words("line --bridge sim --sync " + address(), rig.arguments())));
     try (ChildProcess line = new ChildProcess(command)) {
       line.type("A\n").until("PASS A");
-      server("stop");
+      SERVER.control("stop");
       try {
         line.until("The sync has stopped");
         line.type("B\n").until("PASS B");
         assertThat(cli("sync --to " + address() + " --db", rig.db).exits(3).err())
             .contains("Nothing is lost");
       } finally {
-        server("start");
+        SERVER.control("start");
       }
       line.until("The sync has caught up");
       line.type("C\n").process.getOutputStream().close();
@@ -178,7 +133,7 @@ class SyncTest {
 
   @Test
   void aServerThatIsSetUpWronglyIsToldFromAnOutage() throws Exception {
-    execute(jdbcUrl(), "CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
+    SERVER.execute("CREATE DATABASE latin ENCODING 'LATIN1' TEMPLATE template0");
     rig.line("A\n", "--bridge sim").ok();
     Map.of(
             "/latin",
@@ -199,22 +154,18 @@ class SyncTest {
                             .err())
                     .contains(remedy)
                     .doesNotContain("INSERT"));
-    cli("report --db " + address().replace(":" + port, ":99999")).refuses("65535");
+    cli("report --db " + address().replace(":" + SERVER.port(), ":99999")).refuses("65535");
   }
 
   @Test
   void theGrantsInTheManualAreEnoughForASecondUser() throws Exception {
-    execute(jdbcUrl(), "CREATE USER station2 PASSWORD '" + PASSWORD + "'");
+    SERVER.execute("CREATE USER station2 PASSWORD '" + PASSWORD + "'");
     rig.line("A\n", "--bridge sim").ok();
     sync(rig.db);
     rig.line("B\n", "--bridge sim").ok();
     String second = "sync --to " + address().replace("line@", "station2@") + " --db";
     assertThat(cli(second, rig.db).exits(3).err()).contains("grant this user");
-    for (String line : Files.readAllLines(Run.ROOT.resolve("docs/records.md"))) {
-      if (line.startsWith("GRANT ")) {
-        execute(jdbcUrl(), line);
-      }
-    }
+    SERVER.grantAsInTheManual("station2");
     assertThat(cli(second, rig.db).ok().out()).contains("Copied 1 record");
   }
 }

@@ -97,7 +97,7 @@ final class Schema {
     }
   }
 
-  private static void run(Connection connection, String database, String file) throws SQLException {
+  static void run(Connection connection, String database, String file) throws SQLException {
     String script =
         Resources.text(Schema.class, file)
             .lines()

@@ -216,7 +216,7 @@ final class Sqlite {
     Sql.run(connection, "COMMIT");
   }
 
-  private static void upgrade(Connection connection) throws SQLException {
+  static void upgrade(Connection connection) throws SQLException {
     Sql.run(connection, "BEGIN IMMEDIATE");
     if (number(connection, "PRAGMA user_version") == 1) {
       Schema.upgrade(connection, "SQLite");
