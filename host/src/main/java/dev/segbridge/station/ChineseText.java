@@ -122,6 +122,13 @@ public final class ChineseText {
               "something answers, but it is not a segbridge bridge\\. Choose another port \\((`[^`]*`)\\), flash the firmware, or give its baud rate as PORT@BAUD",
               "有设备响应，但它不是 segbridge 桥接器。请换一个串口（$1）、烧录固件，或用 PORT@BAUD 指定波特率"),
           // The station.
+          rule("START opened and closed again during the test, ", "测试期间 START 断开后又闭合，"),
+          rule(
+              "The bridge failed and START could not be read during the test, ",
+              "测试期间桥接器故障，无法读取 START，"),
+          sentence(
+              "so the unit may have been swapped\\. Open the fixture, and test the unit again",
+              "产品可能已被更换。请打开治具，重新测试该产品"),
           sentence("the disk is full\\. Free some space", "磁盘已满。请清理磁盘空间"),
           sentence(
               "the disk is full, or has failed\\. Free some space, or check the disk",
