@@ -252,6 +252,31 @@ class ReportTest {
     Run.cli("report --format openhtf --db", rig.db, "--out", rig.script).refuses("need a folder");
   }
 
+  /** The digest of "abc" is the example in FIPS 180. */
+  @Test
+  void openHtfRecordsHoldTheirAttachments() throws Exception {
+    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + rig.db);
+        Statement sql = connection.createStatement()) {
+      for (int number = 1; number <= 2; number++) {
+        sql.execute(
+            "INSERT INTO attachments SELECT id, 1, "
+                + number
+                + ", 'photo', 'image/jpeg', x'616263' FROM units");
+      }
+    }
+    Path out = folder.resolve("records");
+    Run.cli("report --format openhtf --serial 007 --db", rig.db, "--out", out).ok();
+    try (Stream<Path> files = Files.list(out)) {
+      JsonTree attachments =
+          JsonTree.parse(Files.readString(files.findFirst().orElseThrow()))
+              .at("phases", 0, "attachments");
+      assertThat(fields(attachments)).containsExactlyInAnyOrder("photo", "2-photo");
+      assertThat(attachments.text("photo"))
+          .contains(
+              "mimetype=image/jpeg", "sha1=a9993e364706816aba3e25717850c26c9cd0d89d", "data=YWJj");
+    }
+  }
+
   private static List<String> fields(JsonTree object) {
     return ((Map<?, ?>) object.value()).keySet().stream().map(String::valueOf).toList();
   }

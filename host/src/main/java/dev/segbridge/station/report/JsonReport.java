@@ -13,7 +13,7 @@ import java.io.Writer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -40,7 +40,7 @@ final class JsonReport {
   }
 
   private static Json record(Attempt unit) {
-    return record(unit, metadata(unit), (step, phase) -> {});
+    return record(unit, metadata(unit), (phase, index) -> {});
   }
 
   static Json metadata(Attempt unit) {
@@ -64,14 +64,14 @@ final class JsonReport {
         .put("sample", unit.sample().text());
   }
 
-  /** The record of one attempt. {@code amend} may change each phase. */
-  static Json record(Attempt unit, Json metadata, BiConsumer<StepResult, Json> amend) {
+  /** The record of one attempt. {@code amend} gets each phase with its index, and may change it. */
+  static Json record(Attempt unit, Json metadata, ObjIntConsumer<Json> amend) {
     Attempt.Origin origin = unit.origin();
     List<Json> phases = new ArrayList<>();
     long time = unit.started().toEpochMilli();
     for (StepResult step : unit.result().steps()) {
       Json phase = phase(step, phases.size() + 1, time);
-      amend.accept(step, phase);
+      amend.accept(phase, phases.size());
       phases.add(phase);
       time += step.millis();
     }

@@ -1,6 +1,7 @@
 package dev.segbridge.station.report;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.inspect.Attachment;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.OutputFile;
 import dev.segbridge.io.UserFiles;
@@ -14,8 +15,14 @@ import dev.segbridge.station.record.RecordReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 
@@ -51,7 +58,7 @@ public final class OpenHtfFiles {
             throw new InputException(file + " is a database. Choose another folder.");
           }
           try (OutputFile out = OutputFile.create(file)) {
-            out.writer().write(record(unit) + "\n");
+            out.writer().write(record(unit, records) + "\n");
             out.commit();
           }
           written.incrementAndGet();
@@ -71,7 +78,7 @@ public final class OpenHtfFiles {
         + ".json";
   }
 
-  private static Json record(Attempt unit) {
+  private static Json record(Attempt unit, RecordReader records) {
     String product = unit.label().product();
     Json metadata =
         JsonReport.metadata(unit)
@@ -81,7 +88,13 @@ public final class OpenHtfFiles {
         unit.started().toEpochMilli()
             + unit.result().steps().stream().mapToLong(StepResult::millis).sum();
     Json record =
-        JsonReport.record(unit, metadata, OpenHtfFiles::completePhase)
+        JsonReport.record(
+                unit,
+                metadata,
+                (phase, index) ->
+                    completePhase(
+                        unit.result().steps().get(index),
+                        phase.put("attachments", inline(records.attachments(unit, index)))))
             .put("end_time_millis", unit.finished().map(Instant::toEpochMilli).orElse(lastStepEnd));
     if (unit.verdict() == Verdict.ERROR && unit.explanation().endsWith(ABANDONED)) {
       record
@@ -117,6 +130,32 @@ public final class OpenHtfFiles {
         .put("subtest_name", null)
         .put("marginal", false)
         .put("diagnosers", List.of());
+  }
+
+  private static Map<String, Json> inline(List<Attachment> attachments) {
+    Map<String, Json> byName = new LinkedHashMap<>();
+    for (Attachment attachment : attachments) {
+      String name = attachment.name();
+      while (byName.containsKey(name)) {
+        name = (byName.size() + 1) + "-" + name;
+      }
+      byte[] data = attachment.content().bytes();
+      byName.put(
+          name,
+          new Json()
+              .put("mimetype", attachment.mediaType())
+              .put("sha1", sha1(data))
+              .put("data", Base64.getEncoder().encodeToString(data)));
+    }
+    return byName;
+  }
+
+  private static String sha1(byte[] data) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-1").digest(data));
+    } catch (NoSuchAlgorithmException missing) {
+      throw new IllegalStateException("every Java has SHA-1", missing);
+    }
   }
 
   private static Json measurement(String name, Verdict verdict, Object value) {
