@@ -9,8 +9,8 @@ import java.util.List;
 /** Draws POWER and START, as further rows below a wiring diagram. */
 record FixtureDiagram(Schematic sheet, int boardLeft, int boardRight, String boardTitle) {
   private static final int ROW_HEIGHT = 96;
-  private static final int PART_LEFT = 380;
-  private static final int PART_RIGHT = 520;
+  private static final int PART_LEFT = 368;
+  private static final int PART_RIGHT = 532;
   private static final int CENTRE = (PART_LEFT + PART_RIGHT) / 2;
   private static final int END = 622;
 

@@ -108,7 +108,7 @@ public final class WiringDiagram {
   }
 
   private void drawSupply() {
-    String label = "+" + supply;
+    String label = wiring.power().isPresent() ? "VDD" : "+" + supply;
     if (board.supplyLabel(supply).isPresent() && wiring.power().isEmpty()) {
       sheet.line(BOARD_RIGHT, SUPPLY_Y, CHIP_LEFT, SUPPLY_Y, Schematic.RED);
       sheet.junction(SUPPLY_X, SUPPLY_Y, Schematic.RED);

@@ -2,21 +2,34 @@ package dev.segbridge.station;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segbridge.bridge.ch341.Ch341Kind;
+import dev.segbridge.bridge.ftdi.FtdiKind;
 import dev.segbridge.bridge.serial.SerialKind;
 import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.model.Finding;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.cli.Main;
+import dev.segbridge.panel.file.Panels;
 import dev.segbridge.protocol.Level;
 import dev.segbridge.rig.AvrBoard;
 import dev.segbridge.rig.DriverRig;
 import dev.segbridge.rig.Run;
+import dev.segbridge.rig.usb.FakeCh341;
+import dev.segbridge.rig.usb.FakeFtdi;
+import dev.segbridge.rig.usb.UsbRig;
+import dev.segbridge.session.BridgeSpec;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
+import dev.segbridge.session.StartLevel;
+import dev.segbridge.session.Warnings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
@@ -119,6 +132,57 @@ class PowerTest {
       process.waitFor();
     }
     assertThat(events).containsExactly("LOW", "RELEASED");
+  }
+
+  @Test
+  void theFirmwareReadsStart() throws IOException {
+    try (AvrBoard avr = board();
+        Session session =
+            Session.of(
+                new Setup(
+                    BridgeSpec.parse("serial:" + avr.path),
+                    Panels.load("fzh181"),
+                    PINS,
+                    Supply.UNKNOWN,
+                    OptionalInt.empty(),
+                    false,
+                    Optional.empty(),
+                    new Warnings(warning -> {})))) {
+      session.connect();
+      assertThat(session.readStart()).isEqualTo(StartLevel.OPEN);
+      assertThat(events).isEmpty();
+      unit.setStart(true);
+      // The emulator takes new input levels only when one of its pins changes.
+      session.clear();
+      assertThat(session.readStart()).isEqualTo(StartLevel.CLOSED);
+    }
+  }
+
+  @Test
+  void usbBridgesSwitchOffAfterTheirWires() {
+    SimulatedBoard onFtdi =
+        DriverRig.board(
+            new FtdiKind().wire(Chips.named("fzh181"), "POWER=AD7", Supply.LOW_3V3),
+            "press=K1/KS1");
+    SimulatedBoard onCh341 =
+        DriverRig.board(
+            new Ch341Kind().wire(Chips.named("fzh181"), "POWER=D2", Supply.HIGH_5V),
+            "press=K1/KS1");
+    // Only a chip that has its supply reports the key.
+    assertThat(
+            UsbRig.cli(
+                    "keys --chip fzh181 --bridge ft232h --pins POWER=AD7",
+                    FakeFtdi.ft232h(onFtdi, 512))
+                .ok()
+                .out())
+        .contains("K1/KS1");
+    assertThat(
+            UsbRig.cli("keys --chip fzh181 --bridge ch341 --pins POWER=D2", new FakeCh341(onCh341))
+                .ok()
+                .out())
+        .contains("K1/KS1");
+    assertThat(onFtdi.model().findings()).isEmpty();
+    assertThat(onCh341.model().findings()).isEmpty();
   }
 
   @Test
