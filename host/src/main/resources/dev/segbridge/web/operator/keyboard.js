@@ -102,13 +102,13 @@ export class Keyboard {
       this.#takeHeld();
       this.#add(character, time);
       this.#run.composed ||= event.key === "Process" || event.isComposing;
-    } else if (key === "Backspace" || key === "Delete") {
-      this.#complete = false;
-      this.#run = newRun("");
-    } else if (key.startsWith("Arrow") && this.#field.value === "") {
+    } else if (/^(Arrow|Delete)/.test(key) && this.#field.value === "") {
       event.preventDefault();
       this.#release();
       this.#listener.command(key, time)?.();
+    } else if (key === "Backspace" || key === "Delete") {
+      this.#complete = false;
+      this.#run = newRun("");
     }
   }
 

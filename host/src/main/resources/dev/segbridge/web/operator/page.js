@@ -216,6 +216,7 @@ const COMMANDS = {
   ArrowLeft: () => moveCursor(-1),
   ArrowDown: () => moveCursor(8),
   ArrowUp: () => moveCursor(-8),
+  Delete: () => openPicture()?.marked.splice(0),
   " ": () => toggle(segments()[cursor]),
 };
 

@@ -28,8 +28,8 @@ const WORDS = {
   code: ["Type the number on the panel, then Enter", "请输入屏上的数字，然后按回车"],
   press: ["Press", "请按下"],
   howToMark: [
-    "Click each wrong segment, or choose with ← → and mark with Space",
-    "点击显示错误的笔段，或用 ← → 选择、空格键标记",
+    "Click each wrong segment, or choose with ← → and mark with Space. Delete clears all",
+    "点击显示错误的笔段，或用 ← → 选择、空格键标记，Delete 键全部清除",
   ],
   wrongSegments: ["The segments at fault", "有问题的笔段"],
   glass: ["The simulated panel", "模拟的屏幕"],
