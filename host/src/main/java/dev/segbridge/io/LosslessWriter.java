@@ -30,7 +30,8 @@ public final class LosslessWriter extends Writer {
     }
     out.flush();
     if (!Windows.writeToConsole(handle, text)) {
-      for (char next : text.toCharArray()) {
+      for (int i = 0; i < text.length(); i++) {
+        char next = text.charAt(i);
         out.write(encoder.canEncode(next) ? String.valueOf(next) : "\\u%04X".formatted((int) next));
       }
     }
