@@ -106,7 +106,8 @@ public final class ScanRouter implements TextInput {
     return refusals;
   }
 
-  private boolean hasQuestion() {
+  /** Whether a question waits for its answer. */
+  public boolean hasQuestion() {
     synchronized (lock) {
       return question != null;
     }

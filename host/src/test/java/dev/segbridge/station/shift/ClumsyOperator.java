@@ -24,6 +24,7 @@ final class ClumsyOperator {
   private final List<PhysicalFixture> fixtures;
   private final List<Unit.Condition> conditions;
   private final boolean hasPattern;
+  private final boolean hasLid;
   private final Oracle oracle;
   private final Random random;
   private final Map<Event, Integer> counts;
@@ -35,6 +36,12 @@ final class ClumsyOperator {
 
   /** The fixture whose unit has been loaded but not yet scanned, or 0. */
   private int unscanned;
+
+  /** The fixtures whose lid has stayed closed since their test began. */
+  private final Set<Integer> unopened = new HashSet<>();
+
+  /** Whether the station may hold a scan for the next lid that closes. A new scan replaces it. */
+  private boolean scanWaits;
 
   private int made;
 
@@ -52,6 +59,7 @@ final class ClumsyOperator {
     this.counts = counts;
     conditions = shift.conditions();
     hasPattern = shift.hasPattern();
+    hasLid = shift.hasLid();
   }
 
   /** Tries one action, chosen at random. It does nothing if that action is not possible now. */
@@ -64,6 +72,10 @@ final class ClumsyOperator {
       } else {
         scanLoadedUnit();
       }
+    } else if (hasLid && dice < 33) {
+      swapInTest(number);
+    } else if (hasLid && dice < 35) {
+      scanWithoutLoading();
     } else if (dice < 76) {
       answer();
     } else if (dice < 83) {
@@ -90,7 +102,7 @@ final class ClumsyOperator {
     assertThat(running).as("tests that never ended").isEmpty();
   }
 
-  private void load(int number) {
+  private void load(int number) throws InterruptedException {
     if (running.containsKey(number)) {
       return;
     }
@@ -103,13 +115,24 @@ final class ClumsyOperator {
                 ? tested.remove(tested.size() - 1 - random.nextInt(Math.min(3, tested.size())))
                 : newUnit());
     unscanned = number;
+    if (hasLid && !scanWaits && random.nextBoolean()) {
+      count(Event.CLOSE_LID_BEFORE_SCAN);
+      fixture(number).setLid(true);
+      assertThat(station.look()).as("the fixture that began with no scan").isZero();
+    }
   }
 
   private Unit newUnit() {
     return new Unit("SN" + (100_000 + ++made), pick(conditions));
   }
 
-  private void takeOut(int number) {
+  private void openLid(int number) throws InterruptedException {
+    unopened.remove(number);
+    fixture(number).setLid(false);
+  }
+
+  private void takeOut(int number) throws InterruptedException {
+    openLid(number);
     if (!fixture(number).unit().equals(Unit.NONE)) {
       tested.add(fixture(number).unit());
       fixture(number).load(Unit.NONE);
@@ -121,17 +144,34 @@ final class ClumsyOperator {
     int number = unscanned;
     unscanned = 0;
     String serial = fixture(number).unit().serial();
-    boolean names = station.announced() != number || random.nextInt(8) == 0;
+    boolean names = (!hasLid && station.announced() != number) || random.nextInt(8) == 0;
     count(names ? Event.SCAN_WITH_FIXTURE : Event.SCAN);
-    if (scan(names ? "@" + number + " " : "", serial) != number) {
+    int named = number;
+    if (hasLid && fixtures.size() > 1 && random.nextInt(8) == 0) {
+      count(Event.SCAN_FOR_WRONG_FIXTURE);
+      names = true;
+      named = number % fixtures.size() + 1;
+    }
+    int started = scan(names ? "@" + named + " " : "", serial);
+    if (hasLid && !fixture(number).isLidClosed()) {
+      count(Event.CLOSE_LID_AFTER_SCAN);
+      fixture(number).setLid(true);
+      started = noteStart(station.look(), serial);
+    }
+    if (started != number) {
       takeOut(number);
     }
   }
 
   private int scan(String prefix, String serial) throws InterruptedException {
-    int started = station.scan(prefix + serial);
+    return noteStart(station.scan(prefix + serial), serial);
+  }
+
+  private int noteStart(int started, String serial) {
+    scanWaits = started == 0;
     if (started > 0) {
       assertThat(running.put(started, serial)).as("the test that %s replaced", serial).isNull();
+      unopened.add(started);
       if (fixture(started).unit().equals(Unit.NONE)) {
         count(Event.TEST_OF_EMPTY_FIXTURE);
       }
@@ -139,9 +179,16 @@ final class ClumsyOperator {
     return started;
   }
 
+  /** Whether a closed fixture would take any label for the unit that it holds. */
+  private boolean lidWaitsForScan() {
+    return unscanned != 0 && fixture(unscanned).isLidClosed();
+  }
+
   private void rescan(int number) throws InterruptedException {
     Unit unit = fixture(number).unit();
-    if (number != unscanned && !unit.equals(Unit.NONE)) {
+    if (number != unscanned
+        && !unit.equals(Unit.NONE)
+        && (unopened.contains(number) || !lidWaitsForScan())) {
       count(running.containsKey(number) ? Event.RESCAN_IN_TEST : Event.RESCAN_AFTER_VERDICT);
       scan("", unit.serial());
     }
@@ -152,6 +199,25 @@ final class ClumsyOperator {
     if (running.containsKey(number)) {
       count(Event.SCAN_FOR_BUSY_FIXTURE);
       scan(running.size() == fixtures.size() ? "" : "@" + number + " ", newUnit().serial());
+    }
+  }
+
+  /** Scans a new label, and leaves the old units in their fixtures. */
+  private void scanWithoutLoading() throws InterruptedException {
+    if (!lidWaitsForScan()) {
+      count(Event.SCAN_WITHOUT_LOADING);
+      scan("", newUnit().serial());
+    }
+  }
+
+  private void swapInTest(int number) throws InterruptedException {
+    if (running.containsKey(number)) {
+      count(Event.SWAP_IN_TEST);
+      takeOut(number);
+      fixture(number).load(newUnit());
+      oracle.swapped(number);
+      fixture(number).setLid(true);
+      station.awaitEnd(number);
     }
   }
 
@@ -202,7 +268,8 @@ final class ClumsyOperator {
     boolean marks = missing.size() == 1 && random.nextInt(4) > 0;
     count(marks ? Event.MARK_SEGMENTS : Event.ANSWER_WRONG);
     oracle.rejected(number);
-    station.answer(number, "no", marks ? PhysicalFixture.PANEL.namesOf(missing) : List.of());
+    String text = marks && random.nextInt(3) == 0 ? "abandon" : "no";
+    station.answer(number, text, marks ? PhysicalFixture.PANEL.namesOf(missing) : List.of());
   }
 
   private void abandon() throws InterruptedException {
@@ -230,12 +297,13 @@ final class ClumsyOperator {
     if (running.containsKey(number)) {
       count(Event.UNLOAD_IN_TEST);
       oracle.disturbed(number);
+      openLid(number);
       fixture(number).load(Unit.NONE);
     } else {
       count(Event.UNLOAD);
       String serial = fixture(number).unit().serial();
       takeOut(number);
-      if (random.nextBoolean()) {
+      if (random.nextBoolean() && !lidWaitsForScan()) {
         count(Event.RESCAN_AFTER_UNLOAD);
         scan("", serial);
       }

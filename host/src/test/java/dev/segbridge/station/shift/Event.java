@@ -1,5 +1,7 @@
 package dev.segbridge.station.shift;
 
+import java.util.Set;
+
 /** What is counted in a simulated shift: the operator's actions, and what came of them. */
 public enum Event {
   LOAD_NEW_UNIT(true),
@@ -19,13 +21,26 @@ public enum Event {
   ANSWER_LATE(true),
   UNLOAD(true),
   UNLOAD_IN_TEST(true),
+  CLOSE_LID_BEFORE_SCAN(true),
+  CLOSE_LID_AFTER_SCAN(true),
+  SCAN_FOR_WRONG_FIXTURE(true),
+  SCAN_WITHOUT_LOADING(true),
+  SWAP_IN_TEST(true),
   PASS(false),
   FAIL(false),
   ERROR(false),
   FAIL_THOUGH_DISTURBED(false),
   TEST_OF_EMPTY_FIXTURE(false);
 
-  public final boolean isAction;
+  static final Set<Event> ONLY_WITH_LID =
+      Set.of(
+          CLOSE_LID_BEFORE_SCAN,
+          CLOSE_LID_AFTER_SCAN,
+          SCAN_FOR_WRONG_FIXTURE,
+          SCAN_WITHOUT_LOADING,
+          SWAP_IN_TEST);
+
+  final boolean isAction;
 
   Event(boolean isAction) {
     this.isAction = isAction;

@@ -22,6 +22,7 @@ final class Oracle {
   private final List<PhysicalFixture> fixtures;
   private final Set<Integer> rejected = new HashSet<>();
   private final Set<Integer> disturbed = new HashSet<>();
+  private final Set<Integer> swapped = new HashSet<>();
   private final List<String> shown = new ArrayList<>();
 
   Oracle(List<PhysicalFixture> fixtures) {
@@ -38,17 +39,25 @@ final class Oracle {
     disturbed.add(fixture);
   }
 
+  /** The lid has been closed on another unit in mid-test. */
+  void swapped(int fixture) {
+    swapped.add(fixture);
+  }
+
   /** Returns whether the test was disturbed. */
   boolean check(UserInterface.Shown result) {
     Set<Unit> driven = fixtures.get(result.fixture() - 1).takeDriven();
     boolean wasRejected = rejected.remove(result.fixture());
     boolean wasDisturbed = disturbed.remove(result.fixture());
+    boolean wasSwapped = swapped.remove(result.fixture());
     boolean ownAndGood = driven.equals(Set.of(new Unit(result.serial(), Unit.Condition.GOOD)));
     boolean badChip = driven.stream().anyMatch(unit -> unit.condition() == Unit.Condition.BAD_CHIP);
     if (wasRejected || badChip) {
       assertThat(result.verdict())
           .as("lost FAIL: %s, on %s", result, driven)
           .isEqualTo(Verdict.FAIL);
+    } else if (wasSwapped) {
+      assertThat(result.verdict()).as("after a swap: %s", result).isEqualTo(Verdict.ERROR);
     } else if (!ownAndGood) {
       assertThat(result.verdict())
           .as("false PASS: %s, on %s", result, driven)

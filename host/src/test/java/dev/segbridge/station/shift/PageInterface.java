@@ -38,7 +38,9 @@ final class PageInterface implements UserInterface {
   private final Map<Integer, Shown> lastShown = new HashMap<>();
   private final List<Shown> verdicts = new ArrayList<>();
   private final List<String> closedQuestions = new ArrayList<>();
+  private final Map<Integer, String> attempts = new HashMap<>();
   private JsonTree state;
+  private int begunOn;
 
   PageInterface(StationSetup setup, RecordStore store, Random random) throws InterruptedException {
     this.random = random;
@@ -67,17 +69,21 @@ final class PageInterface implements UserInterface {
 
   @Override
   public int scan(String text) throws InterruptedException {
-    Response response = send(true, "scan", Map.of("serial", text));
-    if (response.status() != 200) {
-      refresh();
-      return 0;
-    }
-    int number =
-        parse(response).each("fixtures", "serial").indexOf(text.replaceFirst("@\\d ", "")) + 1;
-    assertThat(number).as("the fixture that shows %s", text).isPositive();
-    started.add(number);
+    send(true, "scan", Map.of("serial", text));
+    return look();
+  }
+
+  @Override
+  public int look() throws InterruptedException {
+    begunOn = 0;
     refresh();
-    return number;
+    return begunOn;
+  }
+
+  @Override
+  public void awaitEnd(int fixture) throws InterruptedException {
+    station.await(() -> !station.status().fixtures().get(fixture - 1).busy());
+    refresh();
   }
 
   @Override
@@ -121,6 +127,11 @@ final class PageInterface implements UserInterface {
     state = parse(send(false, "state", Map.of()));
     for (int number = 1; number <= state.items("fixtures").size(); number++) {
       JsonTree fixture = fixture(number);
+      String attempt = fixture.text("serial") + " " + fixture.items("earlier").size();
+      if (!attempt.equals(attempts.put(number, attempt)) && !fixture.text("serial").isEmpty()) {
+        started.add(number);
+        begunOn = number;
+      }
       if (fixture.at("result").value() != null) {
         Shown shown =
             new Shown(

@@ -11,13 +11,16 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.protocol.Bits;
+import dev.segbridge.protocol.Level;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.protocol.PinProgram;
+import dev.segbridge.protocol.Pins;
 import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Setup;
 import dev.segbridge.session.Warnings;
 import dev.segbridge.station.FixtureStatus;
 import dev.segbridge.station.Station;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +36,22 @@ import java.util.concurrent.CompletableFuture;
 final class PhysicalFixture extends BridgeKind {
   static final Panel PANEL = Panels.load("pdc-6x1");
 
+  private static final int START_PIN = 7;
+
+  /** The station needs three equal readings. When it takes a fourth, it has acted on them. */
+  private static final int READINGS_TO_SETTLE = 4;
+
+  private final String pinOverrides;
   private final Wiring wiring = wire(PANEL.chip(), "", Supply.UNKNOWN);
   private final Set<Unit> driven = new HashSet<>();
   private final CompletableFuture<Void> pluggedIn = new CompletableFuture<>();
   private Unit unit;
   private SimulatedBoard board;
+  private boolean lidClosed;
+  private int readingsOfLid;
 
-  PhysicalFixture() {
+  PhysicalFixture(boolean hasLid) {
+    pinOverrides = hasLid ? "START=D" + START_PIN : "";
     load(Unit.NONE);
   }
 
@@ -47,7 +59,7 @@ final class PhysicalFixture extends BridgeKind {
     return new Setup(
         new BridgeSpec(name() + ":" + number, false, this, ""),
         PANEL,
-        "",
+        pinOverrides,
         Supply.UNKNOWN,
         OptionalInt.empty(),
         false,
@@ -75,6 +87,21 @@ final class PhysicalFixture extends BridgeKind {
             transaction -> {});
   }
 
+  /** Moves the lid, if there is one, and waits until the station has noticed. */
+  synchronized void setLid(boolean closed) throws InterruptedException {
+    if (!pinOverrides.isEmpty()) {
+      readingsOfLid = closed == lidClosed ? readingsOfLid : 0;
+      lidClosed = closed;
+      while (readingsOfLid < READINGS_TO_SETTLE) {
+        wait();
+      }
+    }
+  }
+
+  synchronized boolean isLidClosed() {
+    return lidClosed;
+  }
+
   synchronized Unit unit() {
     return unit;
   }
@@ -94,12 +121,30 @@ final class PhysicalFixture extends BridgeKind {
   }
 
   private synchronized Bits play(PinProgram program) {
-    long before = board.now();
-    program.play(board);
-    if (board.now() > before) {
-      driven.add(unit);
-    }
-    return board.takeSamples();
+    List<Boolean> samples = new ArrayList<>();
+    program.play(
+        new Pins() {
+          @Override
+          public void drive(int pin, Level level) {
+            board.drive(pin, level);
+            if (level == Level.LOW) {
+              driven.add(unit);
+            }
+          }
+
+          @Override
+          public void pause(long nanos) {
+            board.pause(nanos);
+          }
+
+          @Override
+          public void sample(int pin) {
+            samples.add(pin == START_PIN ? !lidClosed : board.isHigh(pin));
+            readingsOfLid += pin == START_PIN ? 1 : 0;
+          }
+        });
+    notifyAll();
+    return Bits.of(samples);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.segbridge.station.record.RecordStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +30,7 @@ import java.util.stream.Stream;
  * One shift of a {@link ClumsyOperator} at a real station. The seed decides everything. Any 16
  * seeds in a row, from a multiple of 16, pair each script with one to four fixtures.
  */
-public record SimulatedShift(int seed, boolean onPage) {
+public record SimulatedShift(int seed, boolean onPage, boolean hasLid) {
   private static final List<String> SCRIPTS =
       List.of(
           "expect ram",
@@ -33,7 +39,7 @@ public record SimulatedShift(int seed, boolean onPage) {
           "step chip\nexpect ram\nstep glass\npattern lines\nask look");
 
   /** How often each event happened, and each stored attempt as "SERIAL VERDICT". */
-  public record Result(Map<Event, Integer> counts, List<String> stored) {}
+  record Result(Map<Event, Integer> counts, List<String> stored) {}
 
   private String script() {
     return SCRIPTS.get(seed / 4 % SCRIPTS.size());
@@ -53,9 +59,9 @@ public record SimulatedShift(int seed, boolean onPage) {
   }
 
   /** Throws an AssertionError that names this shift at the first verdict that is not allowed. */
-  public Result run(int actions, Path folder) throws IOException, InterruptedException {
+  Result run(int actions, Path folder) throws IOException, InterruptedException {
     List<PhysicalFixture> fixtures =
-        Stream.generate(PhysicalFixture::new).limit(1 + seed % 4).toList();
+        Stream.generate(() -> new PhysicalFixture(hasLid)).limit(1 + seed % 4).toList();
     Path database = Files.createTempDirectory(folder, "shift").resolve("records.db");
     Random random = new Random(new SplittableRandom(seed).nextLong());
     Map<Event, Integer> counts = new EnumMap<>(Event.class);
@@ -78,6 +84,30 @@ public record SimulatedShift(int seed, boolean onPage) {
       throw new AssertionError(
           this + ", action " + actions(counts) + ": " + wrong.getMessage(), wrong);
     }
+  }
+
+  /**
+   * Runs the seeds from 0 at the same time, because a shift with a lid mostly waits for the
+   * station's polling. Returns how often each event happened.
+   */
+  public static Map<Event, Integer> runAll(
+      int seeds, boolean onPage, boolean hasLid, int actions, Path folder)
+      throws InterruptedException, ExecutionException {
+    List<Callable<Result>> shifts = new ArrayList<>();
+    for (int seed = 0; seed < seeds; seed++) {
+      SimulatedShift shift = new SimulatedShift(seed, onPage, hasLid);
+      shifts.add(() -> shift.run(actions, folder));
+    }
+    Map<Event, Integer> total = new EnumMap<>(Event.class);
+    ExecutorService threads = Executors.newFixedThreadPool(hasLid ? 16 : 2);
+    try {
+      for (Future<Result> result : shifts.stream().map(threads::submit).toList()) {
+        result.get().counts().forEach((event, count) -> total.merge(event, count, Integer::sum));
+      }
+    } finally {
+      threads.shutdownNow();
+    }
+    return total;
   }
 
   public static int actions(Map<Event, Integer> counts) {

@@ -88,6 +88,19 @@ final class TerminalInterface implements UserInterface {
   }
 
   @Override
+  public int look() throws InterruptedException {
+    begunOn = 0;
+    refresh();
+    return begunOn;
+  }
+
+  @Override
+  public void awaitEnd(int fixture) throws InterruptedException {
+    station.await(() -> !station.status().fixtures().get(fixture - 1).busy());
+    refresh();
+  }
+
+  @Override
   public void answer(int fixture, String text, List<String> wrong) throws InterruptedException {
     type(wrong.isEmpty() ? text : String.join(" ", wrong));
   }
@@ -117,8 +130,9 @@ final class TerminalInterface implements UserInterface {
 
   private void refresh() throws InterruptedException {
     station.await(this::isWaiting);
-    if (turn == 0 && !asking.isEmpty()) {
-      turn = List.copyOf(asking.keySet()).get(random.nextInt(asking.size()));
+    List<Integer> waiting = List.copyOf(asking.keySet());
+    if (turn == 0 && !waiting.isEmpty()) {
+      turn = waiting.get(random.nextInt(waiting.size()));
       station.changes().signal();
       station.await(this::isWaiting);
     }
@@ -128,7 +142,7 @@ final class TerminalInterface implements UserInterface {
   /** The conditions are tested in the order in which the threads meet them. */
   private boolean isWaiting() {
     if (turn != 0) {
-      return keys.reading && keys.questionOpen && fixturesWait();
+      return keys.reading && router.hasQuestion() && fixturesWait();
     }
     return fixturesWait() && routerWaits() && fixturesWait();
   }
@@ -166,13 +180,14 @@ final class TerminalInterface implements UserInterface {
       public <T> T ask(Question<T> question) throws InterruptedException {
         asking.put(number, question);
         station.changes().signal();
-        station.await(() -> turn == number);
         try {
+          station.await(() -> turn == number);
           return real.ask(question);
         } finally {
           asking.remove(number);
-          keys.questionOpen = false;
-          turn = 0;
+          if (turn == number) {
+            turn = 0;
+          }
           station.changes().signal();
         }
       }
@@ -205,8 +220,6 @@ final class TerminalInterface implements UserInterface {
     /** Whether the router has dealt with every line, and waits for the next. */
     volatile boolean reading;
 
-    volatile boolean questionOpen;
-
     @Override
     public Optional<String> nextLine() throws InterruptedException {
       reading = true;
@@ -222,7 +235,6 @@ final class TerminalInterface implements UserInterface {
     @Override
     public void prompt(String prompt) {
       terminal.print(prompt);
-      questionOpen = true;
     }
 
     @Override
@@ -233,10 +245,6 @@ final class TerminalInterface implements UserInterface {
     @Override
     public void tell(String message) {
       terminal.print(message);
-      // The router asks for a scan only while no question is open.
-      if (SCAN_PROMPT.matcher(message).matches()) {
-        questionOpen = false;
-      }
     }
   }
 

@@ -22,7 +22,13 @@ interface UserInterface extends AutoCloseable {
   /** Returns the number of the fixture that is shown to have taken the scan, or 0. */
   int scan(String text) throws InterruptedException;
 
-  /** Answers with yes, no, abandon or a code. Only no may come with wrong segments. */
+  /** Looks at the station after a lid has moved. It returns as {@link #scan} does. */
+  int look() throws InterruptedException;
+
+  /** Waits until this fixture's test has ended without an answer. */
+  void awaitEnd(int fixture) throws InterruptedException;
+
+  /** Answers with yes, no, abandon or a code. No and abandon may come with marked segments. */
   void answer(int fixture, String text, List<String> wrong) throws InterruptedException;
 
   /** Sends an answer to a question that has closed. Returns false if that is not possible now. */

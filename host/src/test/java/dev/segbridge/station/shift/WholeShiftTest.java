@@ -8,6 +8,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A verdict belongs to one physical unit in one fixture. {@code scripts/bench shift} runs more. */
@@ -16,19 +17,19 @@ class WholeShiftTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void noClumsyShiftPassesTheWrongUnitOrLosesAFail(boolean onPage) throws Exception {
-    Set<Event> happened = EnumSet.noneOf(Event.class);
-    for (int seed = 0; seed < 16; seed++) {
-      happened.addAll(new SimulatedShift(seed, onPage).run(120, folder).counts().keySet());
-    }
-    assertThat(happened).containsExactlyInAnyOrder(Event.values());
+  @CsvSource({"false, false", "true, false", "false, true", "true, true"})
+  void noClumsyShiftPassesTheWrongUnitOrLosesAFail(boolean onPage, boolean hasLid)
+      throws Exception {
+    Set<Event> possible = EnumSet.allOf(Event.class);
+    possible.removeAll(hasLid ? Set.of(Event.TEST_OF_EMPTY_FIXTURE) : Event.ONLY_WITH_LID);
+    assertThat(SimulatedShift.runAll(16, onPage, hasLid, hasLid ? 50 : 100, folder))
+        .containsOnlyKeys(possible);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aSeedReplays(boolean onPage) throws Exception {
-    SimulatedShift shift = new SimulatedShift(10, onPage);
-    assertThat(shift.run(120, folder)).isEqualTo(shift.run(120, folder));
+    SimulatedShift shift = new SimulatedShift(10, onPage, false);
+    assertThat(shift.run(100, folder)).isEqualTo(shift.run(100, folder));
   }
 }
