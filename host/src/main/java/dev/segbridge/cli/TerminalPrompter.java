@@ -56,6 +56,14 @@ final class TerminalPrompter implements Prompter {
           console.err().println("There is no earlier picture to go back to.");
           continue;
         }
+        if (console.typed()
+            && question.kind() == Question.Kind.CODE
+            && !question.resemblesAnswer().test(answer)) {
+          // A wrong barcode or a slip of the hand is no reading of the panel, so it must not fail
+          // the unit.
+          console.err().println(Names.quote(answer) + " is not a code. Type the number, or n.");
+          continue;
+        }
         try {
           return question.reader().apply(new Reply.Typed(answer));
         } catch (InputException unusable) {
