@@ -64,6 +64,8 @@ final class Oracle {
           .isNotEqualTo(Verdict.PASS);
     } else if (!wasDisturbed) {
       assertThat(result.verdict()).as("lost PASS: %s", result).isEqualTo(Verdict.PASS);
+    } else {
+      assertThat(result.verdict()).as("false FAIL: %s", result).isNotEqualTo(Verdict.FAIL);
     }
     shown.add(result.serial() + " " + result.verdict());
     return wasDisturbed;
