@@ -40,6 +40,9 @@ public final class ScanRouter implements TextInput {
   private boolean ended;
   private int refusals;
 
+  /** The fixture that the last prompt told the operator to load, or 0. */
+  private int announced;
+
   public ScanRouter(Station station, SharedInput keyboard) {
     this.station = station;
     this.keyboard = keyboard;
@@ -113,19 +116,22 @@ public final class ScanRouter implements TextInput {
     }
   }
 
+  /** A prompt that names the wrong fixture must not stay the last one, even during a question. */
   private void promptForScan() {
     synchronized (lock) {
-      if (keyboard.isTyped() && question == null && !isWaitingForStart()) {
-        StationStatus status = station.status();
+      StationStatus status = station.status();
+      int next = status.fixtures().size() > 1 && !station.setup().hasStart() ? status.next() : 0;
+      if (keyboard.isTyped() && (question == null || next != announced) && !isWaitingForStart()) {
+        announced = next;
         // A scan from before this prompt would be tested on the unit that is still in the fixture.
         keyboard.dropEarlyLines();
         keyboard.tell(
-            "Scan "
-                + wanted(status)
-                + (status.fixtures().size() > 1 && status.next() > 0 && !station.setup().hasStart()
-                    ? " for fixture " + status.next()
-                    : "")
-                + ", or type exit:");
+            question != null && next == 0
+                ? "Every fixture is busy. Wait for the next prompt before you scan."
+                : "Scan "
+                    + wanted(status)
+                    + (next > 0 ? " for fixture " + next : "")
+                    + ", or type exit:");
       }
     }
   }

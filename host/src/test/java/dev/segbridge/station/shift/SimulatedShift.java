@@ -114,7 +114,7 @@ public record SimulatedShift(int seed, boolean onPage, boolean hasLid) {
     return counts.keySet().stream().filter(event -> event.isAction).mapToInt(counts::get).sum();
   }
 
-  private StationSetup setup(List<PhysicalFixture> fixtures) {
+  StationSetup setup(List<PhysicalFixture> fixtures) {
     return new StationSetup(
         new Script("unit.seg", script(), Panels::load),
         "unit.seg",

@@ -162,6 +162,8 @@ final class TerminalInterface implements UserInterface {
     if ((match = SCAN_PROMPT.matcher(line)).matches()) {
       boolean single = station.setup().fixtures().size() == 1;
       announced = match.group(1) != null ? Integer.parseInt(match.group(1)) : single ? 1 : 0;
+    } else if (line.startsWith("Every fixture is busy")) {
+      announced = 0;
     } else if ((match = VERDICT.matcher(line)).matches()) {
       verdicts.add(
           new Shown(

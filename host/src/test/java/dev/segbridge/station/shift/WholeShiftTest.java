@@ -2,9 +2,15 @@ package dev.segbridge.station.shift;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segbridge.station.StationSetup;
+import dev.segbridge.station.record.RecordStore;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +21,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(300)
 class WholeShiftTest {
   @TempDir Path folder;
+
+  @Test
+  void theTerminalNamesTheNextFixtureWhileAQuestionIsOpen() throws Exception {
+    List<PhysicalFixture> fixtures =
+        Stream.generate(() -> new PhysicalFixture(false)).limit(3).toList();
+    StationSetup withQuestion = new SimulatedShift(6, false, false).setup(fixtures);
+    try (RecordStore store = new RecordStore(folder.resolve("records.db"));
+        UserInterface terminal = new TerminalInterface(withQuestion, store, new Random(0))) {
+      for (int number = 1; number <= 3; number++) {
+        assertThat(terminal.announced()).isEqualTo(number);
+        fixtures.get(number - 1).load(new Unit("SN" + number, Unit.Condition.GOOD));
+        assertThat(terminal.scan("SN" + number)).isEqualTo(number);
+      }
+      assertThat(terminal.announced()).isZero();
+    }
+  }
 
   @ParameterizedTest
   @CsvSource({"false, false", "true, false", "false, true", "true, true"})
