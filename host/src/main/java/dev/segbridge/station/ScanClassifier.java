@@ -5,13 +5,14 @@ import dev.segbridge.inspect.LookReply;
 import dev.segbridge.prompt.Prompter;
 import dev.segbridge.prompt.Question;
 import dev.segbridge.script.Script;
+import dev.segbridge.station.record.Attempt;
 import dev.segbridge.text.Answers;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells a scanned label from a typed answer, because both arrive through the same keyboard. */
-record ScanClassifier(StationSetup setup, List<FixtureStatus> fixtures) {
+record ScanClassifier(StationSetup setup, List<FixtureStatus> fixtures, List<Attempt> recent) {
   /** A code in which a key was pressed twice. */
   private static final Pattern LONG_CODE = Pattern.compile("\\d{5,6}");
 
@@ -53,8 +54,12 @@ record ScanClassifier(StationSetup setup, List<FixtureStatus> fixtures) {
         && LONG_CODE.matcher(line).matches();
   }
 
+  /** A fixture forgets its unit when START closes, so the shift's last attempts count too. */
   private Stream<String> serials() {
-    return fixtures.stream().map(FixtureStatus::serial).filter(serial -> !serial.isEmpty());
+    return Stream.concat(
+            fixtures.stream().map(FixtureStatus::serial),
+            setup.hasStart() ? recent.stream().map(Attempt::serial) : Stream.empty())
+        .filter(serial -> !serial.isEmpty());
   }
 
   private static String outline(String text) {

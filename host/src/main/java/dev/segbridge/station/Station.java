@@ -125,7 +125,7 @@ public final class Station implements AutoCloseable {
 
   /** Whether the text is more likely a scan than an answer to a question. */
   public synchronized boolean resemblesScan(String line) {
-    return new ScanClassifier(setup, fixtures.all()).resemblesScan(line);
+    return new ScanClassifier(setup, fixtures.all(), shift.recent()).resemblesScan(line);
   }
 
   /**
@@ -149,7 +149,7 @@ public final class Station implements AutoCloseable {
       continueShift(operator.get());
       return new ScanResult(ScanResult.Outcome.OPERATOR_CHANGED, 0, operator.get(), "");
     }
-    if (new ScanClassifier(setup, fixtures.all()).isStrayAnswer(line)) {
+    if (new ScanClassifier(setup, fixtures.all(), shift.recent()).isStrayAnswer(line)) {
       return new ScanResult(
           ScanResult.Outcome.STRAY_ANSWER,
           0,
