@@ -91,7 +91,7 @@ public final class Display implements AutoCloseable {
    * that the panel itself; with a real bridge it is what a fault-free panel would show.
    */
   public String text() {
-    return Lettering.read(session.panel(), session.visible());
+    return session.text();
   }
 
   /** Whether an icon, segment or cell is lit, in the same sense as {@link #text}. */

@@ -22,9 +22,18 @@ final class JsonFields {
         .put("link", session.counters().byName());
   }
 
+  static Json picture(Session session) {
+    return picture(session.panel(), session.model(), session.visible(), session.text());
+  }
+
+  /** The picture that another program drew. */
   static Json picture(Panel panel, ChipModel model, Set<Cell> lit) {
+    return picture(panel, model, lit, Lettering.read(panel, lit));
+  }
+
+  private static Json picture(Panel panel, ChipModel model, Set<Cell> lit, String text) {
     return new Json()
-        .put("text", Lettering.read(panel, lit))
+        .put("text", text)
         .put("lit", panel.namesOf(lit))
         .put("cells", panel.chip().pinout().names(model.ram().ones()))
         .put("state", model.state());

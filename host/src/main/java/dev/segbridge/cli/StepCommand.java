@@ -52,10 +52,7 @@ final class StepCommand {
     }
     List<Finding> findings = session.model().findings();
     if (call.json()) {
-      Json result =
-          DRAWING.contains(name)
-              ? JsonFields.picture(session.panel(), session.model(), session.visible())
-              : new Json();
+      Json result = DRAWING.contains(name) ? JsonFields.picture(session) : new Json();
       answers.forEach(result::put);
       console.print(
           JsonFields.about(session, result)

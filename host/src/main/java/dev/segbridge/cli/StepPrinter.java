@@ -1,7 +1,6 @@
 package dev.segbridge.cli;
 
 import dev.segbridge.chip.spec.Cell;
-import dev.segbridge.panel.Lettering;
 import dev.segbridge.script.StepListener;
 import dev.segbridge.session.Session;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ final class StepPrinter implements StepListener {
   public void picture(Session session, String label) {
     Set<Cell> lit = session.visible();
     List<String> lines = new ArrayList<>(console.picture(session.panel(), lit));
-    String what = label.isEmpty() ? '"' + Lettering.read(session.panel(), lit) + '"' : label;
+    String what = label.isEmpty() ? '"' + session.text() + '"' : label;
     lines.add(
         what + (session.setup().bridge().simulated() ? "  " : "  as sent to ") + subject(session));
     if (linesToRedraw > 0 && !label.isEmpty()) {

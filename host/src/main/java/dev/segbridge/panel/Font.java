@@ -29,6 +29,7 @@ final class Font {
           L=def M=bcefhk N=bcefhn O=abcdef P=abefg Q=abcdefn R=abefgn S=acdfg T=ajm U=bcdef V=efkl
           W=bcefln X=hkln Y=hkm Z=adkl -=g _=d ==dg °=abfg '=j "=fj +=gjm *=ghjklmn /=kl \\=hn
           <=kn >=hl (=kn )=hl [=adef ]=abcd $=acdfgjm %=cfkl |=jm
+          7=abcf 6=cdefg 9=abcfg
           """);
 
   private final List<String> entries;

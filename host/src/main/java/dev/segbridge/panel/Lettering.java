@@ -82,9 +82,15 @@ public final class Lettering {
   }
 
   /**
-   * The text that a person would read, without trailing blanks. An unknown shape is read as "?".
+   * The text that a person would read, without trailing blanks. An unknown shape is read as "?". In
+   * a number, a 6 or 9 with no tail is that figure, because other programs draw them so.
    */
   public static String read(Panel panel, Set<Cell> lit) {
+    return TaillessFigures.resolve(readOwn(panel, lit));
+  }
+
+  /** As {@link #read}, for a picture that segbridge drew: its b and q are always letters. */
+  public static String readOwn(Panel panel, Set<Cell> lit) {
     StringBuilder text = new StringBuilder();
     for (Digit digit : panel.digits()) {
       Set<String> segments = digit.litSegments(lit);

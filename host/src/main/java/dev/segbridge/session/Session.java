@@ -285,6 +285,11 @@ public final class Session implements Controls, AutoCloseable {
     return bus.unit().visible(panel.cells());
   }
 
+  /** The text of {@link #visible}. */
+  public String text() {
+    return Lettering.readOwn(panel, visible());
+  }
+
   public ChipModel model() {
     return bus.unit().model();
   }
