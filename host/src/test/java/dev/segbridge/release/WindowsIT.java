@@ -113,7 +113,7 @@ class WindowsIT {
   @ParameterizedTest
   @EnumSource
   void theLineStoresChineseTextAndReportsIt(CodePage page) throws IOException {
-    String place = "记录" + page.ordinal();
+    String place = "记录" + page.name();
     Path scans = Files.createDirectory(wine.work.resolve(place)).resolve("scans.txt");
     Files.writeString(scans, "产品01\r\n");
     Files.writeString(

@@ -131,7 +131,7 @@ class HooksTest {
   @Tag("rig")
   @Test
   void theExamplesAskAnMesAndPrintALabel() throws Exception {
-    InetAddress here = InetAddress.getByName("127.0.0.1");
+    InetAddress here = InetAddress.getLoopbackAddress();
     HttpServer mes = HttpServer.create(new InetSocketAddress(here, 0), 0);
     mes.createContext(
         "/route",

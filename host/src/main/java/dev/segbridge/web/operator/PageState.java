@@ -194,7 +194,7 @@ final class PageState {
   /** Null unless the unit is a sample that was judged. */
   private static @Nullable Boolean sampleRight(Attempt unit) {
     boolean judged = unit.verdict() == Verdict.PASS || unit.verdict() == Verdict.FAIL;
-    return judged && unit.sample() != Sample.NONE
+    return (judged && unit.sample() != Sample.NONE)
         ? unit.verdict() == unit.sample().expected()
         : null;
   }

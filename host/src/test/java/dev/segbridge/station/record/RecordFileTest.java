@@ -183,10 +183,11 @@ class RecordFileTest {
   private static List<String> deliver(RecordStore store) {
     List<String> delivered = new ArrayList<>();
     long waiting = store.waitingForAfter();
-    for (Optional<Attempt> next;
-        (next = store.nextForAfter()).isPresent();
-        store.afterDone(next.get())) {
+    for (Optional<Attempt> next = store.nextForAfter();
+        next.isPresent();
+        next = store.nextForAfter()) {
       delivered.add(next.get().serial() + " " + next.get().verdict());
+      store.afterDone(next.get());
     }
     assertThat(delivered).hasSize((int) waiting);
     assertThat(store.waitingForAfter()).isZero();

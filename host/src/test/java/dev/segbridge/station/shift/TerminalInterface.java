@@ -158,19 +158,19 @@ final class TerminalInterface implements UserInterface {
   }
 
   private void read(String line) {
-    Matcher match;
-    if ((match = SCAN_PROMPT.matcher(line)).matches()) {
+    Matcher match = SCAN_PROMPT.matcher(line);
+    if (match.matches()) {
       boolean single = station.setup().fixtures().size() == 1;
       announced = match.group(1) != null ? Integer.parseInt(match.group(1)) : single ? 1 : 0;
     } else if (line.startsWith("Every fixture is busy")) {
       announced = 0;
-    } else if ((match = VERDICT.matcher(line)).matches()) {
+    } else if (match.usePattern(VERDICT).matches()) {
       verdicts.add(
           new Shown(
               Integer.parseInt(match.group(3)), match.group(2), Verdict.valueOf(match.group(1))));
-    } else if ((match = BEGUN.matcher(line)).matches()) {
+    } else if (match.usePattern(BEGUN).matches()) {
       begunOn = Integer.parseInt(match.group(1));
-    } else if ((match = QUESTION.matcher(line)).matches()) {
+    } else if (match.usePattern(QUESTION).matches()) {
       askedFor = Integer.parseInt(match.group(1));
     }
   }
