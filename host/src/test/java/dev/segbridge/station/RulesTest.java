@@ -123,4 +123,11 @@ class RulesTest {
     assertThat(rig.line("", "--bridge sim --bridge sim").ok().err())
         .doesNotContain("was under test");
   }
+
+  @Test
+  void aSerialNumberThatAShellHasTurnedIntoQuestionMarksIsRefused() throws IOException {
+    StationRig rig = new StationRig(folder, RAM);
+    rig.line("??01\n", "--bridge sim").refuses("has lost characters");
+    assertThat(rig.stored()).isEmpty();
+  }
 }

@@ -150,6 +150,11 @@ public record LabelReader(String product, String lot, Optional<Pattern> serialPa
   }
 
   private static String field(String text, String what) {
+    if (text.contains("??")) {
+      throw new InputException(
+          Names.quote(text)
+              + " has lost characters on its way here, probably in the shell or the scanner. Send the text as UTF-8, and scan again.");
+    }
     if (!isField(text)) {
       throw notPrintable(text, what);
     }
