@@ -96,7 +96,7 @@ public final class Display implements AutoCloseable {
 
   /** Whether an icon, segment or cell is lit, in the same sense as {@link #text}. */
   public boolean isLit(String name) {
-    return session.visible().contains(session.panel().cell(name));
+    return session.visible().containsAll(session.panel().cells(name));
   }
 
   /** The panel in lines of ASCII, in the same sense as {@link #text}. */

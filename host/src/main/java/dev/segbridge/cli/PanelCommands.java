@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The commands that describe panels, and need no bridge. */
 final class PanelCommands {
@@ -119,10 +120,10 @@ final class PanelCommands {
     for (int index = 0; index < panel.digits().size(); index++) {
       StringJoiner cells = new StringJoiner(" ");
       new TreeMap<>(panel.digits().get(index).segments())
-          .forEach((name, cell) -> cells.add(name + "=" + pinout.name(cell)));
+          .forEach((name, wired) -> cells.add(name + "=" + names(pinout, wired)));
       rows.add(List.of("  digit " + (index + 1), cells.toString()));
     }
-    panel.icons().forEach((name, cell) -> rows.add(List.of("  " + name, pinout.name(cell))));
+    panel.icons().forEach((name, wired) -> rows.add(List.of("  " + name, names(pinout, wired))));
     call.console().table(rows);
     call.console().print("Settings:");
     call.console()
@@ -136,6 +137,10 @@ final class PanelCommands {
                             "(" + String.join(", ", setting.choices()) + ")"))
                 .toList());
     return Exit.PASSED;
+  }
+
+  private static String names(Pinout pinout, List<Cell> cells) {
+    return cells.stream().map(pinout::name).collect(Collectors.joining(","));
   }
 
   private static Panel subject(Invocation call) {

@@ -39,7 +39,7 @@ public final class LookReply {
     }
     String first = words.get(0);
     Optional<Boolean> right = Answers.yesOrNo(first);
-    boolean alsoIcon = wired(panel, first).isPresent();
+    boolean alsoIcon = !wired(panel, first).isEmpty();
     if (right.orElse(false) && words.size() == 1) {
       if (alsoIcon) {
         throw new InputException(
@@ -75,18 +75,17 @@ public final class LookReply {
         to--;
       }
       String name = String.join(" ", words.subList(from, to));
-      cells.add(
-          wired(panel, name)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          Names.quote(name)
-                              + " is not a segment or an icon. Type y, n, or the segments that are wrong.")));
+      if (wired(panel, name).isEmpty()) {
+        throw new InputException(
+            Names.quote(name)
+                + " is not a segment or an icon. Type y, n, or the segments that are wrong.");
+      }
+      cells.addAll(wired(panel, name));
     }
     return cells;
   }
 
-  private static Optional<Cell> wired(Panel panel, String name) {
-    return panel.find(name).filter(panel.cells()::contains);
+  private static List<Cell> wired(Panel panel, String name) {
+    return panel.find(name).stream().filter(panel.cells()::contains).toList();
   }
 }

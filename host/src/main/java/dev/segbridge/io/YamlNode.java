@@ -44,29 +44,36 @@ public record YamlNode(String place, Event.ID kind, String scalar, List<YamlNode
    * reported as typos.
    *
    * @param subject what the file describes, such as "panel"
+   * @param latest the highest version that is read
    */
-  public static YamlNode parse(String text, String source, String subject, int version) {
+  public static YamlNode parse(String text, String source, String subject, int latest) {
     YamlNode root = parse(text, source, subject);
-    for (Entry entry : root.entries()) {
+    root.version(subject, latest);
+    return root;
+  }
+
+  /** The version that this file gives, from 1 to {@code latest}. */
+  public int version(String subject, int latest) {
+    for (Entry entry : entries()) {
       if (Names.key(entry.key().text()).equals("version")) {
         String found = entry.value().text();
-        if (!found.equals(String.valueOf(version)) && !found.equals(version + ".0")) {
-          throw entry
-              .value()
-              .error(
-                  "this segbridge reads "
-                      + subject
-                      + " format "
-                      + version
-                      + ", not "
-                      + Names.quote(found)
-                      + ". Upgrade segbridge, or correct the version.");
+        for (int version = 1; version <= latest; version++) {
+          if (found.equals(String.valueOf(version)) || found.equals(version + ".0")) {
+            return version;
+          }
         }
-        return root;
+        throw entry
+            .value()
+            .error(
+                "this segbridge reads "
+                    + subject
+                    + (latest == 1 ? " format 1" : " formats 1 to " + latest)
+                    + ", not "
+                    + Names.quote(found)
+                    + ". Upgrade segbridge, or correct the version.");
       }
     }
-    throw root.error(
-        "the " + subject + " has no version. Start the file with `version: " + version + "`.");
+    throw error("the " + subject + " has no version. Start the file with `version: 1`.");
   }
 
   private static YamlNode parse(String text, String source, String subject) {

@@ -85,7 +85,7 @@ final class PartialWiring {
     for (int digit = 0; digit < digits; digit++) {
       Map<String, Cell> cells = digit(segments, digit);
       cells.putAll(digit(guess, digit));
-      drawn.add(new Digit(1, cells));
+      drawn.add(Digit.of(1, cells));
     }
     return Panel.sketch(chip, drawn);
   }

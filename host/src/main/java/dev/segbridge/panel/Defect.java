@@ -71,7 +71,7 @@ public sealed interface Defect {
 
   private static String segment(Panel panel, Cell cell) {
     return "segment "
-        + String.join("", panel.namesOf(Set.of(cell)))
+        + String.join("+", panel.namesOf(Set.of(cell)))
         + " ("
         + panel.chip().pinout().name(cell)
         + ")";

@@ -59,11 +59,10 @@ public final class Lettering {
       List<String> segments = new ArrayList<>(shape.get());
       segments.addAll(slot.marks());
       for (String segment : segments) {
-        Cell cell = digit.segments().get(segment);
-        if (cell == null) {
+        if (!digit.has(segment)) {
           throw missingMark(panel, first + i, segment);
         }
-        cells.add(cell);
+        cells.addAll(digit.cells(segment));
       }
     }
     return cells;
@@ -77,7 +76,7 @@ public final class Lettering {
   /** The cells that show the character on one digit, or none if the digit cannot form it. */
   public static List<Cell> cells(Digit digit, char character) {
     return Font.of(digit).shape(character, digit).orElse(Set.of()).stream()
-        .map(digit.segments()::get)
+        .flatMap(name -> digit.cells(name).stream())
         .toList();
   }
 

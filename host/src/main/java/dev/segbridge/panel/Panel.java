@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -24,7 +23,8 @@ public final class Panel {
   private final ChipType chip;
   private final Settings settings;
   private final List<Digit> digits;
-  private final Map<String, Cell> icons;
+  private final Map<String, List<Cell>> icons;
+  private final TextLayout textLayout;
   private final boolean reference;
   private final Map<String, Cell> elements = new LinkedHashMap<>();
 
@@ -34,7 +34,8 @@ public final class Panel {
       ChipType chip,
       Settings settings,
       List<Digit> digits,
-      Map<String, Cell> icons,
+      Map<String, List<Cell>> icons,
+      TextLayout textLayout,
       boolean reference) {
     this.name = name;
     this.description = description;
@@ -42,16 +43,15 @@ public final class Panel {
     this.settings = settings;
     this.digits = List.copyOf(digits);
     this.icons = Collections.unmodifiableMap(new LinkedHashMap<>(icons));
+    this.textLayout = textLayout;
     this.reference = reference;
-    for (int index = 0; index < digits.size(); index++) {
-      for (String segment : Digit.NAMES) {
-        Cell cell = digits.get(index).segments().get(segment);
-        if (cell != null) {
-          elements.put(segmentName(index, segment), cell);
-        }
-      }
-    }
-    elements.putAll(icons);
+    segmentsAndIcons()
+        .forEach(
+            (whole, cells) -> {
+              for (int part = 0; part < cells.size(); part++) {
+                elements.put(partName(whole, part, cells.size()), cells.get(part));
+              }
+            });
   }
 
   /**
@@ -74,7 +74,7 @@ public final class Panel {
             order.get(k),
             new Cell(matrix.segs().get(seg), matrix.coms().get(led ? index : k % commons)));
       }
-      digits.add(new Digit(1, segments));
+      digits.add(Digit.of(1, segments));
     }
     return new Panel(
         chip.name(),
@@ -83,12 +83,14 @@ public final class Panel {
         settings,
         digits,
         Map.of(),
+        TextLayout.NONE,
         true);
   }
 
   /** A panel that is only for drawing. Its digits are not checked. */
   public static Panel sketch(ChipType chip, List<Digit> digits) {
-    return new Panel("sketch", "", chip, Settings.DEFAULTS, digits, Map.of(), false);
+    return new Panel(
+        "sketch", "", chip, Settings.DEFAULTS, digits, Map.of(), TextLayout.NONE, false);
   }
 
   public boolean isReference() {
@@ -98,6 +100,14 @@ public final class Panel {
   /** The full name of a segment, such as 2dp for the point of the second digit. */
   public static String segmentName(int digitIndex, String segment) {
     return (digitIndex + 1) + segment;
+  }
+
+  /**
+   * The name of the element that one cell of a segment or an icon lights. With two cells, the icon
+   * power has the elements power.1 and power.2.
+   */
+  public static String partName(String whole, int partIndex, int parts) {
+    return parts == 1 ? whole : whole + "." + (partIndex + 1);
   }
 
   /**
@@ -124,7 +134,12 @@ public final class Panel {
             lost);
       }
     }
-    return new Panel(name, description, chip, changed, digits, icons, false);
+    return new Panel(name, description, chip, changed, digits, icons, textLayout, false);
+  }
+
+  /** The same panel with these fields, bars and glyphs. */
+  public Panel with(TextLayout layout) {
+    return new Panel(name, description, chip, settings, digits, icons, layout, reference);
   }
 
   /**
@@ -177,11 +192,32 @@ public final class Panel {
     return digits;
   }
 
-  public Map<String, Cell> icons() {
+  public Map<String, List<Cell>> icons() {
     return icons;
   }
 
-  /** Everything that can light, by name: the digits' segments, then the icons. */
+  public TextLayout textLayout() {
+    return textLayout;
+  }
+
+  /** The cells of the digits' segments, then of the icons, by name. */
+  public Map<String, List<Cell>> segmentsAndIcons() {
+    Map<String, List<Cell>> named = new LinkedHashMap<>();
+    for (int index = 0; index < digits.size(); index++) {
+      for (String segment : Digit.NAMES) {
+        if (digits.get(index).has(segment)) {
+          named.put(segmentName(index, segment), digits.get(index).cells(segment));
+        }
+      }
+    }
+    named.putAll(icons);
+    return named;
+  }
+
+  /**
+   * Everything that can light, with its cell: the digits' segments, then the icons. Tied segments
+   * have the same cell. A mark with several cells is one element for each; see {@link #partName}.
+   */
   public Map<String, Cell> elements() {
     return Collections.unmodifiableMap(elements);
   }
@@ -209,32 +245,55 @@ public final class Panel {
   }
 
   /** The icons, and the colons as "colon" or as "colon1", "colon2" and so on. */
-  public Map<String, Cell> iconsAndColons() {
-    List<Cell> colons = new ArrayList<>();
-    for (Digit digit : digits) {
-      Cell colon = digit.segments().get(Digit.COLON);
-      if (colon != null) {
-        colons.add(colon);
-      }
-    }
-    Map<String, Cell> named = new LinkedHashMap<>(icons);
+  public Map<String, List<Cell>> iconsAndColons() {
+    List<List<Cell>> colons =
+        digits.stream()
+            .map(digit -> digit.cells(Digit.COLON))
+            .filter(cells -> !cells.isEmpty())
+            .toList();
+    Map<String, List<Cell>> named = new LinkedHashMap<>(icons);
     for (int i = 0; i < colons.size(); i++) {
       named.putIfAbsent(Digit.COLON + (colons.size() == 1 ? "" : i + 1), colons.get(i));
     }
     return named;
   }
 
-  /** Finds a cell by the name of an icon, of a segment such as 2dp, or of the cell itself. */
-  public Optional<Cell> find(String typed) {
-    Map<String, Cell> named = iconsAndColons();
-    named.putAll(elements);
-    return Names.find(typed, named.keySet()).map(named::get).or(() -> chip.pinout().tryCell(typed));
+  /**
+   * Finds cells by the name of an icon, of a segment such as 2dp, of an element such as power.1, or
+   * of a cell. Tied segments may be named together, as 1b+1c or 1bc. The result is empty for any
+   * other name.
+   */
+  public List<Cell> find(String typed) {
+    Map<String, List<Cell>> named = iconsAndColons();
+    named.putAll(segmentsAndIcons());
+    elements.forEach((element, cell) -> named.putIfAbsent(element, List.of(cell)));
+    return Names.find(typed, named.keySet())
+        .map(named::get)
+        .or(() -> chip.pinout().tryCell(typed).map(List::of))
+        .orElseGet(() -> findTied(typed));
   }
 
-  public Cell cell(String typed) {
-    Cell cell = find(typed).orElseThrow(() -> unknown(typed));
-    chip.requireCell(settings, cell);
-    return cell;
+  private List<Cell> findTied(String typed) {
+    List<List<Cell>> found =
+        PanelBuilder.parseSegments(typed).stream()
+            .map(
+                segment ->
+                    segment.digit() < digits.size()
+                        ? digits.get(segment.digit()).cells(segment.name())
+                        : List.<Cell>of())
+            .distinct()
+            .toList();
+    return found.size() == 1 ? found.get(0) : List.of();
+  }
+
+  /** Like {@link #find}, but refuses an unknown name, and a cell that the chip does not drive. */
+  public List<Cell> cells(String typed) {
+    List<Cell> cells = find(typed);
+    if (cells.isEmpty()) {
+      throw unknown(typed);
+    }
+    cells.forEach(cell -> chip.requireCell(settings, cell));
+    return cells;
   }
 
   private InputException unknown(String typed) {

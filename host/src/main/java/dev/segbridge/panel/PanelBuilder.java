@@ -10,23 +10,29 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Gathers a panel's wiring from any source, and checks it. Each error names its place. */
 public final class PanelBuilder {
   public static final int MAX_DIGITS = 999;
+  public static final int MAX_CELLS_A_MARK = 32;
+
+  private static final Pattern BAR = Pattern.compile("[adg][12]|[a-hj-n]");
 
   private record Use(String element, String place) {}
 
   private final ChipType chip;
-  private final SortedMap<Integer, Map<String, Cell>> digits = new TreeMap<>();
+  private final SortedMap<Integer, Map<String, List<Cell>>> digits = new TreeMap<>();
   private final Map<Integer, Integer> rows = new HashMap<>();
-  private final Map<String, Cell> icons = new LinkedHashMap<>();
+  private final Map<String, List<Cell>> icons = new LinkedHashMap<>();
   private final Map<Cell, Use> uses = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
 
@@ -53,56 +59,176 @@ public final class PanelBuilder {
         : Optional.of(new Segment(number - 1, key.substring(end)));
   }
 
+  /**
+   * Parses one segment, or several bars of one digit: 1b+1c, 1b+c or 1bc. The result is empty for
+   * anything else.
+   */
+  public static List<Segment> parseSegments(String text) {
+    Optional<Segment> one = parseSegment(text);
+    Matcher name =
+        Pattern.compile("([1-9][0-9]{0,2})([a-n][a-n0-9+]{1,80})").matcher(Names.key(text));
+    if (one.isPresent() || !name.matches()) {
+      return one.stream().toList();
+    }
+    String bars = name.group(2).replace("+" + name.group(1), "+");
+    List<Segment> found =
+        BAR.matcher(bars)
+            .results()
+            .map(bar -> new Segment(Integer.parseInt(name.group(1)) - 1, bar.group()))
+            .toList();
+    boolean onlyBars =
+        !bars.endsWith("+") && BAR.matcher(bars).replaceAll("").replace("+", "").isEmpty();
+    return onlyBars && Set.copyOf(found).size() == found.size() ? found : List.of();
+  }
+
   public void row(int digit, int row) {
     rows.put(digit, row);
   }
 
   public void segment(Segment segment, Cell cell, String place) {
+    segment(segment, List.of(cell), place);
+  }
+
+  /** Adds a segment. Only a point or a colon may have several cells. */
+  public void segment(Segment segment, List<Cell> cells, String place) {
+    String name = Panel.segmentName(segment.digit(), segment.name());
+    if (cells.size() > 1 && !Digit.isMark(segment.name())) {
+      throw new InputException(
+          place
+              + ": "
+              + name
+              + " has several cells. Only a point, a colon or an icon may; give a bar one cell.");
+    }
+    claimNames(name, cells, place);
+    for (Cell cell : cells) {
+      if (!isPointInColon(segment, cells, cell)) {
+        claimCell(name, cell, place);
+      }
+    }
+    put(segment, cells, place);
+  }
+
+  /** A clock's colon may be an upper dot together with the point. */
+  private boolean isPointInColon(Segment segment, List<Cell> cells, Cell cell) {
+    boolean colon = segment.name().equals(Digit.COLON);
+    List<Cell> other =
+        digits
+            .getOrDefault(segment.digit(), Map.of())
+            .getOrDefault(colon ? Digit.POINT : Digit.COLON, List.of());
+    List<Cell> ofColon = colon ? cells : other;
+    List<Cell> ofPoint = colon ? other : cells;
+    return Digit.isMark(segment.name())
+        && other.contains(cell)
+        && ofColon.size() > ofPoint.size()
+        && ofColon.containsAll(ofPoint);
+  }
+
+  /** Adds bars of one digit that one cell lights together, such as b and c of a leading 1. */
+  public void tied(List<Segment> bars, Cell cell, String place) {
+    Segment first = bars.get(0);
+    if (bars.size() > 1
+        && bars.stream()
+            .anyMatch(bar -> bar.digit() != first.digit() || Digit.isMark(bar.name()))) {
+      throw new InputException(
+          place
+              + ": only bars of one digit can be tied, as in b+c. Give a point or a colon its own cell.");
+    }
+    segment(first, cell, place);
+    for (Segment bar : bars.subList(1, bars.size())) {
+      claimNames(Panel.segmentName(bar.digit(), bar.name()), List.of(cell), place);
+      put(bar, List.of(cell), place);
+    }
+  }
+
+  private void put(Segment segment, List<Cell> cells, String place) {
     if (segment.digit() >= MAX_DIGITS) {
       throw new InputException(place + ": a panel has at most " + MAX_DIGITS + " digits.");
     }
-    claim(Panel.segmentName(segment.digit(), segment.name()), cell, place);
-    Map<String, Cell> segments =
+    Map<String, List<Cell>> segments =
         digits.computeIfAbsent(segment.digit(), digit -> new LinkedHashMap<>());
-    segments.put(segment.name(), cell);
-    if (segments.containsKey("g") && new Digit(1, segments).hasFourteen()) {
-      throw new InputException(
-          place
-              + ": digit "
-              + (segment.digit() + 1)
-              + " has both g and segments of a 14-segment digit. Name its middle bars g1 and g2.");
+    segments.put(segment.name(), List.copyOf(cells));
+    for (String bar : List.of("a", "d", "g")) {
+      if (segments.containsKey(bar)
+          && (segments.containsKey(bar + 1) || segments.containsKey(bar + 2))) {
+        throw new InputException(
+            place
+                + ": digit "
+                + (segment.digit() + 1)
+                + " has both "
+                + bar
+                + " and a half of it. Name a whole bar "
+                + bar
+                + ", or its halves "
+                + bar
+                + "1 and "
+                + bar
+                + "2.");
+      }
     }
+  }
+
+  public void colon(int digit, Cell cell, String place) {
+    colon(digit, List.of(cell), place);
   }
 
   /**
    * Adds a colon. A clock module often uses the cell of a digit's point for it; the colon then
-   * replaces the point.
+   * replaces the point. If the colon has more cells than that, the point stays.
    */
-  public void colon(int digit, Cell cell, String place) {
-    if (digits.getOrDefault(digit, new HashMap<>()).remove(Digit.POINT, cell)) {
-      uses.remove(cell);
+  public void colon(int digit, List<Cell> cells, String place) {
+    if (digits.getOrDefault(digit, new HashMap<>()).remove(Digit.POINT, cells)) {
+      cells.forEach(uses::remove);
     }
-    segment(new Segment(digit, Digit.COLON), cell, place);
+    segment(new Segment(digit, Digit.COLON), cells, place);
   }
 
   public void icon(String name, Cell cell, String place) {
+    icon(name, List.of(cell), place);
+  }
+
+  public void icon(String name, List<Cell> cells, String place) {
     boolean usable =
         !Names.key(name).isEmpty() && name.length() <= 40 && Names.printable(name).equals(name);
-    if (!usable || parseSegment(name).isPresent()) {
+    // Format 1 allows an icon to be called 1a1.
+    if (!usable
+        || parseSegment(name)
+            .filter(segment -> !Digit.SIXTEEN_ONLY.contains(segment.name()))
+            .isPresent()) {
       throw new InputException(
           place
               + ": "
               + Names.quote(name)
               + " cannot name an icon. Use up to 40 characters, unlike a segment's name such as 1a.");
     }
-    claim(name, cell, place);
-    icons.put(name, cell);
+    claimNames(name, cells, place);
+    cells.forEach(cell -> claimCell(name, cell, place));
+    icons.put(name, List.copyOf(cells));
   }
 
-  private void claim(String element, Cell cell, String place) {
-    if (!taken.add(Names.key(element))) {
-      throw new InputException(place + ": " + element + " is given twice. Each name has one cell.");
+  private void claimNames(String whole, List<Cell> cells, String place) {
+    if (cells.isEmpty()
+        || cells.size() > MAX_CELLS_A_MARK
+        || Set.copyOf(cells).size() < cells.size()) {
+      throw new InputException(
+          place
+              + ": give "
+              + whole
+              + " from 1 to "
+              + MAX_CELLS_A_MARK
+              + " cells, each of them once.");
     }
+    Set<String> names = new LinkedHashSet<>(List.of(whole));
+    for (int part = 0; part < cells.size(); part++) {
+      names.add(Panel.partName(whole, part, cells.size()));
+    }
+    for (String name : names) {
+      if (!taken.add(Names.key(name))) {
+        throw new InputException(place + ": " + name + " is given twice. Use each name once.");
+      }
+    }
+  }
+
+  private void claimCell(String element, Cell cell, String place) {
     Use earlier = uses.putIfAbsent(cell, new Use(element, place));
     if (earlier != null) {
       throw new InputException(
@@ -115,8 +241,20 @@ public final class PanelBuilder {
               + earlier.place()
               + ") and "
               + element
-              + ". Give each its own cell.");
+              + ". Give each its own cell."
+              + tieAdvice(earlier.element(), element));
     }
+  }
+
+  private static String tieAdvice(String one, String other) {
+    List<Segment> bars = parseSegments(one + "+" + other);
+    return bars.size() == 2 && parseSegment(other).isPresent()
+        ? " If the glass ties them, write "
+            + bars.get(0).name()
+            + "+"
+            + bars.get(1).name()
+            + " in a panel file of version 2."
+        : "";
   }
 
   public int digitCount() {
@@ -143,7 +281,7 @@ public final class PanelBuilder {
     uses.forEach((cell, use) -> Places.run(use.place(), () -> chip.requireCell(settings, cell)));
     List<Digit> ordered = new ArrayList<>();
     for (int index = 0; index < digitCount(); index++) {
-      Map<String, Cell> segments = digits.get(index);
+      Map<String, List<Cell>> segments = digits.get(index);
       if (segments == null) {
         throw new InputException(
             place
@@ -160,6 +298,7 @@ public final class PanelBuilder {
         settings,
         ordered,
         icons,
+        TextLayout.NONE,
         false);
   }
 }

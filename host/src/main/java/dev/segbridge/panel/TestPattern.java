@@ -6,6 +6,7 @@ import dev.segbridge.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -17,7 +18,7 @@ public enum TestPattern {
   NONE,
   /** 0 to 9 on every digit. */
   COUNT,
-  /** Each segment and icon alone. */
+  /** Each wired cell alone. */
   WALK,
   /** Reveals every open drive line, and every short between two segment lines or two commons. */
   LINES;
@@ -47,14 +48,12 @@ public enum TestPattern {
           pictures.add(new Picture(String.valueOf(digit), lit));
         }
       }
-      case WALK ->
-          panel
-              .elements()
-              .forEach(
-                  (name, cell) ->
-                      pictures.add(
-                          new Picture(
-                              name + " = " + panel.chip().pinout().name(cell), Set.of(cell))));
+      case WALK -> {
+        for (Cell cell : new LinkedHashSet<>(panel.elements().values())) {
+          String names = String.join("+", panel.namesOf(Set.of(cell)));
+          pictures.add(new Picture(names + " = " + panel.chip().pinout().name(cell), Set.of(cell)));
+        }
+      }
       case LINES -> {
         pictures.addAll(ALL.pictures(panel));
         pictures.addAll(halves(panel, false));

@@ -79,7 +79,7 @@ public final class Session implements Controls, AutoCloseable {
   /** Replaces the text and also lights {@code icons}. Other icons do not change. */
   public void show(String text, Lettering.Align align, List<String> icons) {
     Set<Cell> lit = Lettering.cells(panel, text, align);
-    List<Cell> iconCells = icons.stream().map(panel::cell).toList();
+    List<Cell> iconCells = icons.stream().flatMap(name -> panel.cells(name).stream()).toList();
     endPattern();
     eraseText();
     textCells.addAll(lit);
@@ -90,7 +90,7 @@ public final class Session implements Controls, AutoCloseable {
 
   private void eraseText() {
     for (Digit digit : panel.digits()) {
-      digit.segments().values().forEach(cell -> put(cell, false));
+      digit.cells().forEach(cell -> put(cell, false));
     }
     if (!textCells.isEmpty()) {
       panel.chip().matrix(panel.settings()).cells().stream()
@@ -105,7 +105,7 @@ public final class Session implements Controls, AutoCloseable {
   }
 
   public void icon(String name, boolean on) {
-    put(panel.cell(name), on);
+    panel.cells(name).forEach(cell -> put(cell, on));
     driver.refresh();
   }
 

@@ -131,7 +131,7 @@ class PanelTest {
   @Test
   void theVersionIsRequiredAndChecked() {
     assertThatThrownBy(() -> read("chip: fzh181")).hasMessageContaining("version: 1");
-    assertThatThrownBy(() -> read("novelty: 1\nversion: 2"))
+    assertThatThrownBy(() -> read("novelty: 1\nversion: 3"))
         .hasMessageContaining("Upgrade segbridge");
   }
 

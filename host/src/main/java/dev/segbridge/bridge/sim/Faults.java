@@ -73,7 +73,7 @@ public record Faults(
             glass.add(shorted(value, panel));
           }
         }
-        case "dead" -> glass.add(new Defect.Dead(panel.cell(value)));
+        case "dead" -> panel.cells(value).forEach(cell -> glass.add(new Defect.Dead(cell)));
         case "press" -> presses.add(press(value, panel.chip()));
         case "stuck" -> {
           if (Names.key(value).startsWith("k")) {
@@ -81,7 +81,8 @@ public record Faults(
           } else {
             List<String> halves = Names.split(value, ":=");
             boolean bit = halves.size() < 2 || Units.count(halves.get(1), 0, 1, "A stuck bit") == 1;
-            stuck.put(ramCell(halves.isEmpty() ? "" : halves.get(0), panel), bit);
+            ramCells(halves.isEmpty() ? "" : halves.get(0), panel)
+                .forEach(cell -> stuck.put(cell, bit));
           }
         }
         case "start" ->
@@ -114,13 +115,14 @@ public record Faults(
   }
 
   /** Also accepts a RAM cell that has no pin in the current mode. */
-  private static Cell ramCell(String text, Panel panel) {
+  private static List<Cell> ramCells(String text, Panel panel) {
     Ram ram =
         panel
             .chip()
             .model(panel.settings(), ModelLog.ofSimulation(Supply.UNKNOWN, transaction -> {}))
             .ram();
-    return panel.find(text).filter(ram.neverWritten()::contains).orElseGet(() -> panel.cell(text));
+    List<Cell> cells = panel.find(text);
+    return !cells.isEmpty() && ram.neverWritten().containsAll(cells) ? cells : panel.cells(text);
   }
 
   private static Press press(String value, ChipType chip) {

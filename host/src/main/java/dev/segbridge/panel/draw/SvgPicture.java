@@ -28,6 +28,10 @@ public final class SvgPicture {
           Map.entry("a", bar(8, 56, 6)),
           Map.entry("g", bar(8, 56, 56)),
           Map.entry("d", bar(8, 56, 106)),
+          Map.entry("a1", bar(8, 31, 6)),
+          Map.entry("a2", bar(33, 56, 6)),
+          Map.entry("d1", bar(8, 31, 106)),
+          Map.entry("d2", bar(33, 56, 106)),
           Map.entry("g1", bar(8, 31, 56)),
           Map.entry("g2", bar(33, 56, 56)),
           Map.entry("f", post(6, 8, 54, 6)),
@@ -70,11 +74,12 @@ public final class SvgPicture {
             .append(' ')
             .append(y)
             .append(") skewX(-5)\">\n");
-        for (Map.Entry<String, Cell> segment :
+        for (Map.Entry<String, List<Cell>> segment :
             panel.digits().get(row.get(i)).segments().entrySet()) {
           String name = Panel.segmentName(row.get(i), segment.getKey());
           body.append(
-              element(name, painter.apply(name, segment.getValue()), shape(segment.getKey())));
+              element(
+                  name, painter.apply(name, segment.getValue().get(0)), shape(segment.getKey())));
         }
         body.append("</g>\n");
       }
@@ -82,7 +87,7 @@ public final class SvgPicture {
       y += LINE;
     }
     int x = 0;
-    for (Map.Entry<String, Cell> icon : panel.icons().entrySet()) {
+    for (Map.Entry<String, List<Cell>> icon : panel.icons().entrySet()) {
       int length =
           20 + icon.getKey().codePoints().map(character -> character >= 0x2E80 ? 17 : 11).sum();
       if (x > 0 && x + length > width) {
@@ -106,7 +111,8 @@ public final class SvgPicture {
               + "\" stroke=\"none\">"
               + Markup.escape(icon.getKey())
               + "</text>";
-      body.append(element(icon.getKey(), painter.apply(icon.getKey(), icon.getValue()), badge));
+      body.append(
+          element(icon.getKey(), painter.apply(icon.getKey(), icon.getValue().get(0)), badge));
       width = Math.max(width, length);
       x += length + 8;
     }

@@ -51,12 +51,12 @@ public record TerminalPicture(boolean colour, boolean unicode) {
   }
 
   private String stroke(Panel panel, Digit digit, char mark, Set<Cell> lit) {
-    Cell cell = digit.segments().get(segmentAt(digit, mark));
-    if (cell == null || (!colour && !lit.contains(cell))) {
+    List<Cell> cells = digit.cells(segmentAt(digit, mark));
+    boolean on = cells.stream().anyMatch(lit::contains);
+    if (cells.isEmpty() || (!colour && !on)) {
       return " ";
     }
-    return ink(panel, lit.contains(cell))
-        + (unicode ? IN_UNICODE : IN_ASCII).charAt(MARKS.indexOf(mark));
+    return ink(panel, on) + (unicode ? IN_UNICODE : IN_ASCII).charAt(MARKS.indexOf(mark));
   }
 
   private static String segmentAt(Digit digit, char mark) {
@@ -73,8 +73,8 @@ public record TerminalPicture(boolean colour, boolean unicode) {
     int room = lines.isEmpty() ? LONGEST_ICON_LINE : Math.max(40, lines.get(0).width());
     StringBuilder text = new StringBuilder();
     int width = 0;
-    for (Map.Entry<String, Cell> icon : panel.icons().entrySet()) {
-      boolean on = lit.contains(icon.getValue());
+    for (Map.Entry<String, List<Cell>> icon : panel.icons().entrySet()) {
+      boolean on = icon.getValue().stream().anyMatch(lit::contains);
       if (on || colour) {
         String label = colour ? icon.getKey() + " " : "[" + icon.getKey() + "] ";
         if (width > 0 && width + columns(label) > room) {

@@ -13,6 +13,8 @@ import dev.segbridge.text.Names;
 import dev.segbridge.text.Places;
 import dev.segbridge.text.Units;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the panel format of docs/panels.md. */
 public final class PanelReader {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final List<String> KEYS =
       List.of(
@@ -37,10 +39,12 @@ public final class PanelReader {
 
   private final ChipType chip;
   private final PanelBuilder builder;
+  private final int version;
 
-  private PanelReader(ChipType chip) {
+  private PanelReader(ChipType chip, int version) {
     this.chip = chip;
     this.builder = new PanelBuilder(chip);
+    this.version = version;
   }
 
   /**
@@ -53,7 +57,9 @@ public final class PanelReader {
   public static Panel read(
       String text, String source, String defaultName, @Nullable ChipType relative) {
     YamlNode root = YamlNode.parse(text, source, "panel", VERSION);
-    Map<String, YamlNode> fields = root.fields(KEYS, "a key of a panel file");
+    List<String> keys = new ArrayList<>(KEYS);
+    keys.addAll(TextLayoutFormat.KEYS);
+    Map<String, YamlNode> fields = root.fields(keys, "a key of a panel file");
     YamlNode chipNode = fields.get("chip");
     if (chipNode == null) {
       throw root.error("the panel names no chip. Add a line such as `chip: fzh181`.");
@@ -67,7 +73,14 @@ public final class PanelReader {
               + relative.title()
               + ". Leave out --chip.");
     }
-    PanelReader reader = new PanelReader(relative == null ? named : relative);
+    PanelReader reader =
+        new PanelReader(relative == null ? named : relative, root.version("panel", VERSION));
+    for (YamlNode.Entry entry : root.entries()) {
+      if (Names.find(entry.key().text(), KEYS).isEmpty()) {
+        reader.requireVersion2(
+            entry.key(), Names.quote(entry.key().text()) + " is not a key of a panel file");
+      }
+    }
     Function<String, YamlNode> field =
         key -> fields.getOrDefault(key, YamlNode.blank(root.place()));
     field.apply("digits").items().forEach(reader::readDigits);
@@ -75,14 +88,49 @@ public final class PanelReader {
     reader.readMarks(field.apply("colons"), true);
     for (YamlNode.Entry icon : field.apply("icons").entries()) {
       reader.builder.icon(
-          icon.key().text(), icon.value().as(named.pinout()::cell), icon.key().place());
+          icon.key().text(),
+          reader.readCells(icon.value(), named.pinout()::cell),
+          icon.key().place());
     }
     String name = field.apply("name").text();
-    return reader.builder.build(
-        name.isEmpty() ? defaultName : name,
-        field.apply("description").text(),
-        reader.readSettings(field.apply("settings")),
-        field.apply("settings").place());
+    Panel wired =
+        reader.builder.build(
+            name.isEmpty() ? defaultName : name,
+            field.apply("description").text(),
+            reader.readSettings(field.apply("settings")),
+            field.apply("settings").place());
+    return wired.with(TextLayoutFormat.read(field, wired));
+  }
+
+  private void requireVersion2(YamlNode node, String refusal) {
+    if (version < 2) {
+      throw node.error(refusal + " in version 1. Start the file with `version: 2`.");
+    }
+  }
+
+  /** Reads one cell, or a list of them. */
+  private List<Cell> readCells(YamlNode node, Function<String, Cell> parser) {
+    if (!node.isList()) {
+      return List.of(node.as(parser));
+    }
+    requireVersion2(node, "expected one value here, not a list or a map. A name has one cell");
+    return node.items().stream().map(item -> item.as(parser)).toList();
+  }
+
+  /** Reads a key of a digit: one name, or the names of tied bars. */
+  private List<String> readNames(YamlNode key) {
+    String text = Names.plain(key.text());
+    boolean tied = text.contains("+");
+    List<String> known = new ArrayList<>(Digit.NAMES);
+    if (!tied) {
+      known.addAll(List.of("at", "row"));
+    }
+    if (tied || Names.find(text, Digit.SIXTEEN_ONLY).isPresent()) {
+      requireVersion2(key, Names.quote(text) + " is not a segment");
+    }
+    return Arrays.stream(key.text().split("[+＋]", -1))
+        .map(name -> Places.get(key.place(), () -> Names.pick(name.strip(), known, "a segment")))
+        .toList();
   }
 
   private Settings readSettings(YamlNode node) {
@@ -97,34 +145,44 @@ public final class PanelReader {
 
   /** Reads one digit. With {@code at}, it repeats that digit on each of several drive lines. */
   private void readDigits(YamlNode node) {
-    List<String> keys = new ArrayList<>(Digit.NAMES);
-    keys.addAll(List.of("at", "row"));
-    Map<String, YamlNode> fields = node.fields(keys, "a segment");
-    YamlNode at = fields.remove("at");
-    YamlNode row = fields.remove("row");
+    Map<List<String>, YamlNode> fields = new LinkedHashMap<>();
+    node.entries().forEach(entry -> fields.put(readNames(entry.key()), entry.value()));
+    YamlNode at = fields.remove(List.of("at"));
+    YamlNode row = fields.remove(List.of("row"));
     if (fields.isEmpty()) {
       throw node.error(
           "this digit has no segments. Give each its cell, as in `a: "
               + chip.pinout().name(new Cell(2, 1))
               + "`.");
     }
+    if (fields.containsKey(List.of("g"))
+        && Digit.FOURTEEN_ONLY.stream().anyMatch(name -> fields.containsKey(List.of(name)))) {
+      requireVersion2(
+          node,
+          "digit "
+              + (builder.digitCount() + 1)
+              + " has both g and segments of a 14-segment digit. Name its middle bars g1 and g2. There is no 13-segment digit");
+    }
     List<DriveLine> lines = at == null ? List.of() : readLines(at);
     for (int copy = 0; copy < Math.max(1, lines.size()); copy++) {
       int digit = builder.digitCount();
       builder.row(digit, row == null ? 1 : row.as(text -> Units.count(text, 1, 99, "row")));
-      for (Map.Entry<String, YamlNode> segment : fields.entrySet()) {
-        int index = copy;
-        Cell cell =
-            segment
-                .getValue()
-                .as(
-                    text ->
-                        lines.isEmpty()
-                            ? chip.pinout().cell(text)
-                            : moved(text, lines.get(0), lines.get(index)));
-        builder.segment(
-            new PanelBuilder.Segment(digit, segment.getKey()), cell, segment.getValue().place());
-      }
+      int index = copy;
+      Function<String, Cell> parser =
+          text ->
+              lines.isEmpty()
+                  ? chip.pinout().cell(text)
+                  : moved(text, lines.get(0), lines.get(index));
+      fields.forEach(
+          (names, value) -> {
+            List<PanelBuilder.Segment> segments =
+                names.stream().map(name -> new PanelBuilder.Segment(digit, name)).toList();
+            if (segments.size() == 1 && Digit.isMark(names.get(0))) {
+              builder.segment(segments.get(0), readCells(value, parser), value.place());
+            } else {
+              builder.tied(segments, value.as(parser), value.place());
+            }
+          });
     }
   }
 
@@ -159,11 +217,11 @@ public final class PanelReader {
     for (YamlNode.Entry mark : node.entries()) {
       int digit =
           mark.key().as(text -> Units.count(text, 1, builder.digitCount(), "the digit")) - 1;
-      Cell cell = mark.value().as(chip.pinout()::cell);
+      List<Cell> cells = readCells(mark.value(), chip.pinout()::cell);
       if (colons) {
-        builder.colon(digit, cell, mark.key().place());
+        builder.colon(digit, cells, mark.key().place());
       } else {
-        builder.segment(new PanelBuilder.Segment(digit, Digit.POINT), cell, mark.key().place());
+        builder.segment(new PanelBuilder.Segment(digit, Digit.POINT), cells, mark.key().place());
       }
     }
   }

@@ -8,16 +8,19 @@ import dev.segbridge.panel.Panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /**
  * Writes a panel file that {@link PanelReader} reads back unchanged, with one digit per text line.
+ * It writes version 2 only if the panel needs it. Records hold a hash of this text, so the text of
+ * a version 1 panel must never change.
  */
 public final class PanelWriter {
   private PanelWriter() {}
 
   public static String write(Panel panel) {
     Pinout pinout = panel.chip().pinout();
-    StringBuilder yaml = new StringBuilder("version: " + PanelReader.VERSION + "\n");
+    StringBuilder yaml = new StringBuilder();
     yaml.append("name: ").append(quoted(panel.name())).append('\n');
     if (!panel.description().isEmpty()) {
       yaml.append("description: ").append(quoted(panel.description())).append('\n');
@@ -34,27 +37,48 @@ public final class PanelWriter {
       StringJoiner line =
           new StringJoiner(", ", digit.row() == 1 ? "- {" : "- {row: " + digit.row() + ", ", "}");
       for (String name : Digit.NAMES) {
-        Cell cell = digit.segments().get(name);
-        if (cell != null) {
-          line.add(name + ": " + pinout.name(cell));
+        List<String> tied = digit.tiedTo(name);
+        if (tied.indexOf(name) == 0) {
+          line.add(String.join("+", tied) + ": " + cells(pinout, digit.cells(name)));
         }
       }
       digits.add(line.toString());
     }
     section(yaml, "digits", digits);
     List<String> icons = new ArrayList<>();
-    panel.icons().forEach((name, cell) -> icons.add(quoted(name) + ": " + pinout.name(cell)));
+    panel.icons().forEach((name, cells) -> icons.add(quoted(name) + ": " + cells(pinout, cells)));
     section(yaml, "icons", icons);
-    return yaml.toString();
+    String additions = TextLayoutFormat.write(panel);
+    return "version: "
+        + (additions.isEmpty() && isWiredAsInVersion1(panel) ? 1 : 2)
+        + "\n"
+        + yaml
+        + additions;
   }
 
-  private static void section(StringBuilder yaml, String key, List<String> lines) {
+  private static boolean isWiredAsInVersion1(Panel panel) {
+    int names = panel.segmentsAndIcons().size();
+    return panel.elements().size() == names
+        && panel.cells().size() == names
+        && panel.digits().stream()
+            .noneMatch(
+                digit ->
+                    (digit.has("g") && digit.hasFourteen())
+                        || Digit.SIXTEEN_ONLY.stream().anyMatch(digit::has));
+  }
+
+  private static String cells(Pinout pinout, List<Cell> cells) {
+    String names = cells.stream().map(pinout::name).collect(Collectors.joining(", "));
+    return cells.size() == 1 ? names : "[" + names + "]";
+  }
+
+  static void section(StringBuilder yaml, String key, List<String> lines) {
     if (!lines.isEmpty()) {
       yaml.append(key).append(":\n  ").append(String.join("\n  ", lines)).append('\n');
     }
   }
 
-  private static String quoted(String text) {
+  static String quoted(String text) {
     boolean plain = !text.isEmpty() && text.chars().allMatch(Character::isLetterOrDigit);
     return plain ? text : "'" + text.replace("'", "''") + "'";
   }
