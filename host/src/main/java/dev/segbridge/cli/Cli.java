@@ -2,6 +2,7 @@ package dev.segbridge.cli;
 
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.UserFacingException;
+import dev.segbridge.io.EncodingChoice;
 import dev.segbridge.io.Version;
 import dev.segbridge.script.Arguments;
 import dev.segbridge.script.StepCatalog;
@@ -96,7 +97,14 @@ public final class Cli {
       console.out().print(Help.of(command.syntax()));
       return Exit.PASSED;
     }
-    return command.action().run(new Invocation(parse(command.syntax(), args), console));
+    Arguments arguments = parse(command.syntax(), args);
+    EncodingChoice.begin(note -> console.err().println("note: " + note));
+    try {
+      arguments.value(Invocation.ENCODING).ifPresent(EncodingChoice::name);
+      return command.action().run(new Invocation(arguments, console));
+    } finally {
+      EncodingChoice.end();
+    }
   }
 
   private int withoutCommand(List<String> args, boolean help) {

@@ -52,10 +52,15 @@ record Invocation(Arguments arguments, Console console, Warnings warnings) {
   static final Flag CLOCK =
       new Flag("--clock", "HZ", "Such as 100k. Default: the fastest that the datasheet allows.");
   static final Flag TRACE = new Flag("--trace", "FILE.vcd", "Write the wires' waveform.");
+  static final Flag ENCODING =
+      new Flag(
+          "--encoding",
+          "NAME",
+          "Of files and piped text that are not Unicode, such as gbk, big5, shift-jis or windows-1252. Default: as the text shows.");
   static final Flag JSON = new Flag("--json", "", "Print the result as JSON.");
 
   static final List<Flag> COMMON =
-      List.of(BRIDGE, PANEL, CHIP, SET, PINS, VDD, CLOCK, TRACE, JSON, StepCatalog.FORCE);
+      List.of(BRIDGE, PANEL, CHIP, SET, PINS, VDD, CLOCK, TRACE, ENCODING, JSON, StepCatalog.FORCE);
 
   private static final List<String> FILE_FLAGS =
       List.of("--trace", "--junit", "--out", "--svg", "--report", "--db");

@@ -2,6 +2,7 @@ package dev.segbridge.cli;
 
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.EncodingChoice;
 import dev.segbridge.io.LiteralValues;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.io.Windows;
@@ -63,6 +64,10 @@ final class StationFile {
    * result. An error that a value in the file causes gets the line of that value.
    */
   <T> T read(Arguments typed, Reader<T> reader) throws InterruptedException {
+    YamlNode encoding = node(Invocation.ENCODING);
+    if (!typed.has(Invocation.ENCODING) && isSet(Invocation.ENCODING, encoding)) {
+      encoding.as(EncodingChoice::name);
+    }
     List<String> words = typed.words().isEmpty() ? List.of(script()) : typed.words();
     Map<String, List<String>> values = new HashMap<>(typed.flags());
     // The last option is first here, because --set and --pins depend on the options before them.

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,8 +90,8 @@ public final class CsvReader implements Closeable {
 
   /** Every row of a small sheet. */
   public static List<Row> readAll(Path file) {
-    UserFiles.read(file);
-    try (CsvReader table = open(file)) {
+    Reader text = new StringReader(UserFiles.read(file));
+    try (CsvReader table = new CsvReader(file, new BufferedReader(text, 2 * SNIFFED))) {
       List<Row> rows = new ArrayList<>();
       long width = 0;
       for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {

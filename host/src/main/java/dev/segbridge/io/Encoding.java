@@ -8,13 +8,21 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** Detects a text file's encoding from its first bytes. */
-record Encoding(Charset charset, int markBytes) {
+/**
+ * Detects a text file's encoding from its first bytes.
+ *
+ * @param doubt what was assumed, as a sentence; empty if the bytes make the encoding clear
+ */
+record Encoding(Charset charset, int markBytes, String doubt) {
+
+  Encoding(Charset charset, int markBytes) {
+    this(charset, markBytes, "");
+  }
 
   /**
    * Detects the encoding. A byte-order mark decides, if there is one. Otherwise zero bytes indicate
-   * UTF-16, and valid UTF-8 is read as UTF-8. The last choice is GB18030, which includes GBK, the
-   * "ANSI" of Chinese Windows.
+   * UTF-16, and valid UTF-8 is read as UTF-8. Other text is in the encoding that the user named, or
+   * else in the most likely code page.
    *
    * @param whole whether {@code head} is the whole file, so that no character is cut at its end
    */
@@ -31,6 +39,10 @@ record Encoding(Charset charset, int markBytes) {
     if (startsWith(head, 0xFE, 0xFF)) {
       return Optional.of(new Encoding(StandardCharsets.UTF_16BE, 2));
     }
+    Optional<Charset> named = EncodingChoice.named();
+    if (named.isPresent() && named.get().name().matches("UTF-(16|32).*")) {
+      return ifValid(named.get(), head, whole);
+    }
     int[] zeros = new int[2];
     for (int i = 0; i < head.length; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
@@ -41,7 +53,22 @@ record Encoding(Charset charset, int markBytes) {
       return zerosOnOneSide ? ifValid(wide, head, whole) : Optional.empty();
     }
     Optional<Encoding> utf8 = ifValid(UTF_8, head, whole);
-    return utf8.isPresent() ? utf8 : ifValid(Charset.forName("GB18030"), head, whole);
+    if (named.isEmpty()) {
+      return utf8.isPresent() ? utf8 : CodePageDetector.detect(head, whole);
+    }
+    return utf8.isPresent() && isClearlyUtf8(head)
+        ? utf8
+        : ifValid(named.get(), head, whole).or(() -> utf8);
+  }
+
+  /**
+   * One command may read files in UTF-8 beside the one whose encoding is named. But some pairs of
+   * bytes are valid in both: C4 A3 is 模 in GBK, and ģ in UTF-8.
+   */
+  private static boolean isClearlyUtf8(byte[] valid) {
+    String text = new String(valid, UTF_8);
+    return text.chars().anyMatch(c -> c >= 0x800)
+        || text.chars().allMatch(c -> c <= 'ÿ' || c == 'Ω' || c == 'μ');
   }
 
   private static Optional<Encoding> ifValid(Charset charset, byte[] head, boolean whole) {
@@ -49,10 +76,15 @@ record Encoding(Charset charset, int markBytes) {
   }
 
   static boolean isValid(Charset charset, byte[] head, boolean whole) {
-    return !charset
-        .newDecoder()
-        .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
-        .isError();
+    return decode(charset, head, whole).isPresent();
+  }
+
+  /** The text, if the bytes are valid in this encoding. */
+  static Optional<CharBuffer> decode(Charset charset, byte[] head, boolean whole) {
+    CharBuffer text = CharBuffer.allocate(head.length);
+    return charset.newDecoder().decode(ByteBuffer.wrap(head), text, whole).isError()
+        ? Optional.empty()
+        : Optional.of(text.flip());
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

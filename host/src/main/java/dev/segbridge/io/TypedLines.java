@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads standard input line by line. Its encoding cannot be detected in advance, because the text
  * may not have been typed yet. A byte-order mark decides, if there is one. Otherwise each line is
- * read as UTF-8 or in the system's encoding. Where the system has no national encoding, GBK takes
- * its place.
+ * read as UTF-8 or in the system's encoding. Where the system has no national encoding, the most
+ * likely code page takes its place. An encoding that the user named wins over both.
  */
 public final class TypedLines {
   private static final int LONGEST_LINE = 4096;
@@ -78,11 +78,33 @@ public final class TypedLines {
   }
 
   private String decoded(byte[] bytes, Charset local) {
-    if (local.equals(US_ASCII) || local.equals(UTF_8)) {
-      return new String(bytes, Encoding.detect(bytes, true).map(Encoding::charset).orElse(UTF_8));
+    Optional<Charset> named = EncodingChoice.named();
+    if (named.isPresent() || local.equals(US_ASCII) || local.equals(UTF_8)) {
+      Charset fallback = named.orElse(UTF_8);
+      Encoding encoding =
+          Encoding.detect(bytes, true)
+              .orElseGet(
+                  () ->
+                      new Encoding(
+                          fallback,
+                          0,
+                          "a line is not valid "
+                              + fallback
+                              + ", so some of its characters were lost. Name its encoding with --encoding."));
+      note(encoding.doubt());
+      return new String(bytes, encoding.charset());
     }
     if (!Encoding.isValid(UTF_8, bytes, true)) {
-      return new String(bytes, local);
+      String text = new String(bytes, local);
+      if (Encoding.detect(bytes, true)
+          .filter(found -> new String(bytes, found.charset()).equals(text))
+          .isEmpty()) {
+        note(
+            "the text was read in this system's encoding, "
+                + local
+                + ". If that is wrong, name its encoding with --encoding.");
+      }
+      return text;
     }
     // Many GBK characters are also valid as two bytes of UTF-8: C4 A3 is both 模 and ģ. So with a
     // double-byte code page, only a longer UTF-8 character, here or earlier, shows that it is
@@ -93,5 +115,11 @@ public final class TypedLines {
     return !seenUtf8 && doubleByte && Encoding.isValid(local, bytes, true)
         ? new String(bytes, local)
         : utf8;
+  }
+
+  private void note(String doubt) {
+    if (!doubt.isEmpty()) {
+      EncodingChoice.note(TypedLines.class, "piped text: " + doubt);
+    }
   }
 }

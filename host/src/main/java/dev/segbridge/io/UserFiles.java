@@ -13,12 +13,14 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Opens the files that users name, in whatever encoding they were saved. */
 public final class UserFiles {
@@ -50,7 +52,7 @@ public final class UserFiles {
       throw new InputException(
           file + ": the file is over the limit of 1 MiB. Is it the right file?");
     }
-    Encoding encoding = Encoding.detect(bytes, true).orElseThrow(() -> notText(file, bytes));
+    Encoding encoding = detect(file, bytes, true);
     ByteBuffer body = ByteBuffer.wrap(bytes).position(encoding.markBytes());
     try {
       String text = encoding.charset().newDecoder().decode(body).toString();
@@ -76,13 +78,21 @@ public final class UserFiles {
       in.mark(SNIFFED_BYTES);
       byte[] head = in.readNBytes(SNIFFED_BYTES);
       in.reset();
-      Encoding encoding = Encoding.detect(head, false).orElseThrow(() -> notText(file, head));
+      Encoding encoding = detect(file, head, false);
       in.skipNBytes(encoding.markBytes());
       return new InputStreamReader(in, encoding.charset());
     } catch (IOException | InputException failure) {
       in.close();
       throw failure;
     }
+  }
+
+  private static Encoding detect(Path file, byte[] head, boolean whole) {
+    Encoding encoding = Encoding.detect(head, whole).orElseThrow(() -> notText(file, head));
+    if (!encoding.doubt().isEmpty()) {
+      EncodingChoice.note(file.toAbsolutePath().normalize(), file + ": " + encoding.doubt());
+    }
+    return encoding;
   }
 
   /** Writes through a neighbouring file, so that a failure leaves the old content whole. */
@@ -151,15 +161,22 @@ public final class UserFiles {
       return new InputException(
           file + ": this is a workbook or an archive, not text. Save it as CSV or plain text.");
     }
-    String asUtf8 = new String(head, UTF_8).replace('\0', '\uFFFD');
+    Optional<Charset> named = EncodingChoice.named();
+    String text = new String(head, named.orElse(UTF_8)).replace('\0', '\uFFFD');
     long line =
         1
-            + asUtf8
-                .substring(0, Math.max(0, asUtf8.indexOf('\uFFFD')))
+            + text.substring(0, Math.max(0, text.indexOf('\uFFFD')))
                 .chars()
                 .filter(c -> c == '\n')
                 .count();
     return new InputException(
-        file + ":" + line + ": this is not text in UTF-8, UTF-16 or GBK. Save the file as UTF-8.");
+        file
+            + ":"
+            + line
+            + (named.isPresent()
+                ? ": this is not text in "
+                    + named.get()
+                    + ". Correct --encoding, or save the file as UTF-8."
+                : ": this is not text in UTF-8, UTF-16, GBK, Big5, Shift-JIS or Windows-1252. Save the file as UTF-8, or name its encoding with --encoding."));
   }
 }
