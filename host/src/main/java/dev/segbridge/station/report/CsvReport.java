@@ -1,5 +1,6 @@
 package dev.segbridge.station.report;
 
+import dev.segbridge.io.ExcelCsv;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordFilter;
@@ -10,7 +11,6 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /**
@@ -18,15 +18,6 @@ import org.apache.commons.csv.CSVFormat;
  * does not convert.
  */
 final class CsvReport {
-
-  /**
-   * Matches text that Excel would run as a formula, or would change by reading it as a number, a
-   * date or a truth value.
-   */
-  private static final Pattern CHANGED_BY_EXCEL =
-      Pattern.compile(
-          "(?is)\\s*[=+\\-@'].*|0\\d+|\\d{12,}|[\\d.]+e[-+]?\\d+|\\(?[\\d ]*[-/:.,%$][-/:.,%$\\d ]*\\)?|\\(\\d+\\)|true|false"
-              + "|(\\d+[-/ ]?)?(jan|feb|march|mar|april|apr|may|june?|july?|aug|sept?|oct|nov|dec)[-/ ]?\\d*(?<=\\d.{0,12})");
 
   private CsvReport() {}
 
@@ -65,17 +56,7 @@ final class CsvReport {
             CSVFormat.EXCEL.printRecord(
                 out,
                 columns.values().stream()
-                    .map(column -> escapedForExcel(column.apply(unit)))
+                    .map(column -> ExcelCsv.escaped(column.apply(unit)))
                     .toArray()));
-  }
-
-  /**
-   * Protects text with an apostrophe. The first apostrophe of a value is always one that we added,
-   * so a program can safely remove it.
-   */
-  private static Object escapedForExcel(Object value) {
-    return value instanceof String text && CHANGED_BY_EXCEL.matcher(text).matches()
-        ? "'" + text
-        : value;
   }
 }
