@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,14 +36,26 @@ final class ChannelMatcher {
   private ChannelMatcher() {}
 
   /**
-   * Returns the channel of each wire, or -1. An example of {@code pins} is "STB=D0,CLK=Channel 1".
+   * Returns the channel that {@code pins} gives each wire, or -1. An example of {@code pins} is
+   * "STB=D0,CLK=Channel 1".
    */
-  static int[] match(ChipType chip, List<String> channels, String pins) {
+  static int[] given(ChipType chip, List<String> channels, String pins) {
     List<String> wires = chip.wires();
     int[] matched = new int[wires.size()];
     Arrays.fill(matched, -1);
     chip.parsePins(pins)
         .forEach((wire, channel) -> matched[wires.indexOf(wire)] = named(channel, channels));
+    int[] used = Arrays.stream(matched).filter(channel -> channel >= 0).toArray();
+    if (Arrays.stream(used).distinct().count() < used.length) {
+      throw new InputException("--pins puts two wires on one channel. Give each its own.");
+    }
+    return matched;
+  }
+
+  /** As {@link #given}, and each other wire gets the channel that has its name, if there is one. */
+  static int[] byName(ChipType chip, List<String> channels, String pins) {
+    List<String> wires = chip.wires();
+    int[] matched = given(chip, channels, pins);
     for (int wire = 0; wire < matched.length; wire++) {
       String name = wires.get(wire);
       for (String spelling : Names.split(name + " " + ALSO_CALLED.getOrDefault(name, ""), " ")) {
@@ -57,27 +70,36 @@ final class ChannelMatcher {
       if (matched[wire] < 0 && channels.size() == 1 && wires.size() == 1) {
         matched[wire] = 0;
       }
-      if (matched[wire] < 0 && !name.equals(OPTIONAL)) {
-        String example =
-            IntStream.range(0, Math.min(wires.size(), channels.size()))
-                .mapToObj(i -> wires.get(i) + "=" + channels.get(i))
-                .collect(Collectors.joining(","));
-        throw new InputException(
-            channels.isEmpty()
-                ? "the capture has no digital channels. Export them too."
-                : "no channel is called "
-                    + name
-                    + ". Say which is which, as in --pins \""
-                    + example
-                    + "\". The capture has: "
-                    + String.join(", ", channels.subList(0, Math.min(MAX_LISTED, channels.size())))
-                    + ".");
-      }
-    }
-    if (Arrays.stream(matched).distinct().count() < matched.length) {
-      throw new InputException("--pins puts two wires on one channel. Give each its own.");
     }
     return matched;
+  }
+
+  /** The first wire that needs a channel and has none. */
+  static OptionalInt missing(ChipType chip, int[] matched) {
+    return IntStream.range(0, matched.length)
+        .filter(wire -> matched[wire] < 0 && !chip.wires().get(wire).equals(OPTIONAL))
+        .findFirst();
+  }
+
+  /** Says what to do about a missing wire. */
+  static String advice(ChipType chip, List<String> channels, int[] matched) {
+    if (channels.isEmpty()) {
+      return "the capture has no digital channels. Export them too.";
+    }
+    List<String> wires = chip.wires();
+    String example =
+        IntStream.range(0, Math.min(wires.size(), channels.size()))
+            .mapToObj(i -> wires.get(i) + "=" + channels.get(i))
+            .collect(Collectors.joining(","));
+    return "no channel is called "
+        + wires.get(missing(chip, matched).orElseThrow())
+        + ", and the waveform does not look like the "
+        + chip.title()
+        + "'s. Leave out the chip to have it found, or say which is which, as in --pins \""
+        + example
+        + "\". The capture has: "
+        + String.join(", ", channels.subList(0, Math.min(MAX_LISTED, channels.size())))
+        + ".";
   }
 
   /**

@@ -2,7 +2,6 @@ package dev.segbridge.decode;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.segbridge.capture.Capture;
 import dev.segbridge.capture.LevelSink;
 import dev.segbridge.capture.SampleGrid;
 import dev.segbridge.chip.model.ChipModel;
@@ -11,16 +10,13 @@ import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Transaction;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
-import dev.segbridge.io.UserFiles;
 import dev.segbridge.panel.Panel;
-import dev.segbridge.text.Places;
 import dev.segbridge.text.Units;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,65 +27,78 @@ public final class Decoder implements LevelSink {
 
   /**
    * {@code panel} is the given panel. If it is a reference panel, it is changed to the mode in the
-   * capture.
+   * capture. {@code channels} names the channel of each wire that was captured.
    */
-  public record Result(Panel panel, ChipModel model, long samplePeriodNanos) {}
+  public record Result(
+      Panel panel, ChipModel model, long samplePeriodNanos, Map<String, String> channels) {}
 
   private final Panel panel;
   private final Supply supply;
   private final Consumer<Transaction> transactions;
-  private final OptionalLong statedHertz;
-  private final long stepNanos;
+  private final @Nullable Consumer<Reading> readings;
+  private final Map<String, String> channels = new LinkedHashMap<>();
+  private boolean rateIsStated;
+  private long leastPeriodNanos;
   private final List<Long> earlyTimes = new ArrayList<>();
   private final List<Integer> earlyLevels = new ArrayList<>();
   private @Nullable ModelLog log;
   private @Nullable ChipModel model;
+  private @Nullable ReadingTracker tracker;
   private boolean sawTransaction;
+  private boolean cutInWrite;
+
+  /** The time of the last edge that the model has taken. */
+  private long lastEdge;
 
   private Decoder(
       Panel panel,
       Supply supply,
       Consumer<Transaction> transactions,
-      OptionalLong statedHertz,
-      long stepNanos) {
+      @Nullable Consumer<Reading> readings) {
     this.panel = panel;
     this.supply = supply;
     this.transactions = transactions;
-    this.statedHertz = statedHertz;
-    this.stepNanos = stepNanos;
+    this.readings = readings;
   }
 
   /** Reports each transaction as it is read, so that memory does not grow with the file. */
-  public static Result decode(
-      Path file,
-      Panel panel,
-      Supply supply,
-      String pins,
-      OptionalLong sampleHertz,
-      Consumer<Transaction> transactions) {
-    try (Capture capture = Capture.open(file, sampleHertz)) {
-      int[] channels =
-          Places.get(
-              file.toString(), () -> ChannelMatcher.match(panel.chip(), capture.channels(), pins));
-      Decoder decoder =
-          new Decoder(
-              panel,
-              supply,
-              transactions,
-              sampleHertz.isPresent() ? sampleHertz : capture.sampleHertz(),
-              capture.stepNanos());
-      return decoder.finish(capture.play(channels, decoder));
-    } catch (IOException failure) {
-      throw UserFiles.cannot("read", file, failure);
-    }
+  public static Result transactions(
+      CaptureFile file, Target target, Supply supply, Consumer<Transaction> transactions) {
+    return new Decoder(target.panel(), supply, transactions, null).decode(file, target.channels());
+  }
+
+  /** Reports each settled picture as soon as it is known to be one. */
+  public static Result readings(
+      CaptureFile file, Target target, Supply supply, Consumer<Reading> readings) {
+    return new Decoder(target.panel(), supply, transaction -> {}, readings)
+        .decode(file, target.channels());
+  }
+
+  private Result decode(CaptureFile file, List<Integer> wires) {
+    return file.read(
+        capture -> {
+          rateIsStated = file.statedHertz(capture).isPresent();
+          leastPeriodNanos = file.leastPeriodNanos(capture);
+          for (int wire = 0; wire < wires.size(); wire++) {
+            if (wires.get(wire) >= 0) {
+              channels.put(panel.chip().wires().get(wire), capture.channels().get(wires.get(wire)));
+            }
+          }
+          return finish(capture.play(wires.stream().mapToInt(Integer::intValue).toArray(), this));
+        });
   }
 
   @Override
   public void levels(long time, int levels) {
-    if (model != null) {
+    if (model == null) {
+      lookAhead(time, levels);
+    } else {
       model.levels(time, levels);
-      return;
+      lastEdge = time;
     }
+  }
+
+  private void lookAhead(long time, int levels) {
     earlyTimes.add(time);
     earlyLevels.add(levels);
     if (earlyTimes.size() == LOOK_AHEAD) {
@@ -100,32 +109,35 @@ public final class Decoder implements LevelSink {
   private ChipModel start() {
     // The first entry is where the capture starts, which is no edge.
     List<Long> edges = earlyTimes.subList(Math.min(1, earlyTimes.size()), earlyTimes.size());
-    long period =
-        statedHertz.isPresent()
-            ? Math.max(stepNanos, (long) Math.ceil(1e9 / statedHertz.getAsLong()))
-            : SampleGrid.periodNanos(edges, stepNanos);
-    log =
-        ModelLog.ofCapture(
-            supply,
-            period,
-            transaction -> {
-              sawTransaction = true;
-              transactions.accept(transaction);
-            });
-    if (statedHertz.isEmpty() && period > stepNanos) {
+    long period = rateIsStated ? leastPeriodNanos : SampleGrid.periodNanos(edges, leastPeriodNanos);
+    log = ModelLog.ofCapture(supply, period, this::transaction);
+    if (period > leastPeriodNanos) {
       log.markSamplePeriodAsGuessed();
     }
     ChipModel started = panel.chip().model(panel.settings(), log);
-    for (int i = 0; i < earlyTimes.size(); i++) {
-      started.levels(earlyTimes.get(i), earlyLevels.get(i));
-    }
     model = started;
+    tracker = readings == null ? null : new ReadingTracker(panel, started, readings);
+    for (int i = 0; i < earlyTimes.size(); i++) {
+      levels(earlyTimes.get(i), earlyLevels.get(i));
+    }
     return started;
+  }
+
+  private void transaction(Transaction transaction) {
+    sawTransaction = true;
+    transactions.accept(transaction);
+    if (tracker != null) {
+      cutInWrite =
+          tracker.transaction(transaction.timeNanos(), lastEdge) && requireNonNull(log).isCut();
+    }
   }
 
   private Result finish(long end) {
     ChipModel done = model == null ? start() : model;
     done.finish(end);
+    if (tracker != null && !cutInWrite) {
+      tracker.finish(end);
+    }
     if (!sawTransaction) {
       requireNonNull(log)
           .warning("nothing", end, () -> "the capture holds no transfer; check --chip and --pins");
@@ -140,11 +152,14 @@ public final class Decoder implements LevelSink {
                   + Units.time(period)
                   + ", so others may have been missed and the errors may be the analyser's; capture again at a higher rate");
     }
-    return new Result(panel.isReference() ? inCapturedMode(done) : panel, done, period);
+    return new Result(inMode(panel, done.activeCommons()), done, period, channels);
   }
 
-  private Panel inCapturedMode(ChipModel done) {
-    OptionalInt commons = done.activeCommons();
+  /** A reference panel follows the mode that the capture sets. Any other panel stays as it is. */
+  static Panel inMode(Panel panel, OptionalInt commons) {
+    if (!panel.isReference()) {
+      return panel;
+    }
     return panel.with(
         commons.isPresent() ? panel.chip().modeWithCommons(commons.getAsInt()) : Settings.DEFAULTS);
   }
@@ -153,11 +168,11 @@ public final class Decoder implements LevelSink {
   private long shortestPulse() {
     int wire = 1 << Math.max(0, panel.chip().clockWire());
     long shortest = Long.MAX_VALUE;
-    long lastEdge = ModelLog.LONG_AGO;
+    long before = ModelLog.LONG_AGO;
     for (int i = 1; i < earlyTimes.size(); i++) {
       if (((earlyLevels.get(i) ^ earlyLevels.get(i - 1)) & wire) != 0) {
-        shortest = Math.min(shortest, earlyTimes.get(i) - lastEdge);
-        lastEdge = earlyTimes.get(i);
+        shortest = Math.min(shortest, earlyTimes.get(i) - before);
+        before = earlyTimes.get(i);
       }
     }
     return shortest;

@@ -36,6 +36,8 @@ public final class ModelLog {
   private final Consumer<Transaction> transactions;
   private final Map<String, Repeated> findings = new LinkedHashMap<>();
 
+  private final FrameTally tally = new FrameTally();
+
   private boolean periodIsGuessed;
 
   private ModelLog(
@@ -80,7 +82,17 @@ public final class ModelLog {
     return fromPowerOn;
   }
 
+  public FrameTally tally() {
+    return tally;
+  }
+
+  /** Whether the capture has ended in the middle of a frame. */
+  public boolean isCut() {
+    return findings.containsKey("cut");
+  }
+
   public void transaction(long time, String data, String meaning) {
+    tally.frame(data);
     transactions.accept(new Transaction(time, data, meaning));
   }
 
@@ -90,10 +102,17 @@ public final class ModelLog {
   }
 
   public void check(Limit limit, long time, long measured) {
+    if (measured < limit.leastNanos()) {
+      noteShortTime(limit, time, measured);
+    }
+  }
+
+  private void noteShortTime(Limit limit, long time, long measured) {
     if (isCertainlyBelow(measured, limit.leastNanos())) {
-      error(limit.what(), time, () -> describe(limit, measured));
-    } else if (measured < limit.leastNanos() && periodIsGuessed) {
-      warning(
+      note(true, limit.what(), time, () -> describe(limit, measured));
+    } else if (periodIsGuessed) {
+      note(
+          false,
           "doubtful " + limit.what(),
           time,
           () ->
@@ -114,10 +133,12 @@ public final class ModelLog {
 
   /** Records an error. Later findings of the same {@code kind} only increase its count. */
   public void error(String kind, long time, Supplier<String> message) {
+    tally.finding(true, kind);
     note(true, kind, time, message);
   }
 
   public void warning(String kind, long time, Supplier<String> message) {
+    tally.finding(false, kind);
     note(false, kind, time, message);
   }
 

@@ -3,6 +3,7 @@ package dev.segbridge.chip.model;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Hex;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -18,6 +19,11 @@ public final class Ram {
   private final boolean[] value;
   private final boolean[] written;
   private final boolean[] stuck;
+  private BitSet newlyWritten = new BitSet();
+  private boolean wroteOne;
+
+  /** Some writes: a bit for each cell that they reached, and whether any cell was set to 1. */
+  public record Writes(BitSet cells, boolean anyOne) {}
 
   /** {@code words} lists each word's cells from bit 0 up, as the datasheet's RAM map does. */
   public Ram(List<List<Cell>> words) {
@@ -63,9 +69,19 @@ public final class Ram {
   public void store(Cell cell, boolean bit) {
     int index = index(cell);
     written[index] = true;
-    if (!stuck[index] && !cell.equals(NO_CELL)) {
+    if (!stuck[index] && index != index(NO_CELL)) {
       value[index] = bit;
+      newlyWritten.set(index);
+      wroteOne |= bit;
     }
+  }
+
+  /** The writes since the last call. */
+  public Writes takeWrites() {
+    Writes writes = new Writes(newlyWritten, wroteOne);
+    newlyWritten = new BitSet();
+    wroteOne = false;
+    return writes;
   }
 
   /** A cell that was never written reads as 0. */

@@ -116,6 +116,9 @@ public abstract class TwoWireModel extends ChipModel {
     if (clocks == 8) {
       bytes.add(shifted);
       pulling = received(time, shifted);
+      if (!pulling && bytes.count() == 1) {
+        log.tally().forAnotherDevice();
+      }
     } else if (clocks == 9) {
       pulling = false;
       clocks = 0;
