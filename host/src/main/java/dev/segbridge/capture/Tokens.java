@@ -10,6 +10,8 @@ import java.nio.file.Path;
 /** Reads a large text word by word, without creating a string for each word. */
 final class Tokens implements Closeable {
   private static final int LONGEST = 4096;
+  private static final int MAX_DIGITS = 18;
+  private static final int RUN = 1024;
 
   private final Path file;
   private final Reader in;
@@ -52,6 +54,56 @@ final class Tokens implements Closeable {
     }
   }
 
+  /** Takes the words that make up nearly all of a VCD file. */
+  interface PlainWords {
+    /** Takes a word such as #120, or returns false. */
+    boolean time(long steps);
+
+    /** Takes a word such as 1a: a 0 or a 1, and then one ASCII character. */
+    void level(boolean high, char code);
+  }
+
+  /**
+   * Passes on plain words, and stops before any other word or near the end of the buffer. This is
+   * only a faster way to do what {@link #next} does: it looks at each character once.
+   */
+  void takePlainWords(PlainWords words) {
+    char[] text = buffer;
+    int at = end;
+    int lines = 0;
+    // A short run returns soon, so the compiled code of this method is used soon.
+    int limit = Math.min(at + RUN, filled - MAX_DIGITS - 2);
+    while (at < limit) {
+      char first = text[at];
+      int after = at + 1;
+      if (first == '#') {
+        long steps = 0;
+        for (int digit;
+            after <= at + MAX_DIGITS && (digit = text[after] - '0') >= 0 && digit <= 9;
+            after++) {
+          steps = 10 * steps + digit;
+        }
+        if (after == at + 1 || text[after] > ' ' || !words.time(steps)) {
+          break;
+        }
+      } else if ((first | 1) == '1') {
+        char code = text[after++];
+        if (code <= ' ' || code >= 128 || text[after] > ' ') {
+          break;
+        }
+        words.level(first == '1', code);
+      } else if (first <= ' ') {
+        after = at;
+      } else {
+        break;
+      }
+      lines += text[after] == '\n' ? 1 : 0;
+      at = after + 1;
+    }
+    line += lines;
+    end = at;
+  }
+
   /** Whether the file ends inside this word, so that the word may be incomplete. */
   boolean isCut() {
     return exhausted && end == filled;
@@ -82,7 +134,7 @@ final class Tokens implements Closeable {
    * The number after the word's first character, or -1 if that is not a number of up to 18 digits.
    */
   long number() {
-    long value = length() > 1 && length() < 20 ? 0 : -1;
+    long value = length() > 1 && length() <= MAX_DIGITS + 1 ? 0 : -1;
     for (int at = start + 1; at < end && value >= 0; at++) {
       int digit = buffer[at] - '0';
       value = digit >= 0 && digit <= 9 ? 10 * value + digit : -1;

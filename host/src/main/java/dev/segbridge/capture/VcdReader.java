@@ -24,8 +24,6 @@ final class VcdReader implements Capture {
   private static final int MAX_SIGNALS = 10_000;
   private static final int MAX_SCOPE_DEPTH = 1_000;
   private static final int MAX_WORDS_KEPT = 64;
-  private static final long FEMTOS_A_NANO = 1_000_000;
-  private static final long LATEST_NANOS = Long.MAX_VALUE / 8;
   private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
   private static final Pattern TIMESCALE = Pattern.compile("([1-9]\\d{0,2})(?:\\.0+)?([fpnum]?s)");
   private static final Pattern SIGROK_RATE = Pattern.compile("channels at ([\\d.]+ \\w?Hz)");
@@ -158,82 +156,24 @@ final class VcdReader implements Capture {
 
   @Override
   public long stepNanos() {
-    return Math.max(1, stepFemtos / FEMTOS_A_NANO);
+    return Math.max(1, stepFemtos / VcdChanges.FEMTOS_A_NANO);
   }
 
   @Override
   public long play(int[] channels, LevelSink sink) throws IOException {
-    char[][] wanted =
+    List<String> wanted =
         Arrays.stream(channels)
-            .mapToObj(channel -> (channel < 0 ? " " : codes.get(channel)).toCharArray())
-            .toArray(char[][]::new);
-    int levels = (1 << channels.length) - 1;
-    int reported = -1;
-    boolean anyValue = false;
-    long time = 0;
-    while (tokens.next()) {
-      char first = tokens.charAt(0);
-      if (first == '#') {
-        long next = nanos(tokens.number());
-        if (next < time && !tokens.isCut()) {
-          throw tokens.error(
-              Names.quote(tokens.text())
-                  + " is not a time after the one before. The file is damaged; export it again.");
-        }
-        if (next > time && anyValue && levels != reported) {
-          sink.levels(time, levels);
-          reported = levels;
-        }
-        time = Math.max(time, next);
-      } else if (first == '$') {
-        if (tokens.text().equalsIgnoreCase("$comment")) {
-          section();
-        }
-      } else {
-        levels = change(first, wanted, levels);
-        anyValue = true;
+            .mapToObj(channel -> channel < 0 ? " " : codes.get(channel))
+            .toList();
+    VcdChanges changes = new VcdChanges(tokens, wanted, stepFemtos, sink);
+    for (tokens.takePlainWords(changes); tokens.next(); tokens.takePlainWords(changes)) {
+      if (tokens.charAt(0) != '$') {
+        changes.takeWord();
+      } else if (tokens.text().equalsIgnoreCase("$comment")) {
+        section();
       }
     }
-    if (anyValue && levels != reported) {
-      sink.levels(time, levels);
-    }
-    return time;
-  }
-
-  /**
-   * Applies one value change. An unknown level changes nothing, and a floating wire counts as high.
-   * H, L, U, W and - are VHDL's levels.
-   */
-  private int change(char first, char[][] wanted, int levels) throws IOException {
-    char value = first;
-    int codeAt = 1;
-    if (first != '0' && first != '1' && "xXzZhHlLuUwW-".indexOf(first) < 0) {
-      if ("bBrRsS".indexOf(first) < 0) {
-        throw tokens.error(
-            Names.quote(tokens.text())
-                + " is not a value change. The file is damaged; export it again.");
-      }
-      value = tokens.charAt(tokens.length() - 1);
-      codeAt = 0;
-      tokens.next();
-    }
-    int changed = levels;
-    for (int wire = 0; wire < wanted.length; wire++) {
-      if (tokens.isFrom(codeAt, wanted[wire]) && "xXuUwW-".indexOf(value) < 0) {
-        changed = "0lL".indexOf(value) >= 0 ? changed & ~(1 << wire) : changed | 1 << wire;
-      }
-    }
-    return changed;
-  }
-
-  /** Converts time steps to nanoseconds. The result is negative if the time is not valid. */
-  private long nanos(long steps) {
-    if (stepFemtos < FEMTOS_A_NANO) {
-      return steps < 0
-          ? -1
-          : steps / FEMTOS_A_NANO * stepFemtos + steps % FEMTOS_A_NANO * stepFemtos / FEMTOS_A_NANO;
-    }
-    return steps > LATEST_NANOS / stepNanos() ? -1 : steps * stepNanos();
+    return changes.finish();
   }
 
   @Override
