@@ -45,13 +45,16 @@ final class DecodeBenchmark {
     figures.note(
         "%d MB, %d refreshes: segbridge %.2f s, sigrok-cli %.1f s",
         Files.size(vcd) / 1_000_000, refreshes, ours, theirs);
-    figures.atLeast("decode", theirs / ours, 10, "x as fast as sigrok-cli");
+    figures.atLeast("decode", theirs / ours, 15, "x as fast as sigrok-cli");
     refreshes = write(vcd, 10 * BYTES);
     Processes.seconds(Processes.segbridge("decode --chip fzh181 --json", vcd), out, "-Xmx128m");
     Processes.seconds(Processes.segbridge("decode --chip fzh181", vcd), out, "-Xmx128m");
     assertThat(lines(out, "write 14 bytes")).isGreaterThanOrEqualTo(refreshes);
+    Processes.seconds(Processes.segbridge("decode --readings", vcd), out, "-Xmx128m");
+    assertThat(lines(out, "No findings")).isEqualTo(1);
     figures.note(
-        "%d MB decoded whole in a 128 MB heap, as text and as JSON", Files.size(vcd) / 1_000_000);
+        "%d MB decoded whole in a 128 MB heap: as text, as JSON, and as readings with no --chip",
+        Files.size(vcd) / 1_000_000);
   }
 
   private static long lines(Path file, String text) throws IOException {
