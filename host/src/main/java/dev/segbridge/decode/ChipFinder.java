@@ -4,13 +4,16 @@ import dev.segbridge.capture.Capture;
 import dev.segbridge.capture.LevelSink;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
+import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.error.InputException;
 import dev.segbridge.panel.Panel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,6 +48,7 @@ public final class ChipFinder {
   private final List<String> names;
   private final long samplePeriodNanos;
   private final Map<Panel, int[]> candidates = new LinkedHashMap<>();
+  private final Map<Panel, String> straps = new HashMap<>();
   private final double leastShare;
   private final Excerpt excerpt;
   private List<Trial> trials = List.of();
@@ -93,13 +97,16 @@ public final class ChipFinder {
           "no chip suits --pins and --set. Add --chip CHIP. " + refusals.get(0).getMessage());
     }
     finder.search();
+    if (finder.fits().isEmpty()) {
+      finder.tryOtherStraps(settings);
+    }
     Trial best =
         finder.fits().stream().findFirst().orElseThrow(() -> file.error(finder.whatWasSeen()));
     return finder.target(
         best,
         "From the waveform: "
             + family(best.panel.chip())
-            + ". Decoded as "
+            + ", or a chip with the same commands. Decoded as "
             + finder.options(best)
             + ".");
   }
@@ -114,6 +121,27 @@ public final class ChipFinder {
       }
     } catch (Found early) {
       return;
+    }
+    tryAll();
+  }
+
+  /** A board may tie a chip's pins for another address, or for a cascade. One change is tried. */
+  private void tryOtherStraps(List<String> settings) {
+    for (Panel usual : List.copyOf(candidates.keySet())) {
+      ChipType chip = usual.chip();
+      for (Setting<?> strap : chip.facts().settings()) {
+        for (String choice : strap.isStrapped() ? strap.choices() : List.<String>of()) {
+          String pair = strap.name() + "=" + choice;
+          try {
+            Panel other =
+                usual.with(chip.parseSettings(List.of(pair)).and(chip.parseSettings(settings)));
+            candidates.put(other, Objects.requireNonNull(candidates.get(usual)));
+            straps.put(other, " --set " + pair);
+          } catch (InputException conflict) {
+            // The user's settings rule this choice out.
+          }
+        }
+      }
     }
     tryAll();
   }
@@ -258,7 +286,12 @@ public final class ChipFinder {
   }
 
   private String options(Trial trial) {
-    return "--chip " + trial.panel.chip().name() + " --pins \"" + pins(trial) + '"';
+    return "--chip "
+        + trial.panel.chip().name()
+        + straps.getOrDefault(trial.panel, "")
+        + " --pins \""
+        + pins(trial)
+        + '"';
   }
 
   private String pins(Trial trial) {
