@@ -118,7 +118,7 @@ class DecodeTest {
     Path csv =
         Files.writeString(
             folder.resolve("digital.csv"), saleae(trace("show 12.34 --chip fzh181"), 3, hertz));
-    Run.cli("decode --chip fzh181", csv).refuses("no channel is called STB", "STB=Channel 0");
+    Run.cli("decode --chip bl55077", csv).refuses("no channel is called SCL", "SCL=Channel 0");
     assertThat(
             Run.cli("decode --chip fzh181 --pins STB=0,CLK=D1", "--pins", "DIO=channel 2", csv)
                 .ok()

@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,6 +39,50 @@ class OtherDriversTest {
       assertThat(names).isNotEmpty();
       return DynamicTest.stream(names.stream(), name -> name, OtherDriversTest::check);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bl55077_gitzzc_meter, bl55077",
+    "bl55077_thiird_static_overflow, bl55077",
+    "ht1621_l16_readback, ht1621",
+    "ht1621_valerionew_pdc6x1, ht1621",
+    "ht1621_valerionew_pdc6x1_shortsetup, ht1621",
+    "pcf8576_seglcdlib_static, bl55077",
+    "tm1628_maxint_7x10_keys, fzh181",
+    "tm1652_maxint_4digit, fzh114",
+    "tm1652_weact_2024, fzh114",
+    "tm1726_ssehx_hostonly, fzh1691"
+  })
+  void eachIsIdentifiedWhateverItsChannelsAreCalled(String name, String chip, @TempDir Path folder)
+      throws IOException {
+    Path file = FOLDER.resolve(name + ".vcd");
+    JsonTree named = Run.cli("decode --json --chip " + chip, file).json();
+    for (Path capture :
+        List.of(file, Waveform.read(file).disguised(name.hashCode()).write(folder))) {
+      JsonTree found = Run.cli("decode --json", capture).json();
+      assertThat(found.text("chip")).isEqualTo(chip);
+      assertThat(found.each("transactions", "data")).isEqualTo(named.each("transactions", "data"));
+      assertThat(found.texts("notes")).noneMatch(note -> note.contains("also fits"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hello_world_8n1_19200.sr, TX",
+    "hello_world_8o1_115200.sr, TX",
+    "relatives/tm1637_maxint.vcd, CLK",
+    "relatives/tm1640_wemos.vcd, CLK",
+    "relatives/tm1650_arkhipenko.vcd, SCL"
+  })
+  void anUnknownProtocolIsDescribedAndNotNamed(String file, String channel) {
+    Run.cli("decode", FOLDER.resolve(file)).refuses("fits no chip", channel + " (");
+  }
+
+  @Test
+  void aRelativeWithMoreRamIsNotNamedWithCertainty() {
+    assertThat(Run.cli("decode", FOLDER.resolve("relatives/tm1638_tm1638plus.vcd")).out())
+        .contains("This is not certain", "a relative");
   }
 
   private static void check(String name) throws IOException {
