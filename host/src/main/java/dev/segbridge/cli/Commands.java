@@ -48,7 +48,7 @@ final class Commands {
       case "expect", "ask" -> RunCommand.check(name);
       case "shell" -> ShellCommand.COMMAND;
       case "decode" -> DecodeCommand.COMMAND;
-      case "panel import" -> MappingCommands.IMPORT;
+      case "panel import" -> ImportCommand.IMPORT;
       case "panel map" -> MappingCommands.MAP;
       case "margin" -> MarginCommand.COMMAND;
       case "line" -> LineCommand.COMMAND;

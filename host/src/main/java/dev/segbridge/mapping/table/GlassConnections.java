@@ -1,5 +1,6 @@
 package dev.segbridge.mapping.table;
 
+import static dev.segbridge.mapping.table.TableWords.number;
 import static java.util.Objects.requireNonNull;
 
 import dev.segbridge.chip.ChipType;
@@ -15,8 +16,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says which of the chip's drive lines each pin and common of a glass is connected to. */
@@ -40,21 +44,91 @@ final class GlassConnections {
       commons.forEach(common -> lines.put(common, DriveLine.com(number(common) + shift)));
       notes.accept(assumption(commons));
     }
-    List<String> pins =
-        inOrder(table.entries().stream().map(GlassTable.Entry::pin).filter(pin -> !pin.isEmpty()));
-    if (!pins.isEmpty() && pins.stream().noneMatch(lines::containsKey)) {
-      for (int i = 0; i < pins.size(); i++) {
-        int inTurn =
-            i < matrix.segs().size()
-                ? matrix.segs().get(i)
-                : matrix.segs().get(matrix.segs().size() - 1) + 1 + i - matrix.segs().size();
-        boolean named =
-            pins.get(i).startsWith("seg")
-                && pins.stream().allMatch(pin -> matrix.has(DriveLine.seg(number(pin))));
-        lines.put(pins.get(i), DriveLine.seg(named ? number(pins.get(i)) : inTurn));
+    List<String> pins = inOrder(table.entries().stream().map(GlassTable.Entry::pin));
+    table.otherName.forEach(
+        (pin, other) -> {
+          if (lines.containsKey(other)) {
+            lines.putIfAbsent(pin, lines.get(other));
+          }
+        });
+    boolean byAddress = false;
+    if (pins.stream().noneMatch(lines::containsKey)) {
+      Function<String, Optional<Integer>> name =
+          pin ->
+              Stream.of(pin, table.otherName.getOrDefault(pin, ""))
+                  .filter(key -> key.startsWith("seg"))
+                  .findFirst()
+                  .map(TableWords::number);
+      // Only on an LCD chip with up to four commons is an address the number of a segment line.
+      byAddress =
+          matrix.coms().size() <= 4
+              && chip.pinout().name(DriveLine.com(matrix.coms().get(0))).matches("(COM|BP).*")
+              && connectAll(pins, pin -> Optional.ofNullable(table.addresses.get(pin)), matrix);
+      if (byAddress) {
+        notes.accept(
+            "Taking each RAM address as the number of a segment line: "
+                + links(pins)
+                + ". If not, give --connect.");
+      } else if (connectAll(pins, name, matrix)) {
+        notes.accept(
+            table.otherName.isEmpty()
+                ? assumption(pins)
+                : "Taking the table's names of the segment lines: "
+                    + links(pins)
+                    + ". If not, give --connect.");
+      } else {
+        connectInOrder(pins, matrix);
+        boolean gaps = number(pins.get(pins.size() - 1)) - number(pins.get(0)) >= pins.size();
+        notes.accept(
+            gaps
+                ? "Assuming that pins with no labels take no segment line: "
+                    + links(pins)
+                    + ". If not, give --connect."
+                : assumption(pins));
       }
-      notes.accept(assumption(pins));
     }
+    if (!byAddress && !table.addresses.isEmpty()) {
+      notes.accept(
+          "The table's RAM addresses were not used. They count only without --connect, and if each pin has the address of a segment line of its own.");
+    }
+  }
+
+  /** Connects each pin to the segment line that the table gives, if all have one of their own. */
+  private boolean connectAll(
+      List<String> pins, Function<String, Optional<Integer>> number, Matrix matrix) {
+    List<DriveLine> targets =
+        pins.stream()
+            .flatMap(pin -> number.apply(pin).stream())
+            .map(DriveLine::seg)
+            .filter(matrix::has)
+            .distinct()
+            .toList();
+    if (targets.size() != pins.size()) {
+      return false;
+    }
+    for (int i = 0; i < pins.size(); i++) {
+      lines.put(pins.get(i), targets.get(i));
+    }
+    return true;
+  }
+
+  private void connectInOrder(List<String> pins, Matrix matrix) {
+    int last = matrix.segs().size() - 1;
+    for (int i = 0; i < pins.size(); i++) {
+      lines.put(
+          pins.get(i), DriveLine.seg(matrix.segs().get(Math.min(i, last)) + Math.max(0, i - last)));
+    }
+  }
+
+  private String links(List<String> pins) {
+    return pins.stream()
+        .limit(64)
+        .map(
+            pin ->
+                pin.toUpperCase(Locale.ROOT)
+                    + "="
+                    + chip.pinout().name(requireNonNull(lines.get(pin))))
+        .collect(Collectors.joining(","));
   }
 
   /**
@@ -66,7 +140,7 @@ final class GlassConnections {
     List<String> ends = halves.isEmpty() ? List.of() : Names.split(halves.get(0), ".-~");
     List<String> keys =
         ends.stream()
-            .flatMap(end -> GlassTable.common(end).or(() -> GlassTable.pin(end)).stream())
+            .flatMap(end -> TableWords.common(end).or(() -> TableWords.pin(end)).stream())
             .toList();
     if (halves.size() != 2 || keys.isEmpty() || keys.size() != ends.size() || keys.size() > 2) {
       throw new InputException(
@@ -90,18 +164,11 @@ final class GlassConnections {
           targets.size() > 1
               ? targets.get(i)
               : new DriveLine(targets.get(0).common(), targets.get(0).number() + i);
-      lines.put(table.commonOnPin().getOrDefault(key, key), line);
+      lines.put(table.commonOnPin.getOrDefault(key, key), line);
     }
   }
 
   Cell cell(GlassTable.Entry entry) {
-    if (entry.pin().isEmpty()) {
-      throw new InputException(
-          entry.place()
-              + ": "
-              + Names.quote(entry.label())
-              + " stands under no pin number. Give it one, or remove it.");
-    }
     DriveLine pin = lines.get(entry.pin());
     DriveLine common = lines.get(entry.common());
     if (pin == null || common == null) {
@@ -140,10 +207,6 @@ final class GlassConnections {
   }
 
   private static List<String> inOrder(Stream<String> keys) {
-    return keys.distinct().sorted(Comparator.comparingInt(GlassConnections::number)).toList();
-  }
-
-  private static int number(String key) {
-    return Integer.parseInt(key.replaceAll("\\D", ""));
+    return keys.distinct().sorted(Comparator.comparingInt(TableWords::number)).toList();
   }
 }

@@ -1,8 +1,10 @@
 package dev.segbridge.mapping.table;
 
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.error.InputException;
+import dev.segbridge.mapping.table.GlassTable.Entry;
 import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.PanelBuilder;
@@ -10,133 +12,163 @@ import dev.segbridge.panel.file.Panels;
 import dev.segbridge.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Makes a panel from the pin table of a glass drawing. */
 public final class GlassImport {
-  private static final String SEGMENT = "(g1|g2|dp|colon|col|[a-hj-np])";
-  private static final Pattern DIGIT_FIRST = Pattern.compile("(\\d{1,3})" + SEGMENT);
-  private static final Pattern LETTER_FIRST = Pattern.compile("(dp|[a-h])(\\d{1,3})");
-  private static final Pattern COLON = Pattern.compile("(?:colon|col|:)(\\d?)");
+  private static final int MAX_UNUSED_NOTES = 40;
+
+  /**
+   * What the user says about a table. Each text is as its option takes it, and may be empty.
+   *
+   * @param colonsAfter the digit that each COL follows; empty to guess
+   * @param digits the table's digit numbers from the left; empty for rising order
+   */
+  public record Options(
+      Optional<String> sheet,
+      String connect,
+      List<Integer> colonsAfter,
+      List<Integer> digits,
+      String lettering,
+      List<String> labels) {}
 
   private final PanelBuilder builder;
+  private final GlassConnections connections;
   private final Consumer<String> notes;
 
-  private GlassImport(ChipType chip, Consumer<String> notes) {
+  /** The entries of each point and colon, and of each icon. One may have several. */
+  private final Map<PanelBuilder.Segment, List<Entry>> marks = new LinkedHashMap<>();
+
+  private final Map<String, List<Entry>> icons = new LinkedHashMap<>();
+
+  private GlassImport(ChipType chip, GlassConnections connections, Consumer<String> notes) {
     this.builder = new PanelBuilder(chip);
+    this.connections = connections;
     this.notes = notes;
   }
 
-  /**
-   * Reads a table. Every assumption that had to be made is reported to {@code notes}.
-   *
-   * @param connect as {@code --connect} takes it
-   * @param colonsAfter the digit that each COL follows; empty to guess
-   */
+  /** Reads a table. What was understood, assumed or left out is reported to {@code notes}. */
   public static Panel read(
-      Path file,
-      ChipType chip,
-      Settings settings,
-      String connect,
-      List<Integer> colonsAfter,
-      Consumer<String> notes) {
-    GlassTable table = GlassTable.read(file);
-    GlassConnections connections = new GlassConnections(table, chip, settings, connect, notes);
-    GlassImport glass = new GlassImport(chip, notes);
-    // If the table names segments as 1A, 1B, ..., then a label such as B1 is an icon.
-    boolean digitFirst =
-        table.entries().stream()
-            .anyMatch(entry -> DIGIT_FIRST.matcher(Names.key(entry.label())).matches());
-    Map<GlassTable.Entry, PanelBuilder.Segment> segments = new LinkedHashMap<>();
-    List<GlassTable.Entry> colons = new ArrayList<>();
-    for (GlassTable.Entry entry : table.entries()) {
-      Optional<PanelBuilder.Segment> segment = segment(Names.key(entry.label()), digitFirst);
-      if (segment.isPresent()) {
-        segments.put(entry, segment.get());
-      } else if (COLON.matcher(Names.key(entry.label())).matches()) {
-        colons.add(entry);
-      } else {
-        glass.builder.icon(entry.label(), connections.cell(entry), entry.place());
-      }
+      Path file, ChipType chip, Settings settings, Options options, Consumer<String> notes) {
+    GlassTable table = TableFile.read(file, options.sheet());
+    notes.accept(describe(table));
+    table.notes.stream().limit(MAX_UNUSED_NOTES).forEach(notes);
+    if (table.notes.size() > MAX_UNUSED_NOTES) {
+      notes.accept(
+          "Further rows or columns that were not used: "
+              + (table.notes.size() - MAX_UNUSED_NOTES)
+              + ".");
     }
-    glass.addDigits(segments, connections);
-    colons.sort(Comparator.comparing(entry -> Names.key(entry.label())));
-    glass.addColons(colons, colonsAfter, connections);
+    GlassImport glass =
+        new GlassImport(
+            chip, new GlassConnections(table, chip, settings, options.connect(), notes), notes);
+    TableLabels labels =
+        new TableLabels(
+            renamed(table.entries(), options.labels()),
+            DrawingLetters.parse(options.lettering()),
+            notes);
+    List<Integer> numbers = digitOrder(labels, options.digits());
+
+    labels.icons.forEach(glass::addIcon);
+    glass.addColons(labels.colons, options.colonsAfter(), numbers.size());
+    glass.buildIcons();
+    glass.buildSegments(labels.segments, numbers);
     Panel panel = glass.builder.build(Panels.nameOf(file), "", settings, file.toString());
-    glass.noteGaps(panel);
+    glass.notePanel(panel, numbers);
     return panel;
   }
 
-  /**
-   * Notes each digit that lacks a segment. The cause may be a mistyped label, which became an icon.
-   */
-  private void noteGaps(Panel panel) {
-    for (int index = 0; index < panel.digits().size(); index++) {
-      Digit digit = panel.digits().get(index);
-      List<String> missing =
-          Stream.of("a", "b", "c", "d", "e", "f", digit.hasFourteen() ? "g1" : "g")
-              .filter(bar -> !digit.segments().containsKey(bar))
-              .toList();
-      if (!missing.isEmpty()) {
-        notes.accept(
-            "Digit "
-                + (index + 1)
-                + " has no "
-                + String.join(", ", missing)
-                + ". If the glass has, look for a mistyped label among the icons.");
+  private static String describe(GlassTable table) {
+    List<Entry> entries = table.entries();
+    return "Read "
+        + table.layout
+        + ", from "
+        + entries.get(0).place()
+        + ": "
+        + Names.count(entries.size(), "label")
+        + " on "
+        + Names.count(entries.stream().map(Entry::pin).distinct().count(), "pin")
+        + " and "
+        + Names.count(entries.stream().map(Entry::common).distinct().count(), "common")
+        + ".";
+  }
+
+  /** Applies each OLD=NEW of {@code --label}. */
+  private static List<Entry> renamed(List<Entry> entries, List<String> pairs) {
+    Map<String, String> names = new HashMap<>();
+    for (String pair : pairs) {
+      List<String> halves = Names.split(Names.plain(pair), "=");
+      if (halves.size() != 2
+          || entries.stream()
+              .noneMatch(entry -> Names.key(entry.label()).equals(Names.key(halves.get(0))))) {
+        throw new InputException(
+            "--label "
+                + Names.quote(pair)
+                + ": write a label of the table and what it means, as in P1=1DP.");
       }
+      names.put(Names.key(halves.get(0)), halves.get(1));
     }
+    return entries.stream()
+        .map(
+            entry ->
+                new Entry(
+                    entry.pin(),
+                    entry.common(),
+                    names.getOrDefault(Names.key(entry.label()), entry.label()),
+                    entry.place()))
+        .filter(entry -> !TableWords.isBlank(entry.label()))
+        .toList();
   }
 
-  /** Parses a segment's label. The digit keeps the number that it has in the drawing. */
-  private static Optional<PanelBuilder.Segment> segment(String label, boolean digitFirst) {
-    Matcher plain = DIGIT_FIRST.matcher(label);
-    if (plain.matches()) {
-      String name =
-          Map.of("p", Digit.POINT, "col", Digit.COLON).getOrDefault(plain.group(2), plain.group(2));
-      return Optional.of(new PanelBuilder.Segment(Integer.parseInt(plain.group(1)), name));
-    }
-    Matcher turned = LETTER_FIRST.matcher(label);
-    return turned.matches() && (!digitFirst || turned.group(1).equals(Digit.POINT))
-        ? Optional.of(new PanelBuilder.Segment(Integer.parseInt(turned.group(2)), turned.group(1)))
-        : Optional.empty();
-  }
-
-  private void addDigits(
-      Map<GlassTable.Entry, PanelBuilder.Segment> segments, GlassConnections connections) {
+  private static List<Integer> digitOrder(TableLabels labels, List<Integer> given) {
     List<Integer> numbers =
-        segments.values().stream().map(PanelBuilder.Segment::digit).distinct().sorted().toList();
-    Set<PanelBuilder.Segment> all = new HashSet<>(segments.values());
+        labels.segments.values().stream()
+            .flatMap(List::stream)
+            .map(Label::digit)
+            .distinct()
+            .sorted()
+            .toList();
+    if (!given.isEmpty() && !given.stream().sorted().toList().equals(numbers)) {
+      throw new InputException(
+          "--digits: the table has the digits "
+              + numbers
+              + ". Give each of them once, from the left.");
+    }
+    return given.isEmpty() ? numbers : given;
+  }
+
+  private void buildSegments(Map<Entry, List<Label>> segments, List<Integer> numbers) {
     segments.forEach(
-        (entry, segment) -> {
-          // Some drawings continue the letters after G, and call the point of a 7-segment digit H.
-          boolean point =
-              segment.name().equals("h")
-                  && all.contains(new PanelBuilder.Segment(segment.digit(), "g"));
-          builder.segment(
-              new PanelBuilder.Segment(
-                  numbers.indexOf(segment.digit()), point ? Digit.POINT : segment.name()),
-              connections.cell(entry),
-              entry.place());
+        (entry, labels) -> {
+          List<PanelBuilder.Segment> lit =
+              labels.stream()
+                  .map(
+                      label ->
+                          new PanelBuilder.Segment(numbers.indexOf(label.digit()), label.letter()))
+                  .toList();
+          if (lit.size() == 1 && Digit.isMark(lit.get(0).name())) {
+            marks.computeIfAbsent(lit.get(0), mark -> new ArrayList<>()).add(entry);
+          } else {
+            builder.tied(lit, connections.cell(entry), entry.place());
+          }
         });
+    marks.forEach((mark, entries) -> builder.segment(mark, cells(entries), entries.get(0).place()));
+  }
+
+  private void addIcon(Entry entry) {
+    icons.computeIfAbsent(Names.key(entry.label()), name -> new ArrayList<>()).add(entry);
   }
 
   /**
    * A table does not say where its colons are. On a clock's glass they follow every second digit.
    */
-  private void addColons(
-      List<GlassTable.Entry> colons, List<Integer> given, GlassConnections connections) {
-    int digits = builder.digitCount();
+  private void addColons(List<Entry> colons, List<Integer> given, int digits) {
     if (given.size() > colons.size() || given.stream().anyMatch(digit -> digit > digits)) {
       throw new InputException(
           "--colons: the table has "
@@ -145,27 +177,88 @@ public final class GlassImport {
               + Names.count(digits, "digit")
               + ". Give the digit that each colon follows.");
     }
+    boolean twoDots =
+        digits == 4
+            && colons.stream().map(entry -> Names.key(entry.label())).distinct().count() == 1;
     for (int i = 0; i < colons.size(); i++) {
-      GlassTable.Entry entry = colons.get(i);
-      int after =
-          i < given.size()
-              ? given.get(i)
-              : given.isEmpty() && digits == 2 * colons.size() + 2 ? 2 * i + 2 : 0;
+      Entry entry = colons.get(i);
+      int guess = twoDots ? 2 : digits == 2 * colons.size() + 2 ? 2 * i + 2 : 0;
+      int after = given.isEmpty() ? guess : i < given.size() ? given.get(i) : 0;
       if (after > 0) {
-        builder.segment(
-            new PanelBuilder.Segment(after - 1, Digit.COLON),
-            connections.cell(entry),
-            entry.place());
+        marks
+            .computeIfAbsent(
+                new PanelBuilder.Segment(after - 1, Digit.COLON), mark -> new ArrayList<>())
+            .add(entry);
       } else {
-        builder.icon(entry.label(), connections.cell(entry), entry.place());
+        addIcon(entry);
       }
-      if (given.isEmpty()) {
+      if (i >= given.size()) {
         notes.accept(
             (after > 0
                     ? "Assuming that " + entry.label() + " follows digit " + after
                     : entry.label() + " is kept as an icon")
                 + ". To place it, give --colons.");
       }
+    }
+  }
+
+  private void buildIcons() {
+    for (List<Entry> entries : icons.values()) {
+      String label = entries.get(0).label();
+      builder.icon(
+          PanelBuilder.parseSegment(label).isPresent() ? "icon-" + label : label,
+          cells(entries),
+          entries.get(0).place());
+    }
+  }
+
+  private List<Cell> cells(List<Entry> entries) {
+    if (entries.size() > 1) {
+      notes.accept(
+          Names.quote(entries.get(0).label())
+              + " stands in "
+              + entries.size()
+              + " cells, which will light together.");
+    }
+    return entries.stream().map(connections::cell).toList();
+  }
+
+  /** Lists the digits and icons. A digit that lacks a segment may have a mistyped label. */
+  private void notePanel(Panel panel, List<Integer> numbers) {
+    List<String> digits = new ArrayList<>();
+    for (int index = 0; index < panel.digits().size(); index++) {
+      Digit digit = panel.digits().get(index);
+      List<String> missing =
+          Stream.of("a", "b", "c", "d", "e", "f", "g")
+              .filter(bar -> !digit.has(bar) && !digit.has(bar + 1))
+              .toList();
+      boolean half = missing.equals(List.of("a", "d", "e", "f", "g"));
+      long bars = digit.segments().keySet().stream().filter(name -> !Digit.isMark(name)).count();
+      digits.add(
+          numbers.get(index)
+              + " ("
+              + (half ? "only a 1" : Names.count(bars, "segment"))
+              + (digit.has(Digit.POINT) ? ", point" : "")
+              + (digit.has(Digit.COLON) ? ", colon" : "")
+              + ")");
+      if (!missing.isEmpty() && !half) {
+        notes.accept(
+            "Digit "
+                + (index + 1)
+                + " has no "
+                + String.join(", ", missing)
+                + ". If the glass has, look for a mistyped label among the icons.");
+      }
+    }
+    notes.accept(
+        digits.isEmpty()
+            ? "No label names a segment, so the panel has no digits."
+            : "The table's digits, from the left: "
+                + String.join(", ", digits)
+                + "."
+                + (digits.size() > 1 ? " For another order, give --digits." : ""));
+    if (!icons.isEmpty()) {
+      notes.accept("Icons: " + String.join(", ", panel.icons().keySet()) + ".");
     }
   }
 }

@@ -1,0 +1,148 @@
+package dev.segbridge.mapping.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.io.CsvReader;
+import dev.segbridge.io.UserFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds the pin table in a file. It tries each way to cut and read it, and keeps the best. */
+final class TableFile {
+  /** The reading that places the most segments is the best. Of equals, the first is. */
+  private static final Comparator<GlassTable> QUALITY =
+      Comparator.comparingLong(GlassTable::segmentCount)
+          .thenComparing(table -> table.errors.isEmpty() && !table.entries().isEmpty());
+
+  private TableFile() {}
+
+  static GlassTable read(Path file, Optional<String> sheet) {
+    boolean workbook = isWorkbook(file);
+    if (sheet.isPresent() && !workbook) {
+      throw new InputException(
+          file + " is not an .xlsx workbook, so it has no sheets. Leave out --sheet.");
+    }
+    GlassTable table = workbook ? inWorkbook(file, sheet) : inText(file);
+    if (!table.errors.isEmpty()) {
+      throw new InputException(table.errors.get(0));
+    }
+    if (table.entries().isEmpty()) {
+      throw new InputException(
+          file
+              + ": no pin table was found. It needs pin numbers along one edge, and COM1, COM2, ... along the other.");
+    }
+    return table;
+  }
+
+  private static boolean isWorkbook(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = HexFormat.of().formatHex(in.readNBytes(4));
+      if (start.equals("d0cf11e0") || start.equals("25504446")) {
+        throw new InputException(
+            file
+                + ": an .xls file, a workbook with a password or a PDF cannot be read. Save the table as .xlsx, or paste it into a text file.");
+      }
+      return start.equals("504b0304");
+    } catch (IOException failure) {
+      throw UserFiles.cannot("read", file, failure);
+    }
+  }
+
+  private static GlassTable inWorkbook(Path file, Optional<String> sheet) {
+    Map<String, GlassTable> tables = new LinkedHashMap<>();
+    Workbook.read(file, sheet).forEach((name, grid) -> tables.put(name, inGrid(grid)));
+    List<String> found =
+        tables.keySet().stream()
+            .filter(name -> requireNonNull(tables.get(name)).segmentCount() > 0)
+            .toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          file
+              + ": the sheets "
+              + TableWords.some(found)
+              + " each hold a pin table. Choose one with --sheet.");
+    }
+    GlassTable best = tables.values().stream().max(QUALITY).orElseGet(() -> new GlassTable(""));
+    tables.values().removeIf(best::equals);
+    if (!tables.isEmpty()) {
+      best.notes.add(
+          file
+              + ": sheets not used: "
+              + TableWords.some(tables.keySet())
+              + ". To read one, give --sheet.");
+    }
+    return best;
+  }
+
+  private static GlassTable inText(Path file) {
+    String source = file.toString();
+    String text = UserFiles.read(file);
+    List<GlassTable> readings = new ArrayList<>();
+    Optional<InputException> notCsv = Optional.empty();
+    try {
+      readings.add(inGrid(Grid.of(source, CsvReader.readAll(file))));
+    } catch (InputException failure) {
+      if (source.toLowerCase(Locale.ROOT).endsWith(".csv")
+          || String.valueOf(failure.getMessage()).contains("limit")) {
+        throw failure;
+      }
+      notCsv = Optional.of(failure);
+    }
+    List<String> lines = TextGrids.lines(text);
+    readings.add(
+        inGrid(
+            TextGrids.cut(
+                source,
+                lines.stream().map(line -> line.strip().replaceFirst("^\\|", "")).toList(),
+                "\\|")));
+    readings.add(inGrid(TextGrids.cut(source, lines, "\t")));
+    for (int tabWidth : text.contains("\t") ? List.of(4, 8) : List.of(4)) {
+      SpacedText.Result spaced = SpacedText.cut(source, lines, tabWidth);
+      GlassTable table = inGrid(spaced.grid());
+      table.errors.addAll(spaced.errors());
+      readings.add(table);
+    }
+    Grid words =
+        TextGrids.cut(
+            source,
+            lines.stream()
+                .map(line -> line.replaceAll("\\s++", " ").replaceAll(" ?([/,]) ?", "$1"))
+                .toList(),
+            "[:=]? ");
+    readings.add(ListFinder.byPin(words));
+    readings.add(ListFinder.byLabel(words));
+    GlassTable best = Collections.max(readings, QUALITY);
+    if (best.entries().isEmpty()) {
+      if (notCsv.isPresent()) {
+        throw notCsv.get();
+      }
+      return readings.stream().filter(table -> !table.errors.isEmpty()).findFirst().orElse(best);
+    }
+    return best;
+  }
+
+  private static GlassTable inGrid(Grid grid) {
+    return Collections.max(
+        List.of(
+            MatrixFinder.find(grid, "a table with the pins as columns"),
+            MatrixFinder.find(grid.turned(), "a table with the pins as rows"),
+            ListFinder.byPin(grid),
+            ListFinder.byLabel(grid)),
+        QUALITY.thenComparing(table -> table.entries().size()));
+  }
+}

@@ -1,0 +1,197 @@
+package dev.segbridge.mapping.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.mapping.table.GlassTable.Entry;
+import dev.segbridge.panel.Digit;
+import dev.segbridge.text.Names;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Decides what each label of a table means, and notes each decision that could be wrong. */
+final class TableLabels {
+  private static final Pattern COLON = Pattern.compile("(?:colon|col|:)(\\d?)");
+  private static final Pattern POINT = Pattern.compile("(?:p|dot)(\\d{1,3})");
+  private static final Pattern SUSPECT =
+      Pattern.compile(
+          "\\d{1,3}\\W?[a-z]{0,7}\\d?\\W?|(?:[a-hp]|dp|dot)\\d{1,3}|dp|dot|[a-gp]|(?!lb)[lio][a-g]|.*\\b\\d{1,2}[a-g]\\b.*");
+
+  /** The segments that each entry lights, with our names for them. */
+  final Map<Entry, List<Label>> segments = new LinkedHashMap<>();
+
+  /** Colons whose label does not say which digit they follow. */
+  final List<Entry> colons = new ArrayList<>();
+
+  final List<Entry> icons = new ArrayList<>();
+
+  private final Consumer<String> notes;
+
+  TableLabels(List<Entry> entries, Map<String, String> lettering, Consumer<String> notes) {
+    this.notes = notes;
+    // If the table names segments as 1A, 1B, ..., then a label such as B1 is an icon.
+    long digitsFirst =
+        entries.stream()
+            .filter(entry -> Label.parse(entry.label(), false).stream().anyMatch(Label::isBar))
+            .count();
+    boolean lettersFirst =
+        4 * digitsFirst
+            < entries.stream()
+                .filter(entry -> Names.key(entry.label()).matches("[a-g]\\d{1,3}"))
+                .count();
+    boolean oneDigit =
+        digitsFirst == 0
+            && !lettersFirst
+            && entries.stream()
+                .map(entry -> Names.key(entry.label()))
+                .toList()
+                .containsAll(List.of("a", "b", "c", "d", "e", "f"));
+    for (Entry entry : entries) {
+      List<Label> labels = Label.parse((oneDigit ? "1" : "") + entry.label(), lettersFirst);
+      if (!labels.isEmpty()) {
+        segments.put(entry, labels);
+      }
+    }
+    translate(lettering);
+    addPoints(entries);
+    for (Entry entry : entries) {
+      if (!segments.containsKey(entry)) {
+        (COLON.matcher(Names.key(entry.label())).matches() ? colons : icons).add(entry);
+      }
+    }
+    if (icons.stream().filter(entry -> entry.label().equalsIgnoreCase("x")).count() > 1) {
+      icons.removeIf(entry -> entry.label().equalsIgnoreCase("x"));
+      notes.accept("Assuming that X is a blank. If it is an icon, name it with --label.");
+    }
+    colons.sort(Comparator.comparing(entry -> Names.key(entry.label())));
+    note(
+        segments.keySet().stream().filter(entry -> requireNonNull(segments.get(entry)).size() > 1),
+        "Assuming that each of these lights several segments at once: ",
+        "");
+    note(
+        icons.stream().filter(entry -> SUSPECT.matcher(Names.key(entry.label())).matches()),
+        "These look like segments, but are kept as icons: ",
+        " To make one a segment, give --label, as in --label P1=1DP.");
+  }
+
+  private void translate(Map<String, String> given) {
+    Map<Integer, Set<String>> letters = new HashMap<>();
+    segments.values().stream()
+        .flatMap(List::stream)
+        .forEach(
+            label ->
+                letters
+                    .computeIfAbsent(label.digit(), digit -> new HashSet<>())
+                    .add(label.letter()));
+    Set<Integer> alphanumeric = new HashSet<>();
+    Set<String> used = new HashSet<>();
+    letters.forEach(
+        (digit, own) -> {
+          if (own.contains("g1")
+              || own.contains("g2")
+              || own.stream().filter(letter -> letter.matches("[h-nq-u]")).count() >= 4) {
+            alphanumeric.add(digit);
+            used.addAll(own);
+          }
+        });
+    Map<String, String> lettering =
+        given.isEmpty() && !used.isEmpty()
+            ? DrawingLetters.assume(used, segments.keySet().iterator().next().place(), notes)
+            : given;
+    List<Entry> pointsCalledH = new ArrayList<>();
+    for (Entry entry : List.copyOf(segments.keySet())) {
+      List<Label> translated = new ArrayList<>();
+      for (Label label : requireNonNull(segments.get(entry))) {
+        Set<String> own = requireNonNull(letters.get(label.digit()));
+        boolean wide = alphanumeric.contains(label.digit());
+        String name =
+            wide || alphanumeric.isEmpty()
+                ? lettering.getOrDefault(label.letter(), label.letter())
+                : label.letter();
+        if (name.equals("p")) {
+          name = Digit.POINT;
+        } else if (!wide && name.equals("h") && own.contains("g") && !given.containsKey("h")) {
+          // Some drawings continue the letters after G, and call the point of a 7-segment digit H.
+          name = Digit.POINT;
+          pointsCalledH.add(entry);
+        }
+        if (wide && !Digit.NAMES.contains(name)) {
+          throw new InputException(
+              entry.place()
+                  + ": --lettering does not say which segment "
+                  + Names.quote(entry.label())
+                  + " is. Add its letter.");
+        }
+        // 24H and 1K are icons, since no digit has that number or that letter.
+        boolean inDigit = own.stream().anyMatch(letter -> letter.matches("[a-g][12]?"));
+        if (wide
+            || (inDigit
+                && (name.matches("[a-g][12]?|dp|colon") || given.containsKey(label.letter())))) {
+          translated.add(new Label(label.digit(), name));
+        }
+      }
+      if (translated.size() == requireNonNull(segments.get(entry)).size()) {
+        segments.put(entry, translated);
+      } else {
+        segments.remove(entry);
+      }
+    }
+    note(
+        pointsCalledH.stream(),
+        "Assuming that H is the decimal point: ",
+        " If not, give --lettering or --label.");
+  }
+
+  /** P1, P2, ... are points if each shares a pin with the digit before or after it. */
+  private void addPoints(List<Entry> entries) {
+    Set<Label> taken = new HashSet<>();
+    Map<String, Set<Integer>> digitsOnPin = new HashMap<>();
+    segments.forEach(
+        (entry, labels) -> {
+          taken.addAll(labels);
+          labels.forEach(
+              label ->
+                  digitsOnPin
+                      .computeIfAbsent(entry.pin(), pin -> new HashSet<>())
+                      .add(label.digit()));
+        });
+    Map<Entry, List<Label>> points = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      Matcher point = POINT.matcher(Names.key(entry.label()));
+      if (point.matches()) {
+        int digit = Integer.parseInt(point.group(1));
+        if (Collections.disjoint(
+                digitsOnPin.getOrDefault(entry.pin(), Set.of()), List.of(digit, digit + 1))
+            || !taken.contains(new Label(digit, "c"))
+            || taken.contains(new Label(digit, Digit.POINT))) {
+          return;
+        }
+        points.put(entry, List.of(new Label(digit, Digit.POINT)));
+      }
+    }
+    segments.putAll(points);
+    note(
+        points.keySet().stream(),
+        "Assuming that each of these is the point after the digit with its number: ",
+        " If not, give --label, as in --label P1=2DP or --label P1=battery.");
+  }
+
+  private void note(Stream<Entry> entries, String before, String after) {
+    List<String> labels = entries.map(Entry::label).distinct().toList();
+    if (!labels.isEmpty()) {
+      notes.accept(
+          before + String.join(", ", labels.stream().map(Names::quote).toList()) + "." + after);
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package dev.segbridge.mapping.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.segbridge.rig.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableImportTest {
+  static final Path TABLES = Run.ROOT.resolve("host/src/test/resources/tables");
+  private static final String DIGIT =
+      "PIN,1,2,3\nCOM1,1F,1A,%s\nCOM2,1G,1B,%s\nCOM3,1E,1C,%s\nCOM4,1D,,%s\n";
+
+  @TempDir Path folder;
+
+  private Run run(String content, String options) throws IOException {
+    return Run.cli(
+        "panel import --chip ht1621 " + options,
+        Files.writeString(folder.resolve("t.txt"), content));
+  }
+
+  /** The cells that a text lights, as SEG/COM numbers. */
+  static List<String> lit(Run imported, String text, Path folder) throws IOException {
+    Path panel = Files.writeString(folder.resolve("p.yaml"), imported.ok().out());
+    String json = Run.cli("show " + text + " --json --panel", panel).ok().out();
+    return Pattern.compile("SEG(\\d+)/(?:COM|GRID)(\\d)")
+        .matcher(json)
+        .results()
+        .map(cell -> cell.group(1) + "/" + cell.group(2))
+        .distinct()
+        .toList();
+  }
+
+  /** Each list of cells was read from its table by eye. docs/performance.md counts the layouts. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      marks.csv                    | 1:1.7 | 1/1 1/2 1/3 3/1 3/2 3/3 5/0 5/1 5/2
+      marks.csv                    | 1:2.3 | 1/1 1/2 1/3 3/0 3/1 2/1 2/2 2/3 3/3 5/0 5/1 5/2 4/1 4/3
+      half-digit.csv               | 12.5  | 0/0 2/0 2/1 1/1 1/2 1/3 2/3 4/0 3/0 3/1 4/2 3/3
+      14seg.csv                    | N     | 2/2 2/1 0/1 0/2 3/3 1/0
+      address.csv                  | 1     | 6/1 6/2
+      com-diagonal.csv             | 1.2   | 1/1 1/2 1/3 3/0 3/1 2/1 2/2 2/3
+      blanks.csv                   | 12    | 3/2 3/1 1/3 1/2 2/2 2/1 2/0
+      comment.txt                  | 12    | 1/1 1/2 3/0 3/1 2/1 2/2 2/3
+      markdown.md                  | 7     | 1/0 1/1 1/2
+      pin-list.csv                 | 7.    | 1/3 1/2 1/1 1/0
+      merged.xlsx                  | 4.2   | 0/0 0/1 1/1 1/2 1/3 3/0 3/1 2/1 2/2 2/3
+      layouts/corner-com.md        | 4.2   | 0/0 0/1 1/1 1/2 1/3 3/0 3/1 2/1 2/2 2/3
+      layouts/com-pins.md          | 42    | 1/0 0/1 2/0 2/1 3/0 5/0 3/1 4/1 3/2
+      layouts/two-headings.txt     | 4:2.  | 2/0 2/1 3/1 3/2 3/3 1/0 1/1 0/1 0/2 0/3 1/3
+      layouts/beside-a-drawing.txt | 42    | 3/3 3/2 4/2 4/1 2/3 2/2 1/2 1/1 1/0
+      layouts/tabs-and-quotes.txt  | 4.2   | 1/3 1/2 2/2 2/1 2/0 4/3 4/2 3/2 3/1 3/0
+      layouts/grouped-columns.txt  | 42    | 3/0 3/1 2/1 2/2 0/0 0/1 1/1 1/2 0/3
+      layouts/address-column.md    | N     | 12/0 12/1 11/1 11/2 9/0 10/3
+      layouts/common-a-digit.md    | 42    | 0/0 1/0 4/0 5/0 6/1 5/1 0/1 2/1 3/1
+      layouts/boxed-blocks.txt     | 4.2   | 1/0 1/1 2/1 2/2 2/3 5/3 5/2 4/2 4/1 4/0
+      layouts/bullets.txt          | 42    | 2/2 2/1 1/2 1/1 3/3 3/2 4/1 4/0 3/0
+      layouts/com-with-pin.txt     | 42    | 1/3 1/2 0/2 0/1 2/3 2/2 3/2 3/1 3/0
+      layouts/lettered-pins.txt    | 42    | 1/0 1/1 0/1 0/2 2/0 2/1 3/1 3/2 3/3
+      layouts/defines.txt          | 42    | 3/0 3/1 2/1 2/2 0/0 0/1 1/1 1/2 0/3
+      """)
+  void aTableImportsUnaided(String file, String text, String cells) throws IOException {
+    assertThat(lit(Run.cli("panel import --chip ht1621", TABLES.resolve(file)), text, folder))
+        .containsExactlyInAnyOrder(cells.split(" ", -1));
+  }
+
+  @Test
+  void commonsMayComeInTwoGroupsWithAnAddressAfterEach() {
+    Run run =
+        Run.cli("panel import --chip fzh181", TABLES.resolve("layouts/two-com-groups.txt")).ok();
+    assertThat(run.out())
+        .contains(
+            "a: SEG1/GRID3", "g: SEG3/GRID3", "h: SEG1/GRID6", "n: SEG2/GRID4", "T7: SEG3/GRID5");
+    assertThat(run.err()).contains("13 segments", "not used");
+  }
+
+  @Test
+  void wiringToldInSentencesIsRefused() {
+    Run.cli("panel import --chip ht1621", TABLES.resolve("layouts/prose.txt"))
+        .refuses("no pin table");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "PIN 1 2\nCOM1 1F 1A\nCOM2 1G 1B\nCOM3 1E 1C\nCOM4 1D -\n",
+        "PIN 1 2 3 4 5 6\nCOM1 COM1 1F 1A\nCOM2 COM2 1G 1B\nCOM3 COM3 1E 1C\nCOM4 COM4 1D -\n",
+        "PIN 1 2 3 4 5 6\n1F 1A COM1\n1G 1B COM2\n1E 1C COM3\n1D - COM4\n",
+        "PIN COM1 COM2 COM3 COM4\n1 1F 1G 1E 1D\n2 1A 1B 1C -\n",
+        "# Pin  COM 0  COM 1  COM 2  COM 3\n#  1    1F     1G     1E     1D\n#  2    1A     1B     1C\n",
+        "       SEG0  SEG1\nCOM0   F1    A1\nCOM1   G1    B1\nCOM2   E1    C1\nCOM3   D1\n",
+        "│ PIN │ COM3 │ COM2 │ COM1 │ COM0 │\n├─────┼──────┤\n│ 1 │ `1D` │ 1E │ 1G │ 1F │\n│ 2 │ │ 1C │ 1B │ 1A │\n",
+        "PIN,COM0,COM1,COM2,COM3\n1,1F,1G,1E,1D\nPIN,COM3,COM2,COM1,COM0\n2,,1C,1B,1A\n",
+        "PIN,COM0,COM1,COM2,COM3,,PIN,COM0,COM1,COM2,COM3\n1,1F,1G,1E,1D,,2,1A,1B,1C,\n",
+        "PIN,COM0,COM1,COM2,COM3,SEG\n9,1F,1G,1E,1D,0\n8,1A,1B,1C,,1\n",
+        "PIN,SEG,COM0,COM1,COM2,COM3\n9,SEG0,1F,1G,1E,1D\n8,SEG1,1A,1B,1C,\n",
+        "Addr,COM0,COM1,COM2,COM3\n0x01,1A,1B,1C,\n0x00,1F,1G,1E,1D\n",
+        "PIN,9,8\nRAM address,00H,01H\nCOM0,1F,1A\nCOM1,1G,1B\nCOM2,1E,1C\nCOM3,1D,\n",
+        "COM,SEG0,SEG1\n0,F,A\n1,G,B\n2,E,C\n3,D,\n",
+        "Pin,COM3/COM2/COM1/COM0\n1,1D/1E/1G/1F\n2,-/1C/1B/1A\n",
+        "1F,SEG0,COM0\n1G,SEG0,COM1\n1E,SEG0,COM2\n1D,SEG0,COM3\n1A,SEG1,COM0\n1B,SEG1,COM1\n1C,SEG1,COM2\n"
+      })
+  void oneWiringInManyLayoutsIsOnePanel(String table) throws IOException {
+    assertThat(run(table, "").ok().out())
+        .contains(
+            "{a: SEG1/COM0, b: SEG1/COM1, c: SEG1/COM2, d: SEG0/COM3, e: SEG0/COM2, f: SEG0/COM0, g: SEG0/COM1}")
+        .doesNotContain("icons");
+  }
+
+  @Test
+  void aRowWhoseBlanksWereLostIsRefused() throws IOException {
+    run("PIN 1 2 3 4\nCOM1 1F 1A 2F 2A\nCOM2 1G 1B 2G 2B\nCOM3 1D 2D\n", "")
+        .refuses("t.txt:4:", "Write - for each blank");
+    run("1,COM0\n2,COM1\n3,COM2\n4,1A/1B/1C\n5,1D/1E\n", "")
+        .refuses("t.txt:5:", "2 labels for 3 commons");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2BC", "2B/2C", "2b+c", "2B2C", "\"2B,C\""})
+  void aHalfDigitMayBeSpeltInManyWays(String label) throws IOException {
+    assertThat(run(DIGIT.formatted(label, "", "", ""), "").ok().out()).contains("{b+c: SEG2/COM0}");
+  }
+
+  @Test
+  void anIconThatLooksLikeASegmentIsNamedAndCanBeRenamed() throws IOException {
+    String table = DIGIT.formatted("24H", "1X", "DP", "B1");
+    assertThat(run(table, "").ok().err())
+        .contains("kept as icons: \"24H\", \"1X\", \"DP\", \"B1\"");
+    assertThat(run(table, "--label dp=1DP,1X=-").ok().out())
+        .contains("dp: SEG2/COM2")
+        .doesNotContain("1X");
+    run(table, "--label Q=1DP").refuses("--label \"Q=1DP\"");
+  }
+
+  @Test
+  void aColumnThatIsNotUsedIsNamed() throws IOException {
+    assertThat(run("PIN,COM0,COM1,GPIO\n1,1B,1C,PA4\n", "").ok().err())
+        .contains("not used: \"GPIO\", \"PA4\"");
+    run("PIN,1,\nCOM0,1B,1C\n", "").refuses("t.txt:2:", "under no pin number");
+  }
+
+  @Test
+  void aRepeatedMarkHasSeveralCells() throws IOException {
+    assertThat(run(DIGIT.formatted("1:", "1:", "BAT", "bat"), "").ok().out())
+        .contains("colon: [SEG2/COM0, SEG2/COM1]", "BAT: [SEG2/COM2, SEG2/COM3]");
+  }
+
+  @Test
+  void anAssumedLetteringIsPrintedAndCanBeOverruled() throws IOException {
+    String table = Files.readString(TABLES.resolve("14seg.csv"));
+    assertThat(run(table, "").ok().err())
+        .contains("Assuming --lettering G=g1,K=g2,H=h,I=j,J=k,N=l,M=m,L=n");
+    Run given = run(table, "--lettering G=g1,K=g2,H=h,I=j,J=k,L=l,M=m,N=n");
+    assertThat(lit(given, "N", folder)).contains("3/1").doesNotContain("1/0");
+    assertThat(given.err()).doesNotContain("--lettering");
+    run(table, "--lettering G=g1,K=g2").refuses("\"1I\"", "Add its letter");
+    run(table.replace("1N", "1U"), "").refuses("no known lettering", "--lettering");
+  }
+
+  @Test
+  void digitsMayBeNumberedFromTheRight() throws IOException {
+    String table = Files.readString(TABLES.resolve("comment.txt"));
+    assertThat(lit(run(table, "--digits 2,1"), "17", folder))
+        .containsExactlyInAnyOrder("3/1", "3/2", "1/0", "1/1", "1/2");
+    run(table, "--digits 2,3").refuses("[1, 2]");
+  }
+
+  @Test
+  void damagedTextIsReadOrRefusedByName() throws IOException {
+    List<Path> seeds;
+    try (Stream<Path> files = Files.walk(TABLES)) {
+      seeds = files.filter(Files::isRegularFile).sorted().toList();
+    }
+    Random random = new Random(13);
+    for (int round = 0; round < 1200; round++) {
+      byte[] bytes = Files.readAllBytes(seeds.get(round % seeds.size()));
+      for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {
+        bytes[random.nextInt(bytes.length)] = bytes[random.nextInt(bytes.length)];
+      }
+      Run run = Run.cli("panel import --chip ht1621", Files.write(folder.resolve("input"), bytes));
+      assertThat(run.exit()).as(run.err()).isIn(0, 2);
+      if (run.exit() == 2) {
+        assertThat(run.err()).contains("input").doesNotContain("Exception");
+      }
+    }
+  }
+}
