@@ -41,7 +41,7 @@ class TableImportTest {
         .toList();
   }
 
-  /** Each list of cells was read from its table by eye. docs/performance.md counts the layouts. */
+  /** Each list of cells is model-labelled, from its table. docs/performance.md counts the layouts. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -85,6 +85,13 @@ class TableImportTest {
         .contains(
             "a: SEG1/GRID3", "g: SEG3/GRID3", "h: SEG1/GRID6", "n: SEG2/GRID4", "T7: SEG3/GRID5");
     assertThat(run.err()).contains("13 segments", "not used");
+  }
+
+  @Test
+  void aWesternExcelsUnitsKeepTheirNames() {
+    assertThat(Run.cli("panel import --chip ht1621", TABLES.resolve("cp1252.csv")).ok().out())
+        .containsPattern("°C'?: SEG3/COM3")
+        .containsPattern("[µμ]A'?: SEG1/COM3");
   }
 
   @Test
