@@ -8,6 +8,7 @@ import dev.segbridge.error.SegbridgeException;
 import dev.segbridge.error.StorageException;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.TextRequest;
 import dev.segbridge.panel.draw.TerminalPicture;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.session.BridgeSpec;
@@ -16,6 +17,7 @@ import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import dev.segbridge.session.Warnings;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,16 +57,48 @@ public final class Display implements AutoCloseable {
   }
 
   /**
-   * Shows text from the left. A point or colon is shown after the digit before it; icons stay as
-   * they are.
+   * Shows text from the left, or as its field is aligned. A point or colon is shown after the digit
+   * before it. Icons stay as they are, except for the signs and units of fields.
    */
   public void show(String text) {
-    session.show(text, Lettering.Align.LEFT, List.of());
+    session.show(TextRequest.of(text), List.of());
   }
 
   /** As {@link #show}, ending on the last digit. */
   public void showRight(String text) {
     session.show(text, Lettering.Align.RIGHT, List.of());
+  }
+
+  /** Shows text in one field, or in a row such as "row2". The other fields stay as they are. */
+  public void showField(String field, String text) {
+    session.show(TextRequest.inField(field, text), List.of());
+  }
+
+  /**
+   * Moves text across the digits once, and returns when its end is in view. A text that fits does
+   * not move. In the simulator, no real time passes.
+   *
+   * @param delay how long each position stays, from zero to an hour
+   */
+  public void scroll(String text, Duration delay) throws InterruptedException {
+    scroll(TextRequest.of(text), delay);
+  }
+
+  private void scroll(TextRequest request, Duration delay) throws InterruptedException {
+    if (delay.isNegative() || delay.compareTo(Duration.ofHours(1)) > 0) {
+      throw new InputException("The delay cannot be " + delay + ". Choose from zero to an hour.");
+    }
+    session.scroll(request, List.of(), () -> session.pause(delay.toNanos()));
+  }
+
+  /** As {@link #scroll(String, Duration)}, within one field. */
+  public void scrollField(String field, String text, Duration delay) throws InterruptedException {
+    scroll(TextRequest.inField(field, text), delay);
+  }
+
+  /** Lights the first {@code level} parts of a bar, and switches its other parts off. */
+  public void level(String bar, int level) {
+    session.level(bar, level);
   }
 
   /** Switches an icon, a segment such as "2dp", or a cell such as "SEG3/GRID1". */
@@ -92,6 +126,11 @@ public final class Display implements AutoCloseable {
    */
   public String text() {
     return session.text();
+  }
+
+  /** The text of one field, with its sign and unit, in the same sense as {@link #text}. */
+  public String fieldText(String field) {
+    return session.text(field);
   }
 
   /** Whether an icon, segment or cell is lit, in the same sense as {@link #text}. */

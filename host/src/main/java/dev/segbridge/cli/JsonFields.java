@@ -4,10 +4,13 @@ import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.Finding;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.io.Json;
+import dev.segbridge.panel.Fields;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.session.Session;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The JSON fields that several commands share. */
@@ -23,7 +26,10 @@ final class JsonFields {
   }
 
   static Json picture(Session session) {
-    return picture(session.panel(), session.model(), session.visible(), session.text());
+    Json json = picture(session.panel(), session.model(), session.visible(), session.text());
+    Map<String, String> fields = new LinkedHashMap<>();
+    Fields.separateNames(session.panel()).forEach(name -> fields.put(name, session.text(name)));
+    return fields.isEmpty() ? json : json.put("fields", fields);
   }
 
   /** The picture that another program drew. */

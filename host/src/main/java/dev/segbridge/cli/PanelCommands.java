@@ -7,6 +7,7 @@ import dev.segbridge.io.Json;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.TextRequest;
 import dev.segbridge.panel.draw.SvgPicture;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.script.Flag;
@@ -83,7 +84,7 @@ final class PanelCommands {
     Set<Cell> lit =
         call.arguments()
             .value(TEXT)
-            .map(text -> Lettering.cells(panel, text, Lettering.Align.LEFT))
+            .map(text -> Lettering.write(panel, TextRequest.of(text)).lit())
             .orElse(panel.cells());
     call.output(SVG).ifPresent(file -> UserFiles.write(file, SvgPicture.draw(panel, lit)));
     if (call.json()) {

@@ -16,7 +16,7 @@ import java.util.Map;
 final class StepCommand {
   /** Steps that print a picture, whose caption says where it came from. */
   private static final List<String> DRAWING =
-      List.of("show", "icon", "clear", "pattern", "set", "write");
+      List.of("show", "icon", "level", "clear", "pattern", "set", "write");
 
   private StepCommand() {}
 
@@ -61,7 +61,10 @@ final class StepCommand {
     } else if (!DRAWING.contains(name)) {
       console.err().println(StepPrinter.subject(session));
     }
-    if (!setup.bridge().simulated() && (name.equals("icon") || name.equals("set"))) {
+    boolean partial =
+        List.of("icon", "level", "set").contains(name)
+            || call.arguments().flags().containsKey("--field");
+    if (!setup.bridge().simulated() && partial) {
       console
           .err()
           .println(

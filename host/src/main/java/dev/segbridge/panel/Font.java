@@ -1,17 +1,32 @@
 package dev.segbridge.panel;
 
+import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Names;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The shapes of characters, as the names of their segments. */
+/**
+ * The shapes of characters on one digit. A shape is a set of the bars of a 16-segment digit, so a
+ * whole a, d or g counts as both of its halves.
+ */
 final class Font {
+  private record Glyph(int character, int shape) {}
+
+  private static final List<String> BARS =
+      List.of("a1", "a2", "b", "c", "d1", "d2", "e", "f", "g1", "g2", "h", "j", "k", "l", "m", "n");
+
+  private static final Map<String, Integer> SHAPES = shapesOfSegments();
 
   /** If two characters have the same shape, a picture is read as the earlier one. */
-  static final Font SEVEN =
-      new Font(
+  private static final List<Glyph> SEVEN =
+      table(
           """
           0=abcdef 1=bc 2=abdeg 3=abcdg 4=bcfg 5=acdfg 6=acdefg 7=abc 8=abcdefg 9=abcdfg
           A=abcefg b=cdefg C=adef c=deg d=bcdeg E=adefg F=aefg G=acdef H=bcefg h=cefg I=ef i=c
@@ -21,8 +36,8 @@ final class Font {
           """);
 
   /** Here g stands for both middle bars, and the digits 1 and 2 for g1 and g2. */
-  static final Font FOURTEEN =
-      new Font(
+  private static final List<Glyph> FOURTEEN =
+      table(
           """
           0=abcdefkl 1=bc 2=abdeg 3=abcd2 4=bcfg 5=adf1n 6=acdefg 7=abc 8=abcdefg 9=abcdfg
           A=abcefg B=abcd2jm C=adef D=abcdjm E=adef1 F=aef1 G=acdef2 H=bcefg I=adjm J=bcde K=ef1kn
@@ -32,18 +47,42 @@ final class Font {
           7=abcf 6=cdefg 9=abcfg
           """);
 
-  private final List<String> entries;
+  /** With one middle bar, these replace the shapes that use half of it. */
+  private static final List<Glyph> THIRTEEN =
+      join(table("3=abcdg 5=acdfg B=abcdgjm E=adefg F=aefg G=acdef K=efkn"), FOURTEEN);
 
-  private Font(String table) {
-    entries = Names.split(table, " \n");
+  private static final Glyph LEFT_ONE = new Glyph('1', shapeOf(List.of("e", "f")));
+
+  private final Digit digit;
+  private final List<Glyph> glyphs;
+
+  private Font(Digit digit, List<Glyph> glyphs) {
+    this.digit = digit;
+    this.glyphs = glyphs;
   }
 
-  static Font of(Digit digit) {
-    return digit.hasFourteen() ? FOURTEEN : SEVEN;
+  static Font of(TextLayout layout, Digit digit) {
+    List<Glyph> glyphs = !digit.hasFourteen() ? SEVEN : digit.has("g") ? THIRTEEN : FOURTEEN;
+    if (layout.version2() && !(digit.has("b") && digit.has("c"))) {
+      glyphs = join(List.of(LEFT_ONE), glyphs);
+    }
+    return new Font(digit, layout.glyphs().isEmpty() ? glyphs : withOwn(layout, glyphs));
   }
 
-  /** The character's shape on this digit. If it has none, the other letter case is tried. */
-  Optional<Set<String>> shape(int character, Digit digit) {
+  /** The user's glyphs come first, but a letter with a figure's shape is read as the figure. */
+  private static List<Glyph> withOwn(TextLayout layout, List<Glyph> builtIn) {
+    List<Glyph> own = new ArrayList<>();
+    layout.glyphs().forEach((character, names) -> own.add(new Glyph(character, shapeOf(names))));
+    List<Glyph> all = new ArrayList<>(join(own, builtIn));
+    all.sort(Comparator.comparing(glyph -> !Character.isDigit(glyph.character())));
+    return all;
+  }
+
+  /**
+   * The cells that show exactly this character, and no segment more. If there are none, the other
+   * letter case is tried.
+   */
+  Optional<Set<Cell>> cells(int character) {
     if (character == ' ') {
       return Optional.of(Set.of());
     }
@@ -51,35 +90,77 @@ final class Font {
       character, Character.toUpperCase(character), Character.toLowerCase(character)
     };
     for (int spelling : spellings) {
-      for (String entry : entries) {
-        if (entry.charAt(0) == spelling && digit.segments().keySet().containsAll(segments(entry))) {
-          return Optional.of(segments(entry));
+      for (Glyph glyph : glyphs) {
+        Optional<Set<Cell>> cells =
+            glyph.character() == spelling ? exactly(digit, glyph.shape()) : Optional.empty();
+        if (cells.isPresent()) {
+          return cells;
         }
       }
     }
     return Optional.empty();
   }
 
-  /** The character with this shape, or a question mark. */
-  char read(Set<String> lit) {
-    for (String entry : entries) {
-      if (segments(entry).equals(lit)) {
-        return entry.charAt(0);
-      }
-    }
-    return lit.isEmpty() ? ' ' : '?';
+  boolean canForm(int character) {
+    return cells(character).isPresent();
   }
 
-  private Set<String> segments(String entry) {
-    Set<String> names = new HashSet<>();
-    for (char letter : entry.substring(2).toCharArray()) {
-      if (letter == 'g' && this == FOURTEEN) {
-        names.add("g1");
-        names.add("g2");
-      } else {
-        names.add(Character.isDigit(letter) ? "g" + letter : String.valueOf(letter));
+  /** The character that these segments form, or a question mark. Marks are ignored. */
+  int read(Set<String> lit) {
+    int shape = shapeOf(lit);
+    for (Glyph glyph : glyphs) {
+      if (glyph.shape() == shape) {
+        return glyph.character();
       }
     }
-    return names;
+    return shape == 0 ? ' ' : '?';
+  }
+
+  /** The cells that light this shape and no segment more, if the digit has them. */
+  static Optional<Set<Cell>> exactly(Digit digit, int shape) {
+    Set<Cell> cells = new HashSet<>();
+    for (String name : digit.segments().keySet()) {
+      if ((SHAPES.getOrDefault(name, 0) & shape) != 0) {
+        cells.addAll(digit.cells(name));
+      }
+    }
+    return shapeOf(digit.litSegments(cells)) == shape ? Optional.of(cells) : Optional.empty();
+  }
+
+  static int shapeOf(Collection<String> segments) {
+    int shape = 0;
+    for (String name : segments) {
+      shape |= SHAPES.getOrDefault(name, 0);
+    }
+    return shape;
+  }
+
+  private static Map<String, Integer> shapesOfSegments() {
+    Map<String, Integer> shapes = new HashMap<>();
+    for (int bit = 0; bit < BARS.size(); bit++) {
+      String name = BARS.get(bit);
+      shapes.put(name, 1 << bit);
+      String whole = name.substring(0, 1);
+      shapes.put(whole, shapes.getOrDefault(whole, 0) | (1 << bit));
+    }
+    return shapes;
+  }
+
+  private static List<Glyph> table(String entries) {
+    List<Glyph> glyphs = new ArrayList<>();
+    for (String entry : Names.split(entries, " \n")) {
+      List<String> names = new ArrayList<>();
+      for (char letter : entry.substring(2).toCharArray()) {
+        names.add(Character.isDigit(letter) ? "g" + letter : String.valueOf(letter));
+      }
+      glyphs.add(new Glyph(entry.charAt(0), shapeOf(names)));
+    }
+    return glyphs;
+  }
+
+  private static List<Glyph> join(List<Glyph> first, List<Glyph> second) {
+    List<Glyph> all = new ArrayList<>(first);
+    all.addAll(second);
+    return all;
   }
 }

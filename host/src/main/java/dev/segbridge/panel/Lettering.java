@@ -1,14 +1,15 @@
 package dev.segbridge.panel;
 
 import dev.segbridge.chip.spec.Cell;
-import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 
 /** Turns text into the cells that show it, and cells back into text. */
 public final class Lettering {
@@ -16,68 +17,63 @@ public final class Lettering {
   public enum Align {
     LEFT,
     RIGHT,
-    CENTER
-  }
+    CENTER;
 
-  /** The part of a text that goes on one digit: a character, and the point or colon after it. */
-  private record Slot(int character, Set<String> marks) {}
+    public static Align named(String side) {
+      return valueOf(
+          Names.pick(side, List.of("left", "right", "center"), "a side").toUpperCase(Locale.ROOT));
+    }
+  }
 
   private Lettering() {}
 
   /** Returns the cells that show the text. Text that the panel cannot show exactly is refused. */
   public static Set<Cell> cells(Panel panel, String text, Align align) {
-    List<Slot> slots = slots(text);
-    int spare = panel.digits().size() - slots.size();
-    if (spare < 0) {
-      throw new InputException(
-          Names.quote(text)
-              + " does not fit: it needs "
-              + Names.count(slots.size(), "digit")
-              + ", and "
-              + panel.name()
-              + " has "
-              + panel.digits().size()
-              + ". Shorten it.");
-    }
-    int first = align == Align.LEFT ? 0 : align == Align.RIGHT ? spare : spare / 2;
-    Set<Cell> cells = new HashSet<>();
-    for (int i = 0; i < slots.size(); i++) {
-      Slot slot = slots.get(i);
-      Digit digit = panel.digits().get(first + i);
-      Optional<Set<String>> shape = Font.of(digit).shape(slot.character(), digit);
-      if (shape.isEmpty()) {
-        throw new InputException(
-            "Digit "
-                + (first + i + 1)
-                + " of "
-                + panel.name()
-                + " cannot form "
-                + Names.quote(Character.toString(slot.character()))
-                + ". "
-                + repertoire(digit));
-      }
-      List<String> segments = new ArrayList<>(shape.get());
-      segments.addAll(slot.marks());
-      for (String segment : segments) {
-        if (!digit.has(segment)) {
-          throw missingMark(panel, first + i, segment);
-        }
-        cells.addAll(digit.cells(segment));
-      }
-    }
-    return cells;
-  }
-
-  /** Whether the digit can form the character. */
-  public static boolean canForm(Digit digit, char character) {
-    return Font.of(digit).shape(character, digit).isPresent();
+    return write(panel, TextRequest.of(text).aligned(align)).lit();
   }
 
   /** The cells that show the character on one digit, or none if the digit cannot form it. */
-  public static List<Cell> cells(Digit digit, char character) {
-    return Font.of(digit).shape(character, digit).orElse(Set.of()).stream()
-        .flatMap(name -> digit.cells(name).stream())
-        .toList();
+  public static Set<Cell> cells(Panel panel, Digit digit, char character) {
+    return Font.of(panel.textLayout(), digit).cells(character).orElse(Set.of());
+  }
+
+  /** Whether the digit can form exactly this character. */
+  public static boolean canForm(Panel panel, Digit digit, int character) {
+    return Font.of(panel.textLayout(), digit).canForm(character);
+  }
+
+  /** Whether the digit can light these segments and no others. */
+  public static boolean canLight(Digit digit, List<String> segments) {
+    return Font.exactly(digit, Font.shapeOf(segments)).isPresent();
+  }
+
+  /** The change that shows the text. Text that the panel cannot show exactly is refused. */
+  public static PictureChange write(Panel panel, TextRequest request) {
+    List<Field> fields = targets(panel, request);
+    Set<Cell> lit = new HashSet<>();
+    share(panel, fields, request.text())
+        .forEach(
+            (field, text) -> {
+              FieldWriter writer = new FieldWriter(panel, field, text);
+              if (!writer.isShortEnough()) {
+                throw TextErrors.tooLong(panel, field, text);
+              }
+              lit.addAll(writer.cells(request.align().orElse(field.align())));
+            });
+    return new PictureChange(cellsOf(panel, fields), lit);
+  }
+
+  /** One change for each position of a scrolling text. A text that fits does not move. */
+  public static List<PictureChange> scroll(Panel panel, TextRequest request) {
+    List<Field> fields = targets(panel, request);
+    if (share(panel, fields, request.text()).entrySet().stream()
+        .allMatch(part -> new FieldWriter(panel, part.getKey(), part.getValue()).isShortEnough())) {
+      return List.of(write(panel, request));
+    }
+    Set<Cell> erased = cellsOf(panel, fields);
+    FieldWriter writer =
+        new FieldWriter(panel, fieldFor(panel, fields, request.text()), request.text());
+    return writer.scroll().stream().map(lit -> new PictureChange(erased, lit)).toList();
   }
 
   /**
@@ -85,69 +81,82 @@ public final class Lettering {
    * a number, a 6 or 9 with no tail is that figure, because other programs draw them so.
    */
   public static String read(Panel panel, Set<Cell> lit) {
-    return TaillessFigures.resolve(readOwn(panel, lit));
+    return read(panel, Fields.all(panel), lit, TaillessFigures::resolve);
+  }
+
+  private static String read(
+      Panel panel, List<Field> fields, Set<Cell> lit, UnaryOperator<String> correction) {
+    StringJoiner all = new StringJoiner(" ");
+    for (Field field : fields) {
+      String digits = correction.apply(readDigits(panel, field, lit));
+      boolean wholePanel = field.name().isEmpty() && fields.size() == 1;
+      String text =
+          wholePanel ? digits.stripTrailing() : FieldValue.read(panel, field, digits.strip(), lit);
+      if (!text.isEmpty()) {
+        all.add(text);
+      }
+    }
+    return all.toString();
   }
 
   /** As {@link #read}, for a picture that segbridge drew: its b and q are always letters. */
   public static String readOwn(Panel panel, Set<Cell> lit) {
+    return read(panel, Fields.all(panel), lit, UnaryOperator.identity());
+  }
+
+  /** As {@link #readOwn}, for one field, with its sign and unit and no blanks around it. */
+  public static String readField(Panel panel, String field, Set<Cell> lit) {
+    return read(panel, Fields.named(panel, field), lit, UnaryOperator.identity()).strip();
+  }
+
+  private static String readDigits(Panel panel, Field field, Set<Cell> lit) {
     StringBuilder text = new StringBuilder();
-    for (Digit digit : panel.digits()) {
+    for (int index : field.digits()) {
+      Digit digit = panel.digits().get(index);
       Set<String> segments = digit.litSegments(lit);
-      boolean point = segments.remove(Digit.POINT);
-      boolean colon = segments.remove(Digit.COLON);
-      text.append(Font.of(digit).read(segments)).append(point ? "." : "").append(colon ? ":" : "");
+      text.appendCodePoint(Font.of(panel.textLayout(), digit).read(segments))
+          .append(segments.contains(Digit.POINT) ? "." : "")
+          .append(segments.contains(Digit.COLON) ? ":" : "");
     }
-    return text.toString().stripTrailing();
+    return text.toString();
   }
 
-  private static List<Slot> slots(String text) {
-    List<Slot> slots = new ArrayList<>();
-    String plain = Names.plain(text);
-    for (int at = 0; at < plain.length(); at += Character.charCount(plain.codePointAt(at))) {
-      int character = plain.codePointAt(at);
-      if (character != '.' && character != ':') {
-        slots.add(new Slot(character, new HashSet<>()));
-        continue;
-      }
-      String mark = character == '.' ? Digit.POINT : Digit.COLON;
-      if (slots.isEmpty() || slots.get(slots.size() - 1).marks().contains(mark)) {
-        slots.add(new Slot(' ', new HashSet<>()));
-      }
-      slots.get(slots.size() - 1).marks().add(mark);
-    }
-    return slots;
+  private static List<Field> targets(Panel panel, TextRequest request) {
+    return request
+        .field()
+        .map(name -> Fields.named(panel, name))
+        .orElseGet(() -> Fields.all(panel));
   }
 
-  private static String repertoire(Digit digit) {
-    StringBuilder formable = new StringBuilder();
-    for (char character : "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-_=+*/".toCharArray()) {
-      formable.append(canForm(digit, character) ? String.valueOf(character) : "");
-    }
-    return formable.length() == 0
-        ? "It has too few segments for any character; light them with `icon`."
-        : "It can form: " + formable;
+  private static Set<Cell> cellsOf(Panel panel, List<Field> fields) {
+    Set<Cell> cells = new HashSet<>();
+    fields.forEach(field -> cells.addAll(field.cells(panel)));
+    return cells;
   }
 
-  private static InputException missingMark(Panel panel, int index, String mark) {
-    String word = mark.equals(Digit.POINT) ? "point" : "colon";
-    StringJoiner holders = new StringJoiner(", ");
-    for (int other = 0; other < panel.digits().size(); other++) {
-      if (panel.digits().get(other).segments().containsKey(mark)) {
-        holders.add(Integer.toString(other + 1));
-      }
+  /** Gives each field one word if there is a word for each. Otherwise one field gets the text. */
+  private static Map<Field, String> share(Panel panel, List<Field> fields, String text) {
+    Field single = fieldFor(panel, fields, text);
+    List<String> words = Names.split(Names.plain(text), " ");
+    if (fields.size() < 2 || words.size() != fields.size()) {
+      return Map.of(single, text);
     }
-    return new InputException(
-        "Digit "
-            + (index + 1)
-            + " of "
-            + panel.name()
-            + " has no "
-            + word
-            + " after it. "
-            + (holders.length() == 0
-                ? "The panel has none; leave it out."
-                : "There is one after digit "
-                    + holders
-                    + "; move the text with spaces or --align."));
+    Map<Field, String> shares = new LinkedHashMap<>();
+    for (int i = 0; i < words.size(); i++) {
+      // In "21.5 °C", the second word is the unit of the first, and not another value.
+      if (new FieldWriter(panel, single, words.get(i)).digitsNeeded() == 0) {
+        return Map.of(single, text);
+      }
+      shares.put(fields.get(i), words.get(i));
+    }
+    return shares;
+  }
+
+  /** The first field that has the text's unit, or else the first field. */
+  private static Field fieldFor(Panel panel, List<Field> fields, String text) {
+    return fields.stream()
+        .filter(field -> !field.units().isEmpty() && new FieldWriter(panel, field, text).hasUnit())
+        .findFirst()
+        .orElse(fields.get(0));
   }
 }

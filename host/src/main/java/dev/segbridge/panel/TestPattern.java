@@ -43,7 +43,7 @@ public enum TestPattern {
         for (char digit = '0'; digit <= '9'; digit++) {
           Set<Cell> lit = new HashSet<>();
           for (Digit place : panel.digits()) {
-            lit.addAll(Lettering.cells(place, digit));
+            lit.addAll(Lettering.cells(panel, place, digit));
           }
           pictures.add(new Picture(String.valueOf(digit), lit));
         }

@@ -5,19 +5,27 @@ import dev.segbridge.inspect.CodeReply;
 import dev.segbridge.inspect.OperatorJudge;
 import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Lettering;
+import dev.segbridge.panel.Panel;
 import dev.segbridge.prompt.Question;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Answers;
 import dev.segbridge.text.Names;
 import java.security.SecureRandom;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 
 /** {@code ask code}: the panel shows a random number, and a person types it. */
 record CodeCheck(String wording) implements Step.Check {
   /** With four digits, a guess passes at most once in ten thousand tries. */
   private static final int CODE_DIGITS = 4;
+
+  private static final int CODES = 10_000;
+
+  /** A digit with tied segments lacks a few figures. A half digit is of no use. */
+  private static final int FEWEST_FIGURES = 5;
 
   @Override
   public Optional<Question.Kind> question() {
@@ -27,11 +35,7 @@ record CodeCheck(String wording) implements Step.Check {
   @Override
   public void run(StepContext context) throws InterruptedException {
     Session session = context.session();
-    List<Digit> usable =
-        session.panel().digits().stream()
-            .filter(digit -> Lettering.canForm(digit, '8') && Lettering.canForm(digit, '0'))
-            .limit(CODE_DIGITS)
-            .toList();
+    List<Digit> usable = usableDigits(session.panel());
     if (usable.isEmpty()) {
       throw new InputException(
           session.panel().name() + " has no whole digit to show a number on. Use `ask look`.");
@@ -41,13 +45,17 @@ record CodeCheck(String wording) implements Step.Check {
     Random random = new SecureRandom();
     Optional<CheckFailure> failure = Optional.empty();
     try {
-      for (int shown = 0; shown < CODE_DIGITS && failure.isEmpty(); shown += usable.size()) {
+      long possible = 1;
+      while (possible < CODES && failure.isEmpty()) {
         StringBuilder code = new StringBuilder();
         session.blank();
         for (Digit digit : usable) {
-          char figure = (char) ('0' + random.nextInt(10));
+          String figures = figures(session.panel(), digit);
+          possible *= figures.length();
+          char figure = figures.charAt(random.nextInt(figures.length()));
           code.append(figure);
-          Lettering.cells(digit, figure).forEach(cell -> session.driver().put(cell, true));
+          Lettering.cells(session.panel(), digit, figure)
+              .forEach(cell -> session.driver().put(cell, true));
         }
         session.driver().refresh();
         if (session.expected().isEmpty()) {
@@ -78,6 +86,25 @@ record CodeCheck(String wording) implements Step.Check {
     if (failure.isPresent()) {
       throw failure.get();
     }
+  }
+
+  /** Up to four digits. Those that form the most figures are chosen, and kept in their order. */
+  private static List<Digit> usableDigits(Panel panel) {
+    List<Digit> best =
+        panel.digits().stream()
+            .filter(digit -> figures(panel, digit).length() >= FEWEST_FIGURES)
+            .sorted(Comparator.comparing(digit -> -figures(panel, digit).length()))
+            .limit(CODE_DIGITS)
+            .toList();
+    return panel.digits().stream().filter(best::contains).toList();
+  }
+
+  private static String figures(Panel panel, Digit digit) {
+    return "0123456789"
+        .chars()
+        .filter(figure -> Lettering.canForm(panel, digit, figure))
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
   }
 
   /** It has no picture of what is expected, because that would give the answer away. */

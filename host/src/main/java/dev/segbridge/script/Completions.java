@@ -1,6 +1,7 @@
 package dev.segbridge.script;
 
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.panel.Fields;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.TestPattern;
 import dev.segbridge.panel.file.Panels;
@@ -49,6 +50,8 @@ public final class Completions {
             case "expect" -> List.of("ack", "ram", "key", "keys");
             case "expect key" -> chip.keyNames();
             case "expect keys" -> List.of("none");
+            case "show field" -> Fields.names(panel);
+            case "level" -> panel.textLayout().bars().keySet();
             case "show align" -> List.of("left", "right", "center");
             default -> List.of();
           });

@@ -1,30 +1,26 @@
 package dev.segbridge.script;
 
-import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.TestPattern;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import java.util.List;
-import java.util.Locale;
 
 /** The steps that change the picture. */
 final class PictureSteps {
-  private static final Flag ALIGN =
-      new Flag("--align", "SIDE", "left (the default), right or center.");
-  private static final Flag ICON =
-      new Flag("--icon", "NAME", "Light this icon too. May be repeated.");
+  private static final int MAX_LEVEL = 9999;
+
   static final Flag DELAY =
       new Flag("--delay", "TIME", "How long each picture stays (default 500ms).");
 
-  static final StepKind SHOW =
+  static final StepKind LEVEL =
       new StepKind(
           new Syntax(
-              "show",
-              "TEXT",
-              "Show text. Points and colons fold into their digits.",
-              List.of(ALIGN, ICON),
-              List.of("show 12:34", "show 3.14 --align right --icon battery1 --panel pdc-6x1")),
-          PictureSteps::show);
+              "level",
+              "BAR N",
+              "Light the first N parts of a bar, such as a battery gauge.",
+              List.of(),
+              List.of("level battery 2 --panel scripts/examples/thermometer.yaml")),
+          PictureSteps::level);
 
   static final StepKind ICON_STEP =
       new StepKind(
@@ -59,14 +55,16 @@ final class PictureSteps {
 
   private PictureSteps() {}
 
-  private static Step show(Arguments arguments) {
-    String text = arguments.text();
-    String side =
-        Names.pick(
-            arguments.value(ALIGN).orElse("left"), List.of("left", "right", "center"), "a side");
-    Lettering.Align align = Lettering.Align.valueOf(side.toUpperCase(Locale.ROOT));
+  static long delayNanos(Arguments arguments) {
+    return Units.nanos(arguments.value(DELAY).orElse("500ms"));
+  }
+
+  private static Step level(Arguments arguments) {
+    List<String> words = arguments.words(2, Integer.MAX_VALUE);
+    String bar = String.join(" ", words.subList(0, words.size() - 1));
+    int level = Units.count(words.get(words.size() - 1), 0, MAX_LEVEL, "the level");
     return context -> {
-      context.session().show(text, align, arguments.values(ICON));
+      context.session().level(bar, level);
       context.pictureChanged();
     };
   }
@@ -87,7 +85,7 @@ final class PictureSteps {
 
   private static Step pattern(Arguments arguments) {
     TestPattern pattern = TestPattern.named(arguments.words(1, 1).get(0));
-    long delay = Units.nanos(arguments.value(DELAY).orElse("500ms"));
+    long delay = delayNanos(arguments);
     return context -> {
       List<TestPattern.Picture> pictures = pattern.pictures(context.session().panel());
       context.pattern(pictures);

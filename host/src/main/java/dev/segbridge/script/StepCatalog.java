@@ -22,8 +22,9 @@ public final class StepCatalog {
   /** The steps that are also commands. */
   public static List<StepKind> commandSteps() {
     return List.of(
-        PictureSteps.SHOW,
+        ShowStep.KIND,
         PictureSteps.ICON_STEP,
+        PictureSteps.LEVEL,
         PictureSteps.CLEAR,
         PictureSteps.PATTERN,
         ChipSteps.SET,

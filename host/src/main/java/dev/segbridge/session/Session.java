@@ -8,9 +8,10 @@ import dev.segbridge.chip.spec.Setting;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
-import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Lettering;
 import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.PictureChange;
+import dev.segbridge.panel.TextRequest;
 import dev.segbridge.protocol.LinkCounters;
 import dev.segbridge.protocol.PinProgram;
 import java.util.HashSet;
@@ -76,22 +77,59 @@ public final class Session implements Controls, AutoCloseable {
     return driver;
   }
 
+  /** What happens between two pictures of a scrolling text. */
+  public interface Interval {
+    void pass() throws InterruptedException;
+  }
+
   /** Replaces the text and also lights {@code icons}. Other icons do not change. */
   public void show(String text, Lettering.Align align, List<String> icons) {
-    Set<Cell> lit = Lettering.cells(panel, text, align);
+    show(TextRequest.of(text).aligned(align), icons);
+  }
+
+  /** Replaces the text of a field or of the whole panel, and also lights {@code icons}. */
+  public void show(TextRequest request, List<String> icons) {
+    putText(request, Lettering.write(panel, request), icons);
+  }
+
+  /** As {@link #show}, but a text that is too long moves across the digits once. */
+  public void scroll(TextRequest request, List<String> icons, Interval interval)
+      throws InterruptedException {
+    List<PictureChange> positions = Lettering.scroll(panel, request);
+    putText(request, positions.get(0), icons);
+    for (PictureChange next : positions.subList(1, positions.size())) {
+      interval.pass();
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      putText(request, next, icons);
+    }
+  }
+
+  private void putText(TextRequest request, PictureChange change, List<String> icons) {
     List<Cell> iconCells = icons.stream().flatMap(name -> panel.cells(name).stream()).toList();
     endPattern();
-    eraseText();
-    textCells.addAll(lit);
-    lit.forEach(cell -> driver.put(cell, true));
+    if (request.field().isEmpty()) {
+      eraseText();
+    }
+    apply(change);
+    textCells.addAll(change.lit());
     iconCells.forEach(cell -> put(cell, true));
     driver.refresh();
   }
 
+  /** Lights the first {@code level} parts of a bar, and switches its other parts off. */
+  public void level(String bar, int level) {
+    apply(PictureChange.level(panel, bar, level));
+    driver.refresh();
+  }
+
+  private void apply(PictureChange change) {
+    change.erased().forEach(cell -> put(cell, false));
+    change.lit().forEach(cell -> put(cell, true));
+  }
+
   private void eraseText() {
-    for (Digit digit : panel.digits()) {
-      digit.cells().forEach(cell -> put(cell, false));
-    }
     if (!textCells.isEmpty()) {
       panel.chip().matrix(panel.settings()).cells().stream()
           .filter(textCells::contains)
@@ -288,6 +326,10 @@ public final class Session implements Controls, AutoCloseable {
   /** The text of {@link #visible}. */
   public String text() {
     return Lettering.readOwn(panel, visible());
+  }
+
+  public String text(String field) {
+    return Lettering.readField(panel, field, visible());
   }
 
   public ChipModel model() {

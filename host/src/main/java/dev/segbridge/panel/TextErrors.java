@@ -1,0 +1,116 @@
+package dev.segbridge.panel;
+
+import dev.segbridge.error.InputException;
+import dev.segbridge.text.Names;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Says why a text cannot be shown, and what would work on this panel. */
+final class TextErrors {
+  private TextErrors() {}
+
+  static InputException tooLong(Panel panel, Field field, String text) {
+    List<String> remedies = new ArrayList<>(iconRemedies(panel, text));
+    for (Field other : Fields.all(panel)) {
+      if (!other.name().isEmpty() && new FieldWriter(panel, other, text).isShortEnough()) {
+        remedies.add("write it with --field " + other.name());
+      }
+    }
+    remedies.add("move it across the digits with --scroll");
+    List<String> names = Fields.separateNames(panel);
+    return new InputException(
+        Names.quote(text)
+            + " does not fit: it needs "
+            + Names.count(new FieldWriter(panel, field, text).digitsNeeded(), "digit")
+            + ", and "
+            + subject(panel, field)
+            + " has "
+            + field.digits().size()
+            + (field.digits().isEmpty()
+                ? ". Light its icons with `icon`."
+                : ". Shorten it, or " + String.join(", or ", remedies) + ".")
+            + (field.units().isEmpty()
+                ? ""
+                : " The field's units are " + String.join(", ", field.units().keySet()) + ".")
+            + (names.size() < 2
+                ? ""
+                : " --field NAME writes one of: " + String.join(", ", names) + "."));
+  }
+
+  static InputException cannotForm(Panel panel, int index, int character, String text) {
+    Digit digit = panel.digits().get(index);
+    StringBuilder formable = new StringBuilder();
+    for (char other : "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-_=+*/".toCharArray()) {
+      formable.append(Lettering.canForm(panel, digit, other) ? String.valueOf(other) : "");
+    }
+    List<String> icons = iconRemedies(panel, text);
+    String advice =
+        icons.isEmpty()
+            ? "A panel file of version 2 can draw other characters under `glyphs`."
+            : "To use an icon, " + String.join(", and ", icons) + ".";
+    if (character == '1' && !panel.textLayout().version2() && digit.has("e") && digit.has("f")) {
+      advice = "With `version: 2` in the panel file, its e and f form a 1.";
+    }
+    return new InputException(
+        place(panel, index)
+            + " cannot form "
+            + Names.quote(Character.toString(character))
+            + ". "
+            + (formable.isEmpty()
+                ? "It has too few segments for any character; light them with `icon`."
+                : "It can form: " + formable + ". " + advice));
+  }
+
+  static InputException missingMark(Panel panel, Field field, int index, String mark) {
+    String holders =
+        field.digits().stream()
+            .filter(other -> panel.digits().get(other).has(mark))
+            .map(other -> Integer.toString(other + 1))
+            .collect(Collectors.joining(", "));
+    boolean whole = field.digits().size() == panel.digits().size();
+    return new InputException(
+        place(panel, index)
+            + " has no "
+            + (mark.equals(Digit.POINT) ? "point" : "colon")
+            + " after it. "
+            + (holders.isEmpty()
+                ? "The " + (whole ? "panel" : "field") + " has none; leave it out."
+                : "There is one after digit "
+                    + holders
+                    + "; move the text with spaces or --align."));
+  }
+
+  /** Names the icons that could stand for the text's sign or unit. */
+  private static List<String> iconRemedies(Panel panel, String text) {
+    String plain = Names.plain(text).strip();
+    Set<String> owned = new HashSet<>();
+    for (Field field : panel.textLayout().fields()) {
+      field.minus().ifPresent(owned::add);
+      field.units().values().forEach(owned::addAll);
+    }
+    List<String> remedies = new ArrayList<>();
+    for (String icon : panel.icons().keySet()) {
+      boolean sign = plain.startsWith("-") && Names.key(icon).equals("minus");
+      if (!owned.contains(icon) && (sign || plain.endsWith(Names.plain(icon)))) {
+        remedies.add("leave out " + (sign ? "the minus" : icon) + " and add --icon " + icon);
+      }
+    }
+    return remedies;
+  }
+
+  private static String subject(Panel panel, Field field) {
+    if (!field.name().isEmpty()) {
+      return "the field " + field.name() + " of " + panel.name();
+    }
+    return field.digits().size() == panel.digits().size()
+        ? panel.name()
+        : "the group that starts at digit " + (field.digits().get(0) + 1) + " of " + panel.name();
+  }
+
+  private static String place(Panel panel, int index) {
+    return "Digit " + (index + 1) + " of " + panel.name();
+  }
+}
