@@ -17,6 +17,7 @@ import dev.segbridge.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -99,6 +100,7 @@ final class PanelCommands {
   private static int check(Invocation call) {
     Panel panel = subject(call);
     panel.warnings(call.supply()).forEach(call.warnings()::add);
+    missingOutlines(panel).ifPresent(call.warnings()::add);
     Pinout pinout = panel.chip().pinout();
     List<Setting<?>> settings = panel.chip().facts().settings();
     if (call.json()) {
@@ -138,6 +140,16 @@ final class PanelCommands {
                             "(" + String.join(", ", setting.choices()) + ")"))
                 .toList());
     return Exit.PASSED;
+  }
+
+  private static Optional<String> missingOutlines(Panel panel) {
+    List<String> names = panel.namesOf(panel.cellsWithoutOutline());
+    return panel.outlines().isEmpty() || names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "These have no outline, so they are drawn below the glass: "
+                + String.join(", ", names)
+                + ". Add them under `outlines`.");
   }
 
   private static String names(Pinout pinout, List<Cell> cells) {

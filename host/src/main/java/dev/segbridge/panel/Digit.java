@@ -68,6 +68,11 @@ public record Digit(int row, Map<String, List<Cell>> segments) {
     return cells;
   }
 
+  /** The cells of the colon, without any that it shares with the point. */
+  public List<Cell> colonDots() {
+    return cells(COLON).stream().filter(cell -> !cells(POINT).contains(cell)).toList();
+  }
+
   /** The segments that always light with this one, itself included, in the order of the names. */
   public List<String> tiedTo(String name) {
     return NAMES.stream().filter(other -> has(other) && cells(other).equals(cells(name))).toList();

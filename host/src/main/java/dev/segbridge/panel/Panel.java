@@ -25,6 +25,7 @@ public final class Panel {
   private final List<Digit> digits;
   private final Map<String, List<Cell>> icons;
   private final TextLayout textLayout;
+  private final Map<String, Outline> outlines;
   private final boolean reference;
   private final Map<String, Cell> elements = new LinkedHashMap<>();
 
@@ -36,6 +37,7 @@ public final class Panel {
       List<Digit> digits,
       Map<String, List<Cell>> icons,
       TextLayout textLayout,
+      Map<String, Outline> outlines,
       boolean reference) {
     this.name = name;
     this.description = description;
@@ -44,6 +46,7 @@ public final class Panel {
     this.digits = List.copyOf(digits);
     this.icons = Collections.unmodifiableMap(new LinkedHashMap<>(icons));
     this.textLayout = textLayout;
+    this.outlines = outlines;
     this.reference = reference;
     segmentsAndIcons()
         .forEach(
@@ -84,13 +87,14 @@ public final class Panel {
         digits,
         Map.of(),
         TextLayout.NONE,
+        Map.of(),
         true);
   }
 
   /** A panel that is only for drawing. Its digits are not checked. */
   public static Panel sketch(ChipType chip, List<Digit> digits) {
     return new Panel(
-        "sketch", "", chip, Settings.DEFAULTS, digits, Map.of(), TextLayout.NONE, false);
+        "sketch", "", chip, Settings.DEFAULTS, digits, Map.of(), TextLayout.NONE, Map.of(), false);
   }
 
   public boolean isReference() {
@@ -134,12 +138,25 @@ public final class Panel {
             lost);
       }
     }
-    return new Panel(name, description, chip, changed, digits, icons, textLayout, false);
+    return new Panel(name, description, chip, changed, digits, icons, textLayout, outlines, false);
   }
 
   /** The same panel with these fields, bars and glyphs. */
   public Panel with(TextLayout layout) {
-    return new Panel(name, description, chip, settings, digits, icons, layout, reference);
+    return new Panel(name, description, chip, settings, digits, icons, layout, outlines, reference);
+  }
+
+  Panel withOutlines(Map<String, Outline> checked) {
+    return new Panel(
+        name,
+        description,
+        chip,
+        settings,
+        digits,
+        icons,
+        textLayout,
+        checked,
+        reference && checked.isEmpty());
   }
 
   /**
@@ -194,6 +211,21 @@ public final class Panel {
 
   public Map<String, List<Cell>> icons() {
     return icons;
+  }
+
+  /**
+   * The shapes on the real glass, for the elements that have one. An {@link OutlineBuilder} adds
+   * them.
+   */
+  public Map<String, Outline> outlines() {
+    return outlines;
+  }
+
+  /** The wired cells of which no element has an outline. */
+  public Set<Cell> cellsWithoutOutline() {
+    Set<Cell> cells = cells();
+    outlines.keySet().forEach(element -> cells.remove(elements.get(element)));
+    return cells;
   }
 
   public TextLayout textLayout() {

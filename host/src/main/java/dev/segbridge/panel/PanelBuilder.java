@@ -97,7 +97,7 @@ public final class PanelBuilder {
           place
               + ": "
               + name
-              + " has several cells. Only a point, a colon or an icon may; give a bar one cell.");
+              + " is given twice. Only a point, a colon or an icon may have several cells.");
     }
     claimNames(name, cells, place);
     for (Cell cell : cells) {
@@ -299,6 +299,7 @@ public final class PanelBuilder {
         ordered,
         icons,
         TextLayout.NONE,
+        Map.of(),
         false);
   }
 }

@@ -4,6 +4,8 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.panel.Digit;
 import dev.segbridge.panel.Panel;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,15 +20,16 @@ public record TerminalPicture(boolean colour, boolean unicode) {
   private static final String RESET = "\u001B[0m";
 
   /**
-   * The segment that each character of a drawn digit belongs to. 1 and 2 stand for g1 and g2, and +
-   * for the middle of g.
+   * The segment that each character of a drawn digit belongs to. The figures stand for the halves
+   * of a, g and d. The colon's lower dot is a semicolon.
    */
   private static final List<String> SHAPE =
-      List.of(" aaa   ", "fhjkb: ", " 1+2   ", "elmnc: ", " ddd . ");
+      List.of(" 1a2   ", "fhjkb: ", " 3g4   ", "elmnc; ", " 5d6 . ");
 
-  private static final String MARKS = "ad12+fbecjmhnkl:.";
-  private static final String IN_ASCII = "-----||||||\\\\//o.";
-  private static final String IN_UNICODE = "━━━━━┃┃┃┃┃┃╲╲╱╱•▪";
+  private static final List<String> HALVES = List.of("a1", "a2", "g1", "g2", "d1", "d2");
+  private static final String MARKS = "agd123456fbecjmhnkl:;.";
+  private static final String IN_ASCII = "---------||||||\\\\//oo.";
+  private static final String IN_UNICODE = "━━━━━━━━━┃┃┃┃┃┃╲╲╱╱••▪";
 
   private record TextLine(String text, int width) {}
 
@@ -51,7 +54,7 @@ public record TerminalPicture(boolean colour, boolean unicode) {
   }
 
   private String stroke(Panel panel, Digit digit, char mark, Set<Cell> lit) {
-    List<Cell> cells = digit.cells(segmentAt(digit, mark));
+    List<Cell> cells = cellsAt(digit, mark);
     boolean on = cells.stream().anyMatch(lit::contains);
     if (cells.isEmpty() || (!colour && !on)) {
       return " ";
@@ -59,22 +62,44 @@ public record TerminalPicture(boolean colour, boolean unicode) {
     return ink(panel, on) + (unicode ? IN_UNICODE : IN_ASCII).charAt(MARKS.indexOf(mark));
   }
 
-  private static String segmentAt(Digit digit, char mark) {
+  private static List<Cell> cellsAt(Digit digit, char mark) {
+    if (Character.isDigit(mark)) {
+      String half = HALVES.get(mark - '1');
+      return digit.cells(digit.has(half) ? half : half.substring(0, 1));
+    }
+    List<Cell> dots = digit.colonDots();
+    boolean split = digit.cells(Digit.COLON).size() > 1;
     return switch (mark) {
-      case '1', '2' -> digit.hasFourteen() ? "g" + mark : "g";
-      case '+' -> "g";
-      case ':' -> Digit.COLON;
-      case '.' -> Digit.POINT;
-      default -> String.valueOf(mark);
+      case ':' -> split ? dots.subList(0, 1) : dots;
+      case ';' -> split ? dots.subList(1, dots.size()) : dots;
+      case '.' -> digit.cells(Digit.POINT);
+      default -> digit.cells(String.valueOf(mark));
     };
+  }
+
+  /** Whether each icon is lit. An icon that is only partly lit is given as its parts. */
+  private static Map<String, Boolean> iconStates(Panel panel, Set<Cell> lit) {
+    Map<String, Boolean> states = new LinkedHashMap<>();
+    panel
+        .icons()
+        .forEach(
+            (name, cells) -> {
+              boolean alike = lit.containsAll(cells) || Collections.disjoint(lit, cells);
+              for (int part = 0; part < cells.size(); part++) {
+                states.put(
+                    alike ? name : Panel.partName(name, part, cells.size()),
+                    lit.contains(cells.get(part)));
+              }
+            });
+    return states;
   }
 
   private void addIcons(Panel panel, Set<Cell> lit, List<TextLine> lines) {
     int room = lines.isEmpty() ? LONGEST_ICON_LINE : Math.max(40, lines.get(0).width());
     StringBuilder text = new StringBuilder();
     int width = 0;
-    for (Map.Entry<String, List<Cell>> icon : panel.icons().entrySet()) {
-      boolean on = icon.getValue().stream().anyMatch(lit::contains);
+    for (Map.Entry<String, Boolean> icon : iconStates(panel, lit).entrySet()) {
+      boolean on = icon.getValue();
       if (on || colour) {
         String label = colour ? icon.getKey() + " " : "[" + icon.getKey() + "] ";
         if (width > 0 && width + columns(label) > room) {

@@ -7,6 +7,8 @@ import dev.segbridge.chip.spec.DriveLine;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.io.YamlNode;
 import dev.segbridge.panel.Digit;
+import dev.segbridge.panel.Outline;
+import dev.segbridge.panel.OutlineBuilder;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.PanelBuilder;
 import dev.segbridge.text.Names;
@@ -59,6 +61,7 @@ public final class PanelReader {
     YamlNode root = YamlNode.parse(text, source, "panel", VERSION);
     List<String> keys = new ArrayList<>(KEYS);
     keys.addAll(TextLayoutFormat.KEYS);
+    keys.add("outlines");
     Map<String, YamlNode> fields = root.fields(keys, "a key of a panel file");
     YamlNode chipNode = fields.get("chip");
     if (chipNode == null) {
@@ -99,7 +102,16 @@ public final class PanelReader {
             field.apply("description").text(),
             reader.readSettings(field.apply("settings")),
             field.apply("settings").place());
-    return wired.with(TextLayoutFormat.read(field, wired));
+    OutlineBuilder outlines = new OutlineBuilder(wired.with(TextLayoutFormat.read(field, wired)));
+    for (YamlNode.Entry entry : field.apply("outlines").entries()) {
+      if (entry.value().isList()) {
+        throw entry
+            .value()
+            .error("write an outline without brackets, and with a semicolon between its polygons.");
+      }
+      outlines.add(entry.key().text(), entry.value().as(Outline::parse), entry.key().place());
+    }
+    return outlines.build();
   }
 
   private void requireVersion2(YamlNode node, String refusal) {

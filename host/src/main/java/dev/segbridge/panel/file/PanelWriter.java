@@ -48,7 +48,10 @@ public final class PanelWriter {
     List<String> icons = new ArrayList<>();
     panel.icons().forEach((name, cells) -> icons.add(quoted(name) + ": " + cells(pinout, cells)));
     section(yaml, "icons", icons);
-    String additions = TextLayoutFormat.write(panel);
+    StringBuilder additions = new StringBuilder(TextLayoutFormat.write(panel));
+    List<String> outlines = new ArrayList<>();
+    panel.outlines().forEach((name, outline) -> outlines.add(quoted(name) + ": " + outline.text()));
+    section(additions, "outlines", outlines);
     return "version: "
         + (additions.isEmpty() && isWiredAsInVersion1(panel) ? 1 : 2)
         + "\n"
