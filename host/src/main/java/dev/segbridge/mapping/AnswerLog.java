@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
  */
 final class AnswerLog {
   private static final String HEADER = "segbridge mapping 1";
+  private static final String EXTENDED = "+";
   private static final int MAX_BAD_ANSWERS = 10;
 
   /** Stops the mapper, so that it can start again with the remaining answers. */
@@ -31,9 +32,25 @@ final class AnswerLog {
 
   /**
    * {@code question} identifies what was asked, so that the answer is never used for another
-   * question.
+   * question. {@code extended} says that a text such as 1bc names segments. Release 1.0 took it for
+   * an icon's name, and it keeps that meaning in a file of 1.0.
    */
-  private record Answer(String question, String text) {}
+  private record Answer(String question, String text, boolean extended) {
+    static Answer parse(String line) {
+      int space = line.indexOf(' ');
+      String question = line.substring(0, Math.max(0, space));
+      return new Answer(
+          question.replace(EXTENDED, ""), line.substring(space + 1), question.endsWith(EXTENDED));
+    }
+
+    String line() {
+      return question
+          + (extended && !ExtendedAnswer.segments(text).isEmpty() ? EXTENDED : "")
+          + " "
+          + text
+          + "\n";
+    }
+  }
 
   private final MappingPrompt.Handler handler;
   private final Path file;
@@ -55,14 +72,18 @@ final class AnswerLog {
                 + ". Give the same --chip as before, or delete the file.");
       }
       for (String line : lines.subList(1, lines.size())) {
-        int space = line.indexOf(' ');
-        answers.add(new Answer(line.substring(0, Math.max(0, space)), line.substring(space + 1)));
+        answers.add(Answer.parse(line));
       }
     }
   }
 
   int answered() {
     return next;
+  }
+
+  /** Whether the answer that is being read may be an {@link ExtendedAnswer}. */
+  boolean isExtended() {
+    return answers.get(next).extended();
   }
 
   void rewind() {
@@ -90,7 +111,7 @@ final class AnswerLog {
                 .answer(new MappingPrompt(next + 1, kind, settings, cells, expected, complaint))
                 .orElse("quit");
         handleCommand(Names.key(typed));
-        answers.add(new Answer(identity, Names.printable(typed)));
+        answers.add(new Answer(identity, Names.printable(typed), true));
       }
       try {
         T meaning = reader.apply(answers.get(next).text());
@@ -127,11 +148,6 @@ final class AnswerLog {
 
   private void save() {
     UserFiles.write(
-        file,
-        header
-            + "\n"
-            + answers.stream()
-                .map(answer -> answer.question() + " " + answer.text() + "\n")
-                .collect(Collectors.joining()));
+        file, header + "\n" + answers.stream().map(Answer::line).collect(Collectors.joining()));
   }
 }

@@ -73,7 +73,7 @@ public final class Mapper {
         Mapper mapper = new Mapper(chip, given, answerLog);
         mapper.exploreEveryMode(given);
         return new Result(
-            mapper.wiring.builder(Map.of()).build(name, "", given, progress.toString()),
+            mapper.wiring.builder().build(name, "", given, progress.toString()),
             answerLog.answered());
       } catch (Undone undone) {
         // The remaining answers are replayed.
@@ -98,8 +98,7 @@ public final class Mapper {
   }
 
   private boolean holdsAllFound(Settings mode) {
-    List<Cell> cells = chip.matrix(mode).cells();
-    return cells.containsAll(wiring.segments.keySet()) && cells.containsAll(wiring.icons.keySet());
+    return chip.matrix(mode).cells().containsAll(wiring.found());
   }
 
   private List<Cell> unknownIn(Settings mode) {
@@ -133,7 +132,13 @@ public final class Mapper {
         dead = -1;
       } else {
         Cell cell = wiring.unknown.get(0);
-        dead = ask(Kind.WHICH, List.of(cell), answer -> wiring.name(cell, answer)) ? 0 : dead + 1;
+        dead =
+            ask(
+                    Kind.WHICH,
+                    List.of(cell),
+                    answer -> wiring.name(cell, answer, answerLog.isExtended()))
+                ? 0
+                : dead + 1;
         followDigit();
       }
     }
@@ -161,7 +166,7 @@ public final class Mapper {
    */
   private void skipDeadCells() throws InterruptedException, Undone {
     int few = Math.min(4, chip.matrix(settings).coms().size());
-    boolean first = wiring.segments.isEmpty() && wiring.icons.isEmpty();
+    boolean first = wiring.found().isEmpty();
     int live = wiring.unknown.size();
     if (!first) {
       // While digits are missing, the next live cell is likely to be near.
@@ -183,7 +188,7 @@ public final class Mapper {
             Kind.ANYTHING,
             group,
             answer ->
-                PanelBuilder.parseSegment(answer).isPresent() || Answers.requireYesOrNo(answer));
+                !PanelBuilder.parseSegments(answer).isEmpty() || Answers.requireYesOrNo(answer));
     if (!lit) {
       group.clear();
     }

@@ -30,7 +30,7 @@ public record MappingPrompt(
     DIGITS("How many digits does the panel have, lit or not?"),
     ANYTHING("Is anything lit? [y/n]"),
     WHICH(
-        "What is lit? A segment (1a, 2dp, 2colon; digits count from the left), an icon's name, or n for nothing:"),
+        "What is lit? A segment (1a, 2dp, 2colon, or 1b+1c for two; digits count from the left), an icon's name, or n for nothing:"),
     MATCHES("Does the panel look exactly like this? [y/n]");
 
     private final String words;

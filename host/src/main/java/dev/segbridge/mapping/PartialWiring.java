@@ -9,6 +9,8 @@ import dev.segbridge.panel.PanelBuilder;
 import dev.segbridge.text.Answers;
 import dev.segbridge.text.Names;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,9 @@ final class PartialWiring {
   private static final List<String> SEVEN = List.of("a", "b", "c", "d", "e", "f", "g");
 
   final Map<Cell, PanelBuilder.Segment> segments = new LinkedHashMap<>();
-  final Map<Cell, String> icons = new LinkedHashMap<>();
+  private final Map<Cell, String> icons = new LinkedHashMap<>();
+  private final Map<Cell, List<PanelBuilder.Segment>> ties = new LinkedHashMap<>();
+  private final Set<Cell> pointsInColons = new HashSet<>();
 
   /** The cells that have not been accounted for, in the order in which they are tried. */
   final List<Cell> unknown = new ArrayList<>();
@@ -36,8 +40,20 @@ final class PartialWiring {
     this.digits = digits;
   }
 
-  /** Records an answer to "what is lit?". Returns false for nothing. */
-  boolean name(Cell cell, String answer) {
+  /** The cells that are known to light something. */
+  Set<Cell> found() {
+    Set<Cell> found = new HashSet<>(segments.keySet());
+    found.addAll(icons.keySet());
+    found.addAll(ties.keySet());
+    return found;
+  }
+
+  /**
+   * Records an answer to "what is lit?". Returns false for nothing.
+   *
+   * @param extended whether it may be an {@link ExtendedAnswer}
+   */
+  boolean name(Cell cell, String answer, boolean extended) {
     String text =
         answer
             .replaceFirst("^(\\d+) ?\\.$", "$1dp")
@@ -45,24 +61,52 @@ final class PartialWiring {
     // OK, PASS and the like are common icons.
     Optional<Boolean> yes =
         Answers.yesOrNo(text).filter(said -> !text.matches("(?i)ok|pass|ng|fail"));
-    Optional<PanelBuilder.Segment> segment = PanelBuilder.parseSegment(text);
-    if (yes.orElse(segment.isEmpty() && text.matches("\\d* ?\\p{Alpha}?"))) {
+    List<PanelBuilder.Segment> named = parse(text, extended);
+    if (yes.orElse(named.isEmpty() && text.matches("\\d* ?\\p{Alpha}?"))) {
       throw new InputException(
           "Name a segment as its digit and letter, such as 1a, or give an icon a name of two letters or more.");
     }
-    if (segment.isPresent() && segment.get().digit() >= digits) {
+    if (!named.isEmpty() && named.get(0).digit() >= digits) {
       throw new InputException(
           "You counted " + Names.count(digits, "digit") + ". Type undo to go back.");
     }
     if (yes.isEmpty()) {
-      PanelBuilder trial = builder(Map.of());
-      String place = chip.pinout().name(cell);
-      segment.ifPresentOrElse(
-          named -> trial.segment(named, cell, place), () -> trial.icon(text, cell, place));
-      segment.ifPresentOrElse(named -> segments.put(cell, named), () -> icons.put(cell, text));
+      add(cell, named, text);
     }
     unknown.remove(cell);
     return yes.isEmpty();
+  }
+
+  private static List<PanelBuilder.Segment> parse(String text, boolean extended) {
+    List<PanelBuilder.Segment> named = ExtendedAnswer.segments(text);
+    if (!named.isEmpty()) {
+      return extended ? named : List.of();
+    }
+    if (extended) {
+      ExtendedAnswer.refuseOtherTies(text);
+    }
+    return PanelBuilder.parseSegment(text).stream().toList();
+  }
+
+  /** Adds what a cell lights, unless a panel cannot have that together with what is known. */
+  private void add(Cell cell, List<PanelBuilder.Segment> named, String text) {
+    if (named.isEmpty()) {
+      icons.put(cell, Names.find(text, icons.values()).orElse(text));
+    } else if (named.size() > 1 && !Digit.isMark(named.get(0).name())) {
+      ties.put(cell, named);
+    } else {
+      segments.put(cell, named.get(0));
+      if (named.size() > 1) {
+        pointsInColons.add(cell);
+      }
+    }
+    try {
+      builder();
+    } catch (InputException refused) {
+      List.of(icons.keySet(), ties.keySet(), segments.keySet(), pointsInColons)
+          .forEach(cells -> cells.remove(cell));
+      throw refused;
+    }
   }
 
   void accept(Map<Cell, PanelBuilder.Segment> guess) {
@@ -70,13 +114,30 @@ final class PartialWiring {
     unknown.removeAll(guess.keySet());
   }
 
-  PanelBuilder builder(Map<Cell, PanelBuilder.Segment> guess) {
+  PanelBuilder builder() {
     PanelBuilder builder = new PanelBuilder(chip);
-    for (Map<Cell, PanelBuilder.Segment> part : List.of(segments, guess)) {
-      part.forEach((cell, segment) -> builder.segment(segment, cell, chip.pinout().name(cell)));
-    }
-    icons.forEach((cell, name) -> builder.icon(name, cell, chip.pinout().name(cell)));
+    Map<PanelBuilder.Segment, List<Cell>> cellsOf = cellsOf(segments);
+    segments.forEach(
+        (cell, point) -> {
+          List<Cell> colon = cellsOf.get(new PanelBuilder.Segment(point.digit(), Digit.COLON));
+          if (colon != null && pointsInColons.contains(cell)) {
+            colon.add(cell);
+          }
+        });
+    cellsOf.forEach((segment, cells) -> builder.segment(segment, cells, place(cells)));
+    ties.forEach((cell, bars) -> builder.tied(bars, cell, place(List.of(cell))));
+    cellsOf(icons).forEach((name, cells) -> builder.icon(name, cells, place(cells)));
     return builder;
+  }
+
+  private String place(List<Cell> cells) {
+    return chip.pinout().name(cells.get(cells.size() - 1));
+  }
+
+  private static <T> Map<T, List<Cell>> cellsOf(Map<Cell, T> named) {
+    Map<T, List<Cell>> cells = new LinkedHashMap<>();
+    named.forEach((cell, name) -> cells.computeIfAbsent(name, key -> new ArrayList<>()).add(cell));
+    return cells;
   }
 
   /** The panel with a guess added, for drawing. */
@@ -85,18 +146,37 @@ final class PartialWiring {
     for (int digit = 0; digit < digits; digit++) {
       Map<String, Cell> cells = digit(segments, digit);
       cells.putAll(digit(guess, digit));
+      cells.putAll(tiedBars(digit));
       drawn.add(Digit.of(1, cells));
     }
     return Panel.sketch(chip, drawn);
   }
 
+  private Map<String, Cell> tiedBars(int digit) {
+    Map<String, Cell> cells = new LinkedHashMap<>();
+    ties.forEach(
+        (cell, bars) ->
+            bars.stream()
+                .filter(bar -> bar.digit() == digit)
+                .forEach(bar -> cells.put(bar.name(), cell)));
+    return cells;
+  }
+
+  /** A digit with tied bars is often a half digit, so no more of its bars are expected. */
   boolean hasAllDigits() {
-    return IntStream.range(0, digits).allMatch(this::isWhole);
+    return IntStream.range(0, digits)
+        .allMatch(digit -> isWhole(digit) || !tiedBars(digit).isEmpty());
   }
 
   private boolean isWhole(int digit) {
-    Set<String> names = digit(segments, digit).keySet();
-    return names.containsAll(SEVEN)
+    Set<String> names = new HashSet<>(digit(segments, digit).keySet());
+    boolean halves = !Collections.disjoint(names, Digit.SIXTEEN_ONLY);
+    for (String bar : List.of("a", "d")) {
+      if (names.contains(bar + 1) && names.contains(bar + 2)) {
+        names.add(bar);
+      }
+    }
+    return (!halves && names.containsAll(SEVEN))
         || (names.containsAll(SEVEN.subList(0, 6)) && names.containsAll(Digit.FOURTEEN_ONLY));
   }
 
@@ -150,7 +230,10 @@ final class PartialWiring {
     return guesses;
   }
 
-  /** Empty if it puts a bar where something else, or nothing, is known to be. */
+  /**
+   * Empty if it puts a bar where something else, or nothing, is known to be. It leaves out digits
+   * with tied bars, which are not wired like the others.
+   */
   private Optional<Map<Cell, PanelBuilder.Segment>> guess(
       Set<Cell> open,
       Map<String, Cell> pattern,
@@ -160,6 +243,9 @@ final class PartialWiring {
       IntFunction<Cell> move) {
     Map<Cell, PanelBuilder.Segment> guess = new LinkedHashMap<>();
     for (int digit = from; digit < to; digit++) {
+      if (!tiedBars(digit).isEmpty()) {
+        continue;
+      }
       Map<String, Cell> known = digit(segments, digit);
       for (Map.Entry<String, Cell> part : pattern.entrySet()) {
         Cell cell =

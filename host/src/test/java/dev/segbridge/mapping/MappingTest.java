@@ -1,6 +1,7 @@
 package dev.segbridge.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Settings;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -54,6 +56,51 @@ class MappingTest {
   @ValueSource(strings = {"weact-clock", "pdc-6x1", "dvd-front", "tx3-box"})
   void realModulesAreMappedExactly(String name) throws Exception {
     assertThat(Wirings.map(Panels.load(name))).isLessThan(70);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"scripts/examples/thermometer.yaml", "host/src/test/resources/panels/kinds.yaml"})
+  void theWiringOfFormat2IsMappedExactly(String file) throws Exception {
+    assertThat(Wirings.map(Panels.load(Run.ROOT.resolve(file).toString()))).isLessThan(90);
+  }
+
+  @Test
+  void sixteenSegmentDigitsAreGuessedFromTheFirst() throws Exception {
+    List<String> names = List.of("a1 a2 b c d1 d2 e f g1 g2 h j k l m n".split(" ", -1));
+    String cells =
+        IntStream.range(0, 16)
+            .mapToObj(i -> names.get(i) + ": SEG" + i / 4 + "/COM" + i % 4)
+            .collect(Collectors.joining(", "));
+    String yaml = "version: 2\nchip: ht1621\ndigits: {at: SEG0..SEG20 step 4, " + cells + "}";
+    assertThat(Wirings.map(PanelReader.read(yaml, "", "", null))).isLessThan(40);
+  }
+
+  /** Release 1.0 took 1bc for the name of an icon, and saved it without a plus sign. */
+  @ParameterizedTest
+  @CsvSource({"'+ 1bc', 1b 1c", "' 1bc', 1bc"})
+  void aSavedAnswerKeepsItsMeaning(String saved, String elements) throws Exception {
+    Panel truth =
+        PanelReader.read(
+            "version: 2\nchip: ht1621\ndigits: {b+c: SEG0/COM0, dp: SEG0/COM1}", "", "", null);
+    MappingPrompt.Handler user = Wirings.user(truth);
+    Path progress = folder.resolve("progress");
+    assertThatThrownBy(
+            () ->
+                Mapper.map(
+                    truth.chip(),
+                    Settings.DEFAULTS,
+                    "x",
+                    progress,
+                    prompt ->
+                        user.answer(prompt)
+                            .filter(answer -> !answer.equals("1dp"))
+                            .map(answer -> answer.replace("+1", ""))))
+        .hasMessageContaining("not finished");
+    assertThat(progress).content().endsWith("+ 1bc\n");
+    Files.writeString(progress, Files.readString(progress).replace("+ 1bc", saved));
+    Panel mapped = Mapper.map(truth.chip(), Settings.DEFAULTS, "x", progress, user).panel();
+    assertThat(String.join(" ", mapped.namesOf(Set.of(new Cell(0, 0))))).isEqualTo(elements);
   }
 
   @Test

@@ -119,7 +119,7 @@ public final class Wirings {
           switch (question.kind()) {
             case DIGITS -> "" + truth.digits().size();
             case ANYTHING -> seen.isEmpty() ? "n" : "y";
-            case WHICH -> seen.isEmpty() ? "n" : seen.get(0);
+            case WHICH -> seen.isEmpty() ? "n" : String.join("+", seen).replaceAll("\\.[0-9]+", "");
             case MATCHES ->
                 seen.equals(question.guess().orElseThrow().namesOf(question.lit())) ? "y" : "n";
           });
