@@ -60,7 +60,7 @@ class MappingTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"scripts/examples/thermometer.yaml", "host/src/test/resources/panels/kinds.yaml"})
+      strings = {"scripts/examples/outlines.yaml", "host/src/test/resources/panels/kinds.yaml"})
   void theWiringOfFormat2IsMappedExactly(String file) throws Exception {
     assertThat(Wirings.map(Panels.load(Run.ROOT.resolve(file).toString()))).isLessThan(90);
   }

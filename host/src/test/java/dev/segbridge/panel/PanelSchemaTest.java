@@ -51,10 +51,15 @@ class PanelSchemaTest {
         }
       }
     }
-    Pattern.compile("(?s)```yaml\n(.*?)```")
-        .matcher(Files.readString(Run.ROOT.resolve("docs/panels.md")))
-        .results()
-        .forEach(block -> panels.add(block.group(1)));
+    for (String page : List.of("docs/panels.md", "docs/text.md")) {
+      Pattern.compile("(?s)```yaml\n(.*?)```")
+          .matcher(Files.readString(Run.ROOT.resolve(page)))
+          .results()
+          .forEach(block -> panels.add(block.group(1)));
+    }
+    panels.add(
+        "version: 2\nchip: ht1621\ndigits: {b+c: SEG0/COM0}\nicons: {k: SEG1/COM0, W: SEG1/COM1}\n"
+            + "fields: {power: {digits: [1], units: {kW: [k, W], W: W}}}");
     panels.removeIf(text -> !text.contains("\nchip: ") || text.contains("\nscript: "));
     assertThat(panels).hasSizeGreaterThan(8);
     for (String text : List.copyOf(panels)) {
