@@ -17,14 +17,17 @@ import java.util.regex.Pattern;
 /** A logic analyser's file, read as a stream. */
 public interface Capture extends Closeable {
 
-  /** Opens a VCD, sigrok or CSV file. The content decides the format. */
+  /**
+   * Opens a VCD, sigrok, DSView or CSV file, or an analyser's table. The content decides the
+   * format.
+   */
   static Capture open(Path file, OptionalLong sampleHertz) throws IOException {
     byte[] magic;
     try (InputStream in = Files.newInputStream(file)) {
       magic = in.readNBytes(2);
     }
     if (Arrays.equals(magic, new byte[] {'P', 'K'})) {
-      return SigrokReader.open(file);
+      return Archive.open(file);
     }
     char[] head = new char[4096];
     try (Reader in = new BufferedReader(UserFiles.stream(file))) {
@@ -36,6 +39,9 @@ public interface Capture extends Closeable {
         Pattern.compile("(?im)^\\s*\\$(date|version|comment|timescale|scope|var)\\b")
             .matcher(new String(head))
             .find();
+    if (!vcd && new String(head).lines().anyMatch(AnalyserRows::isHeader)) {
+      return AnalyserTable.open(file);
+    }
     return vcd ? VcdReader.open(file) : CsvCapture.open(file, sampleHertz);
   }
 
@@ -46,6 +52,19 @@ public interface Capture extends Closeable {
 
   /** The resolution of the times in the file. It is at least 1. */
   long stepNanos();
+
+  /** Whether the edges were measured. In an analyser's table, only the time of each word was. */
+  default boolean hasTiming() {
+    return true;
+  }
+
+  /**
+   * What the file cannot show, or what looks wrong in the way that it was made, in the style of a
+   * finding.
+   */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /**
    * Reports the first levels and every change, and returns the time at which the capture ends.

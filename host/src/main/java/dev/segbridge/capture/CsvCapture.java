@@ -9,9 +9,6 @@ import dev.segbridge.text.Places;
 import dev.segbridge.text.Units;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +23,6 @@ import java.util.stream.IntStream;
  */
 final class CsvCapture implements Capture {
   private static final int MAX_TITLE_ROWS = 50;
-  private static final double LATEST_NANOS = 1e18;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?\\d[\\d.,]*([eE][-+]?\\d+)?|\\d{4}-\\d\\d-\\d\\dT.*");
   private static final Pattern TIME_TITLE =
@@ -247,23 +243,7 @@ final class CsvCapture implements Capture {
   }
 
   private long nanos(CsvReader.Row row, double unit) {
-    String cell = row.cell(timeColumn);
-    try {
-      double nanos =
-          cell.indexOf('T') > 0
-              ? (double)
-                  Duration.between(
-                          OffsetDateTime.parse(first.cell(timeColumn)), OffsetDateTime.parse(cell))
-                      .toNanos()
-              : Double.parseDouble(cell.replace(',', '.')) * unit;
-      if (Math.abs(nanos) < LATEST_NANOS) {
-        return Math.round(nanos);
-      }
-    } catch (NumberFormatException | ArithmeticException | DateTimeParseException notATime) {
-      // This is reported below, in the same way as a time that is out of range.
-    }
-    throw error(
-        row, Names.quote(cell) + " is not a time. Remove the row, or export the capture again.");
+    return CsvTime.nanos(file, row, timeColumn, first.cell(timeColumn), unit);
   }
 
   private InputException error(CsvReader.Row row, String message) {

@@ -1,48 +1,33 @@
 package dev.segbridge.capture;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.segbridge.error.InputException;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Places;
 import dev.segbridge.text.Units;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 
 /** Reads a sigrok session: a zip archive of a description and raw samples. */
 final class SigrokReader implements Capture {
-  static final long MAX_UNPACKED_BYTES = 4L << 30;
-  private static final int MAX_METADATA_BYTES = 1 << 16;
+  private static final int MAX_UNPACKED_GIB = 4;
 
-  private final Path file;
-  private final ZipFile zip;
+  private final Archive archive;
   private final List<String> names = new ArrayList<>();
   private final List<Integer> bits = new ArrayList<>();
   private final List<ZipEntry> chunks = new ArrayList<>();
   private final long hertz;
   private final int sampleBytes;
 
-  private SigrokReader(Path file, ZipFile zip) throws IOException {
-    this.file = file;
-    this.zip = zip;
-    Map<String, String> metadata = metadata();
-    hertz =
-        Places.get(
-            file + ", samplerate", () -> Units.hertz(metadata.getOrDefault("samplerate", "")));
+  SigrokReader(Archive archive, Map<String, String> metadata) {
+    this.archive = archive;
+    hertz = archive.sampleHertz(metadata);
     sampleBytes =
         Places.get(
-            file.toString(),
+            archive.file().toString(),
             () -> Units.count(metadata.getOrDefault("unitsize", ""), 1, 32, "unitsize"));
     for (int bit = 0; bit < 8 * sampleBytes; bit++) {
       String name = metadata.get("probe" + (bit + 1));
@@ -52,53 +37,11 @@ final class SigrokReader implements Capture {
       }
     }
     String base = metadata.getOrDefault("capturefile", "logic-1");
-    long total = 0;
-    ZipEntry chunk = zip.getEntry(base) == null ? zip.getEntry(base + "-1") : zip.getEntry(base);
-    for (; chunk != null; chunk = zip.getEntry(base + "-" + (chunks.size() + 1))) {
+    ZipEntry chunk = archive.entry(base) == null ? archive.entry(base + "-1") : archive.entry(base);
+    for (; chunk != null; chunk = archive.entry(base + "-" + (chunks.size() + 1))) {
       chunks.add(chunk);
-      total += Math.min(chunk.getSize(), MAX_UNPACKED_BYTES + 1);
     }
-    if (total > MAX_UNPACKED_BYTES) {
-      throw new InputException(
-          file
-              + ": unpacked, it is over the limit of 4 GiB. Save a shorter range, or export it as VCD, which has no limit.");
-    }
-  }
-
-  static SigrokReader open(Path file) throws IOException {
-    ZipFile zip;
-    try {
-      zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-    } catch (ZipException | EOFException damaged) {
-      throw new InputException(
-          file + ": the archive is damaged or cut short. Save the capture again.", damaged);
-    }
-    try {
-      return new SigrokReader(file, zip);
-    } catch (IOException | InputException failure) {
-      zip.close();
-      throw failure;
-    }
-  }
-
-  private Map<String, String> metadata() throws IOException {
-    ZipEntry entry = zip.getEntry("metadata");
-    if (entry == null) {
-      throw new InputException(
-          file
-              + ": this archive is not a sigrok session. From Saleae Logic, export the raw data as CSV.");
-    }
-    Map<String, String> values = new HashMap<>();
-    try (InputStream in = zip.getInputStream(entry)) {
-      for (String line :
-          Names.split(new String(in.readNBytes(MAX_METADATA_BYTES), UTF_8), "\r\n")) {
-        int sign = line.indexOf('=');
-        if (sign > 0) {
-          values.putIfAbsent(line.substring(0, sign).strip(), line.substring(sign + 1).strip());
-        }
-      }
-    }
-    return values;
+    archive.requireWithin(MAX_UNPACKED_GIB, chunks);
   }
 
   @Override
@@ -132,16 +75,8 @@ final class SigrokReader implements Capture {
     int low = 0;
     int reported = -1;
     for (ZipEntry chunk : chunks) {
-      try (InputStream in = zip.getInputStream(chunk)) {
-        long left = chunk.getSize();
-        for (int count; (count = in.read(buffer)) > 0; left -= count) {
-          if (count > left) {
-            throw new InputException(
-                file
-                    + ": "
-                    + chunk.getName()
-                    + " is larger than the archive says. Save the capture again.");
-          }
+      try (InputStream in = archive.read(chunk)) {
+        for (int count; (count = in.read(buffer)) > 0; ) {
           for (int i = 0; i < count; i++) {
             low |= lowWires[256 * place + (buffer[i] & 0xFF)];
             if (++place == sampleBytes) {
@@ -166,6 +101,6 @@ final class SigrokReader implements Capture {
 
   @Override
   public void close() throws IOException {
-    zip.close();
+    archive.close();
   }
 }

@@ -51,7 +51,7 @@ final class DecodeCommand {
           new Syntax(
               "decode",
               "FILE",
-              "Decode a logic analyser's capture: VCD, sigrok .sr or CSV.",
+              "Decode a logic analyser's capture: VCD, sigrok .sr, DSView .dsl, CSV, or a table of SPI or I2C.",
               List.of(READINGS, FORMAT, CHANNELS, SAMPLE_RATE),
               List.of(
                   "decode capture.vcd --panel weact-clock",
@@ -145,12 +145,14 @@ final class DecodeCommand {
     ChipModel model = result.model();
     out.println(
         (model.findings().isEmpty() ? "No findings" : "Findings")
-            + ", allowing for a sample period of "
-            + Units.time(result.samplePeriodNanos())
+            + (result.timed()
+                ? ", allowing for a sample period of " + Units.time(result.samplePeriodNanos())
+                : "")
             + ".");
     model.findings().forEach(out::println);
     ChipType chip = result.panel().chip();
     if (exit(model) != Exit.PASSED
+        && result.timed()
         && !call.supply().isKnown()
         && chip.limitHertz(Supply.HIGH_5V) > chip.limitHertz(Supply.UNKNOWN)) {
       out.println("These are the limits at 3 V. If the chip runs on 5 V, add --vdd 5.");

@@ -65,6 +65,14 @@ public final class ChipFinder {
   public static Target channels(CaptureFile file, Panel panel, String pins) {
     ChipFinder finder = new ChipFinder(file, LEAST_SHARE_IF_NAMED);
     ChipType chip = panel.chip();
+    if (!file.read(Capture::hasTiming) && finder.names.size() != Math.min(3, chip.wires().size())) {
+      throw file.error(
+          "this is the table of an "
+              + (finder.names.size() == 2 ? "I2C" : "SPI")
+              + " analyser, and the "
+              + chip.title()
+              + " has another bus. Leave out --chip and --panel, or export the raw data.");
+    }
     int[] named = file.about(() -> ChannelMatcher.byName(chip, finder.names, pins));
     if (ChannelMatcher.missing(chip, named).isEmpty()) {
       return Target.of(panel, named, List.of());

@@ -30,7 +30,11 @@ public final class Decoder implements LevelSink {
    * capture. {@code channels} names the channel of each wire that was captured.
    */
   public record Result(
-      Panel panel, ChipModel model, long samplePeriodNanos, Map<String, String> channels) {}
+      Panel panel,
+      ChipModel model,
+      long samplePeriodNanos,
+      boolean timed,
+      Map<String, String> channels) {}
 
   private final Panel panel;
   private final Supply supply;
@@ -38,6 +42,8 @@ public final class Decoder implements LevelSink {
   private final @Nullable Consumer<Reading> readings;
   private final Map<String, String> channels = new LinkedHashMap<>();
   private boolean rateIsStated;
+  private boolean timed;
+  private List<String> fileWarnings = List.of();
   private long leastPeriodNanos;
   private final List<Long> earlyTimes = new ArrayList<>();
   private final List<Integer> earlyLevels = new ArrayList<>();
@@ -78,6 +84,8 @@ public final class Decoder implements LevelSink {
     return file.read(
         capture -> {
           rateIsStated = file.statedHertz(capture).isPresent();
+          timed = capture.hasTiming();
+          fileWarnings = capture.warnings();
           leastPeriodNanos = file.leastPeriodNanos(capture);
           for (int wire = 0; wire < wires.size(); wire++) {
             if (wires.get(wire) >= 0) {
@@ -109,8 +117,15 @@ public final class Decoder implements LevelSink {
   private ChipModel start() {
     // The first entry is where the capture starts, which is no edge.
     List<Long> edges = earlyTimes.subList(Math.min(1, earlyTimes.size()), earlyTimes.size());
-    long period = rateIsStated ? leastPeriodNanos : SampleGrid.periodNanos(edges, leastPeriodNanos);
+    long period =
+        rateIsStated || !timed ? leastPeriodNanos : SampleGrid.periodNanos(edges, leastPeriodNanos);
     log = ModelLog.ofCapture(supply, period, this::transaction);
+    if (!timed) {
+      log.ignoreTiming();
+    }
+    for (String warning : fileWarnings) {
+      log.warning(warning, edges.isEmpty() ? 0 : edges.get(0), () -> warning);
+    }
     if (period > leastPeriodNanos) {
       log.markSamplePeriodAsGuessed();
     }
@@ -143,7 +158,9 @@ public final class Decoder implements LevelSink {
           .warning("nothing", end, () -> "the capture holds no transfer; check --chip and --pins");
     }
     long period = requireNonNull(log).samplePeriodNanos();
-    if (shortestPulse() <= 2 * period && done.findings().stream().anyMatch(Finding::error)) {
+    if (timed
+        && shortestPulse() <= 2 * period
+        && done.findings().stream().anyMatch(Finding::error)) {
       log.warning(
           "coarse",
           end,
@@ -152,7 +169,7 @@ public final class Decoder implements LevelSink {
                   + Units.time(period)
                   + ", so others may have been missed and the errors may be the analyser's; capture again at a higher rate");
     }
-    return new Result(inMode(panel, done.activeCommons()), done, period, channels);
+    return new Result(inMode(panel, done.activeCommons()), done, period, timed, channels);
   }
 
   /** A reference panel follows the mode that the capture sets. Any other panel stays as it is. */

@@ -6,6 +6,7 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.error.StorageException;
 import dev.segbridge.text.Names;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +22,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.zip.ZipException;
 
 /** Opens the files that users name, in whatever encoding they were saved. */
 public final class UserFiles {
@@ -136,6 +138,8 @@ public final class UserFiles {
               + ". Check the path";
     } else if (failure instanceof AccessDeniedException) {
       why = "permission denied. Close any program that has it open, or choose another place";
+    } else if (failure instanceof EOFException || failure instanceof ZipException) {
+      why = "it is damaged or cut short. Save it again";
     } else if (failure instanceof FileSystemException system && system.getReason() != null) {
       why = system.getReason();
     } else {

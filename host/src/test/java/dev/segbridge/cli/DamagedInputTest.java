@@ -3,6 +3,7 @@ package dev.segbridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.segbridge.capture.DsViewFiles;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.panel.file.PanelWriter;
@@ -108,6 +109,16 @@ class DamagedInputTest {
                   .getBytes(UTF_8),
               new Random(1),
               1));
+      SEEDS.put(
+          "decode --chip tm1628", DsViewFiles.of(DsViewFiles.fortyTwo(), 16, header -> header));
+      SEEDS.put(
+          "decode --json --chip tm1628",
+          "Time [s],Packet ID,MOSI,MISO\n0.001,0,0x40,\n0.002,1,0xC0,\n0.0021,1,0x06,\n0.003,2,0x8F,\n"
+              .getBytes(UTF_8));
+      SEEDS.put(
+          "decode --json --chip bl55077",
+          "name,type,start_time,duration,ack,address,read,data\nI2C,start,0,0,,,,\nI2C,address,0.001,0,true,0x38,false,\nI2C,data,0.002,0,true,,,0x48\nI2C,stop,0.003,0,,,,\n"
+              .getBytes(UTF_8));
     }
     return List.copyOf(SEEDS.keySet());
   }

@@ -39,6 +39,7 @@ public final class ModelLog {
   private final FrameTally tally = new FrameTally();
 
   private boolean periodIsGuessed;
+  private boolean checksTiming = true;
 
   private ModelLog(
       Supply supply,
@@ -70,6 +71,11 @@ public final class ModelLog {
     periodIsGuessed = true;
   }
 
+  /** For a capture whose edges were not measured. No time then breaks a limit. */
+  public void ignoreTiming() {
+    checksTiming = false;
+  }
+
   public Supply supply() {
     return supply;
   }
@@ -98,7 +104,7 @@ public final class ModelLog {
 
   /** True only if the time is too short even after allowing for the sample period. */
   public boolean isCertainlyBelow(long measured, long least) {
-    return measured < least && measured + samplePeriodNanos <= least;
+    return checksTiming && measured < least && measured + samplePeriodNanos <= least;
   }
 
   public void check(Limit limit, long time, long measured) {
