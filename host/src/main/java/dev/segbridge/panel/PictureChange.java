@@ -11,20 +11,24 @@ import java.util.Set;
 /** A change to part of the picture: {@code erased} goes dark, and then {@code lit} lights. */
 public record PictureChange(Set<Cell> erased, Set<Cell> lit) {
 
-  /** Lights the first {@code level} parts of a bar, and no others of it. */
-  public static PictureChange level(Panel panel, String bar, int level) {
+  /** The names of a bar's icons or segments, from the lowest level up. */
+  public static List<String> barParts(Panel panel, String bar) {
     Map<String, List<String>> bars = panel.textLayout().bars();
     if (bars.isEmpty()) {
       throw new InputException(
           panel.name()
               + " has no bars. List a bar's icons under `bars` in a panel file of version 2, or switch them with `icon`.");
     }
-    String name = Names.pick(bar, bars.keySet(), "a bar of " + panel.name());
-    List<String> parts = bars.getOrDefault(name, List.of());
+    return bars.getOrDefault(Names.pick(bar, bars.keySet(), "a bar of " + panel.name()), List.of());
+  }
+
+  /** Lights the first {@code level} parts of a bar, and no others of it. */
+  public static PictureChange level(Panel panel, String bar, int level) {
+    List<String> parts = barParts(panel, bar);
     if (level < 0 || level > parts.size()) {
       throw new InputException(
           "The bar "
-              + name
+              + Names.quote(bar)
               + " has no level "
               + level
               + ". Choose from 0 to "

@@ -13,25 +13,32 @@ final class TextErrors {
   private TextErrors() {}
 
   static InputException tooLong(Panel panel, Field field, String text) {
-    List<String> remedies = new ArrayList<>(iconRemedies(panel, text));
+    List<String> remedies = new ArrayList<>(List.of("Shorten it"));
+    remedies.addAll(iconRemedies(panel, text));
     for (Field other : Fields.all(panel)) {
-      if (!other.name().isEmpty() && new FieldWriter(panel, other, text).isShortEnough()) {
+      FieldWriter writer = new FieldWriter(panel, other, text);
+      if (!other.name().isEmpty()
+          && writer.isShortEnough()
+          && works(() -> writer.cells(other.align()))) {
         remedies.add("write it with --field " + other.name());
       }
     }
-    remedies.add("move it across the digits with --scroll");
+    FieldWriter here = new FieldWriter(panel, field, text);
+    if (works(here::scroll)) {
+      remedies.add("move it across the digits with --scroll");
+    }
     List<String> names = Fields.separateNames(panel);
     return new InputException(
         Names.quote(text)
             + " does not fit: it needs "
-            + Names.count(new FieldWriter(panel, field, text).digitsNeeded(), "digit")
+            + Names.count(here.digitsNeeded(), "digit")
             + ", and "
             + subject(panel, field)
             + " has "
             + field.digits().size()
             + (field.digits().isEmpty()
                 ? ". Light its icons with `icon`."
-                : ". Shorten it, or " + String.join(", or ", remedies) + ".")
+                : ". " + String.join(", or ", remedies) + ".")
             + (field.units().isEmpty()
                 ? ""
                 : " The field's units are " + String.join(", ", field.units().keySet()) + ".")
@@ -40,19 +47,20 @@ final class TextErrors {
                 : " --field NAME writes one of: " + String.join(", ", names) + "."));
   }
 
+  private static boolean works(Runnable attempt) {
+    try {
+      attempt.run();
+      return true;
+    } catch (InputException refused) {
+      return false;
+    }
+  }
+
   static InputException cannotForm(Panel panel, int index, int character, String text) {
     Digit digit = panel.digits().get(index);
     StringBuilder formable = new StringBuilder();
     for (char other : "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-_=+*/".toCharArray()) {
       formable.append(Lettering.canForm(panel, digit, other) ? String.valueOf(other) : "");
-    }
-    List<String> icons = iconRemedies(panel, text);
-    String advice =
-        icons.isEmpty()
-            ? "A panel file of version 2 can draw other characters under `glyphs`."
-            : "To use an icon, " + String.join(", and ", icons) + ".";
-    if (character == '1' && !panel.textLayout().version2() && digit.has("e") && digit.has("f")) {
-      advice = "With `version: 2` in the panel file, its e and f form a 1.";
     }
     return new InputException(
         place(panel, index)
@@ -61,7 +69,20 @@ final class TextErrors {
             + ". "
             + (formable.isEmpty()
                 ? "It has too few segments for any character; light them with `icon`."
-                : "It can form: " + formable + ". " + advice));
+                : "It can form: " + formable + ". " + otherWay(panel, digit, character, text)));
+  }
+
+  private static String otherWay(Panel panel, Digit digit, int character, String text) {
+    List<String> icons = iconRemedies(panel, text);
+    if (!icons.isEmpty()) {
+      return "To use an icon, " + String.join(", and ", icons) + ".";
+    }
+    if (character == '1' && !panel.textLayout().version2() && digit.has("e") && digit.has("f")) {
+      return "With `version: 2` in the panel file, its e and f form a 1.";
+    }
+    return panel.digits().stream().anyMatch(other -> Lettering.canForm(panel, other, character))
+        ? "Change the text, or move it to other digits with spaces or --align."
+        : "A panel file of version 2 can draw other characters under `glyphs`.";
   }
 
   static InputException missingMark(Panel panel, Field field, int index, String mark) {

@@ -1,5 +1,6 @@
 package dev.segbridge.script;
 
+import dev.segbridge.panel.PictureChange;
 import dev.segbridge.panel.TestPattern;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
@@ -7,8 +8,6 @@ import java.util.List;
 
 /** The steps that change the picture. */
 final class PictureSteps {
-  private static final int MAX_LEVEL = 9999;
-
   static final Flag DELAY =
       new Flag("--delay", "TIME", "How long each picture stays (default 500ms).");
 
@@ -62,8 +61,10 @@ final class PictureSteps {
   private static Step level(Arguments arguments) {
     List<String> words = arguments.words(2, Integer.MAX_VALUE);
     String bar = String.join(" ", words.subList(0, words.size() - 1));
-    int level = Units.count(words.get(words.size() - 1), 0, MAX_LEVEL, "the level");
+    String typed = words.get(words.size() - 1);
     return context -> {
+      int parts = PictureChange.barParts(context.session().panel(), bar).size();
+      int level = Units.count(typed, 0, parts, "The level of " + Names.quote(bar));
       context.session().level(bar, level);
       context.pictureChanged();
     };

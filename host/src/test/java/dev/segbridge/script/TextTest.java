@@ -1,19 +1,29 @@
-package dev.segbridge.panel;
+package dev.segbridge.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.segbridge.Display;
 import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.panel.Lettering;
+import dev.segbridge.panel.Panel;
+import dev.segbridge.panel.TestPattern;
+import dev.segbridge.panel.TextRequest;
 import dev.segbridge.panel.file.PanelReader;
 import dev.segbridge.panel.file.PanelWriter;
+import dev.segbridge.prompt.Prompter;
+import dev.segbridge.prompt.Question;
 import dev.segbridge.rig.Run;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
 import dev.segbridge.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -189,9 +199,49 @@ class TextTest {
   }
 
   @Test
+  void theShellCompletesFieldsAndBars() {
+    try (Session session = Session.of(Setup.of("sim", read(THERMOMETER)))) {
+      assertThat(Completions.after(List.of("show", "1", "--field"), session))
+          .contains("temperature", "humidity", "row1");
+      assertThat(Completions.after(List.of("level"), session)).containsExactly("battery");
+    }
+  }
+
+  @Test
+  void askCodeUsesOnlyFiguresThatTiedDigitsForm() throws InterruptedException {
+    Panel panel =
+        digits(
+            2,
+            "{b+c: SEG9/COM0}, {at: COM0..COM3, a+d: SEG0, b: SEG1, c: SEG2, e: SEG4, f: SEG5, g: SEG6}");
+    List<String> codes = new ArrayList<>();
+    try (Session session = Session.of(Setup.of("sim", panel))) {
+      Prompter reader =
+          new Prompter() {
+            @Override
+            public void requestKey(String key) {}
+
+            @Override
+            @SuppressWarnings("unchecked")
+            public <T> T ask(Question<T> question) {
+              codes.add(session.text());
+              return (T) session.text();
+            }
+          };
+      Step ask = AskSteps.ASK.parser().apply(new Arguments("ask", List.of("code"), Map.of()));
+      for (int run = 0; run < 10; run++) {
+        ask.run(new StepContext(session, new StepListener() {}, reader));
+      }
+    }
+    // Four digits of nine figures give 6561 codes, so each check asks twice.
+    assertThat(codes).hasSize(20).allMatch(code -> code.matches(" [0-689]{4}"));
+  }
+
+  @Test
   void aRefusalNamesWhatWouldWork() throws IOException {
     Run.cli("show 123456 --panel", file()).refuses("field temperature", "--scroll", "humidity");
     Run.cli("show 123 --field humidity --panel", file()).refuses("--field temperature");
+    assertThat(Run.cli("show 21.5% --panel", file()).refuses("units are %").err())
+        .doesNotContain("--field temperature", "--scroll");
     Run.cli("level battery 4 --panel", file()).refuses("0 to 3");
     Run.cli("show 1234usb --panel tx3-box").refuses("--icon usb");
   }
