@@ -45,6 +45,7 @@ class ArchitectureTest {
           "diagnose",
           "prompt",
           "inspect",
+          "camera",
           "mapping",
           "script",
           "station",
