@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds a table that is a list, with a row for each pin or for each label. */
@@ -21,8 +22,15 @@ final class ListFinder {
     GlassTable table = new GlassTable("a list of pins");
     List<String> titled = List.of();
     List<Map.Entry<String, Field>> listed = new ArrayList<>();
+    // Where each common has a row to itself, as a pin has, the labels need no slashes between them.
+    List<Long> commonsInRow =
+        grid.rows().stream()
+            .map(row -> row.stream().filter(field -> TableWords.isCommon(field.text())).count())
+            .filter(count -> count > 0)
+            .toList();
+    boolean loose = commonsInRow.size() > 1 && commonsInRow.stream().allMatch(count -> count == 1);
     for (List<Field> whole : grid.rows()) {
-      List<Field> row = withPinFirst(filled(whole));
+      List<Field> row = withPinFirst(loose ? withLabelsJoined(filled(whole)) : filled(whole));
       List<Field> rest = new ArrayList<>();
       for (int column = 0; column < row.size(); column++) {
         Optional<String> pin = TableWords.pin(row.get(column).text());
@@ -82,6 +90,27 @@ final class ListFinder {
       }
     }
     return table;
+  }
+
+  private static List<Field> withLabelsJoined(List<Field> row) {
+    if (row.size() < 3
+        || !TableWords.isPin(row.get(0).text())
+        || at(
+                row,
+                text ->
+                    TableWords.isCommon(text)
+                        || (parts(text).size() > 1 && !TableWords.isBlank(text)))
+            >= 0) {
+      return row;
+    }
+    return List.of(
+        row.get(0),
+        new Field(
+            row.stream()
+                .skip(1)
+                .map(field -> TableWords.isBlank(field.text()) ? "-" : field.text())
+                .collect(Collectors.joining("/")),
+            row.get(0).line()));
   }
 
   /** In a row with one list of labels and one pin, moves the pin to just before the list. */

@@ -173,13 +173,20 @@ final class MatrixFinder {
         heading = row;
       }
     }
-    List<String> pins = pins(heading);
+    boolean numbered =
+        block.headings().stream()
+            .anyMatch(
+                row ->
+                    !isAddressRow(row)
+                        && !isSegRow(row)
+                        && count(row, text -> text.matches("\\d+")) > 0);
+    List<String> pins = pins(heading, numbered);
     for (List<Field> row : block.headings()) {
       if (isAddressRow(row)) {
+        List<Optional<Integer>> addresses = addresses(row);
         for (int column = 0; column < pins.size(); column++) {
           String pin = pins.get(column);
-          TableWords.address(row.get(column).text())
-              .ifPresent(address -> table.addresses.put(pin, address));
+          addresses.get(column).ifPresent(address -> table.addresses.put(pin, address));
         }
       } else if (!row.equals(heading)
           && !(names(row) == names(heading) && addOtherNames(pins, row))) {
@@ -196,28 +203,45 @@ final class MatrixFinder {
     }
   }
 
-  private static List<String> pins(List<Field> heading) {
-    boolean address = isAddressRow(heading);
+  /** The pin of each column. Beside a row of pin numbers, the 7 in a row titled SEG means SEG7. */
+  private static List<String> pins(List<Field> heading, boolean besideNumbers) {
+    if (isAddressRow(heading)) {
+      return addresses(heading).stream()
+          .map(address -> address.map(String::valueOf).orElse(""))
+          .toList();
+    }
+    boolean named = besideNumbers && isSegRow(heading);
     return heading.stream()
         .map(
             field ->
-                (address
-                        ? TableWords.address(field.text()).map(String::valueOf)
-                        : TableWords.pin(field.text()))
+                TableWords.pin(field.text())
+                    .map(pin -> named ? "seg" + TableWords.number(pin) : pin)
                     .orElse(""))
+        .toList();
+  }
+
+  private static boolean isSegRow(List<Field> row) {
+    return count(row, text -> Names.key(text).matches(".*seg(ment)?s?(pin|line|no\\.?)?")) > 0;
+  }
+
+  /** If one address is written as 0A, then all are hexadecimal. */
+  private static List<Optional<Integer>> addresses(List<Field> row) {
+    boolean hex = count(row, text -> text.matches("\\d?[a-fA-F]")) > 0;
+    return row.stream()
+        .map(
+            field ->
+                TableWords.address(
+                    field.text() + (hex && field.text().matches("\\p{XDigit}{1,2}") ? "h" : "")))
         .toList();
   }
 
   /** Takes a second heading, if one of the two has numbers and the other has names such as SEG3. */
   private boolean addOtherNames(List<String> pins, List<Field> row) {
-    boolean titled = count(row, text -> Names.key(text).matches("seg(ment)?s?")) > 0;
+    List<String> others = pins(row, true);
     boolean added = false;
     for (int column = 0; column < pins.size(); column++) {
       String pin = pins.get(column);
-      String other =
-          TableWords.pin(row.get(column).text())
-              .map(name -> titled ? "seg" + TableWords.number(name) : name)
-              .orElse("");
+      String other = others.get(column);
       if (!pin.isEmpty() && !other.isEmpty() && pin.startsWith("seg") != other.startsWith("seg")) {
         added |= table.otherName.putIfAbsent(pin, other) == null;
       }

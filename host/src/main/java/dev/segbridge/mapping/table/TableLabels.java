@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,15 +51,16 @@ final class TableLabels {
             < entries.stream()
                 .filter(entry -> Names.key(entry.label()).matches("[a-g]\\d{1,3}"))
                 .count();
-    boolean oneDigit =
+    boolean bareLetters =
         digitsFirst == 0
             && !lettersFirst
             && entries.stream()
                 .map(entry -> Names.key(entry.label()))
                 .toList()
                 .containsAll(List.of("a", "b", "c", "d", "e", "f"));
+    Function<Entry, String> digit = bareLetters ? digitOfBareLetters(entries) : entry -> "";
     for (Entry entry : entries) {
-      List<Label> labels = Label.parse((oneDigit ? "1" : "") + entry.label(), lettersFirst);
+      List<Label> labels = Label.parse(digit.apply(entry) + entry.label(), lettersFirst);
       if (!labels.isEmpty()) {
         segments.put(entry, labels);
       }
@@ -83,6 +85,21 @@ final class TableLabels {
         icons.stream().filter(entry -> SUSPECT.matcher(Names.key(entry.label())).matches()),
         "These look like segments, but are kept as icons: ",
         " To make one a segment, give --label, as in --label P1=1DP.");
+  }
+
+  /** A table with only A, B, ... has one digit, or a digit for each common or for each pin. */
+  private Function<Entry, String> digitOfBareLetters(List<Entry> entries) {
+    List<Entry> tops =
+        entries.stream().filter(entry -> Names.key(entry.label()).equals("a")).toList();
+    if (tops.size() == 1) {
+      return entry -> "1";
+    }
+    boolean byCommon = tops.stream().map(Entry::common).distinct().count() > 1;
+    notes.accept(
+        "The labels have no digit numbers. Assuming that each "
+            + (byCommon ? "common" : "pin")
+            + " is one digit.");
+    return entry -> Integer.toString(TableWords.number(byCommon ? entry.common() : entry.pin()));
   }
 
   private void translate(Map<String, String> given) {

@@ -3,12 +3,15 @@ package dev.segbridge.mapping.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.segbridge.rig.Run;
+import dev.segbridge.text.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +44,9 @@ class TableImportTest {
         .toList();
   }
 
-  /** Each list of cells is model-labelled, from its table. docs/performance.md counts the layouts. */
+  /**
+   * Each list of cells is model-labelled, from its table. docs/performance.md counts the layouts.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -114,6 +119,8 @@ class TableImportTest {
         "PIN,COM0,COM1,COM2,COM3,,PIN,COM0,COM1,COM2,COM3\n1,1F,1G,1E,1D,,2,1A,1B,1C,\n",
         "PIN,COM0,COM1,COM2,COM3,SEG\n9,1F,1G,1E,1D,0\n8,1A,1B,1C,,1\n",
         "PIN,SEG,COM0,COM1,COM2,COM3\n9,SEG0,1F,1G,1E,1D\n8,SEG1,1A,1B,1C,\n",
+        "PIN,Chip SEG,COM0,COM1,COM2,COM3\n9,0,1F,1G,1E,1D\n8,1,1A,1B,1C,\n",
+        "1 COM0\n2 COM1\n3 COM2\n4 COM3\n5 1F 1G 1E 1D\n6 1A 1B 1C -\n",
         "Addr,COM0,COM1,COM2,COM3\n0x01,1A,1B,1C,\n0x00,1F,1G,1E,1D\n",
         "PIN,9,8\nRAM address,00H,01H\nCOM0,1F,1A\nCOM1,1G,1B\nCOM2,1E,1C\nCOM3,1D,\n",
         "COM,SEG0,SEG1\n0,F,A\n1,G,B\n2,E,C\n3,D,\n",
@@ -175,6 +182,39 @@ class TableImportTest {
     assertThat(given.err()).doesNotContain("--lettering");
     run(table, "--lettering G=g1,K=g2").refuses("\"1I\"", "Add its letter");
     run(table.replace("1N", "1U"), "").refuses("no known lettering", "--lettering");
+  }
+
+  @Test
+  void addressesMayBeBareHexadecimal() throws IOException {
+    assertThat(run("PIN,COM0,Address\n1,1B,0A\n2,1C,10\n", "").ok().out())
+        .contains("{b: SEG10/COM0, c: SEG16/COM0}");
+  }
+
+  @Test
+  void bareLettersMakeADigitOfEachCommon() throws IOException {
+    Run run = run("PIN,1,2,3,4,5,6,7\nCOM0,a,b,c,d,e,f,g\nCOM1,a,b,c,d,e,f,g\n", "");
+    assertThat(lit(run, "71", folder)).containsExactlyInAnyOrder("0/0", "1/0", "2/0", "1/1", "2/1");
+    assertThat(run.err()).contains("each common is one digit");
+  }
+
+  /** The letters are on SEG0, SEG1, ... An N is both sides, and the diagonal from the top left. */
+  @ParameterizedTest
+  @CsvSource({
+    "A B C D E F G1 G2 H J K L M N, 8, 13",
+    "A B C D E F G1 G2 H I J K L M, 8, 13",
+    "A B C D E F G H J K M N P Q, 7, 11",
+    "A B C D E F G H J K L M N P, 6, 10",
+    "A1 B C A2 E F D1 D2 G1 G2 H J K L M N, 10, 15",
+    "A C D B G H E F K M N P R S T U, 8, 12"
+  })
+  void eachLetteringDrawsAnN(String letters, int upper, int lower) throws IOException {
+    List<String> each = Names.split(letters, " ");
+    String rows =
+        IntStream.range(0, each.size())
+            .mapToObj(seg -> "SEG" + seg + ",1" + each.get(seg) + "\n")
+            .collect(Collectors.joining());
+    assertThat(lit(run("PIN,COM0\n" + rows, ""), "N", folder))
+        .containsExactlyInAnyOrder("1/0", "2/0", "4/0", "5/0", upper + "/0", lower + "/0");
   }
 
   @Test
