@@ -134,9 +134,11 @@ final class MatrixFinder {
   private static boolean isHeading(List<Field> row, boolean underHeading) {
     long pins = count(row, TableWords::isPin);
     long commons = count(row, TableWords::isCommon);
+    // Words before the first of several pins are titles, of which a sheet may have many.
     long words =
         row.stream()
             .map(Field::text)
+            .dropWhile(text -> pins > 1 && commons == 0 && !TableWords.isPin(text))
             .filter(
                 text ->
                     !TableWords.isBlank(text)

@@ -80,7 +80,7 @@ final class TableWords {
 
   /** An address such as 7, 0x1F or 1FH. */
   static Optional<Integer> address(String text) {
-    String key = Names.key(text);
+    String key = Names.key(text).replaceFirst("\\.0{1,9}$", "");
     Matcher hex = HEX.matcher(key);
     if (hex.matches()) {
       return Optional.of(Integer.parseInt(hex.group(hex.group(1) != null ? 1 : 2), 16));

@@ -121,6 +121,7 @@ class TableImportTest {
         "PIN,SEG,COM0,COM1,COM2,COM3\n9,SEG0,1F,1G,1E,1D\n8,SEG1,1A,1B,1C,\n",
         "PIN,Chip SEG,COM0,COM1,COM2,COM3\n9,0,1F,1G,1E,1D\n8,1,1A,1B,1C,\n",
         "1 COM0\n2 COM1\n3 COM2\n4 COM3\n5 1F 1G 1E 1D\n6 1A 1B 1C -\n",
+        "Part,X7\nMaker,Y\nDuty,1/4\nPIN,COM0,COM1,COM2,COM3,Addr\n1.0,1A,1B,1C,,1.0\n2.0,1F,1G,1E,1D,0.0\n",
         "Addr,COM0,COM1,COM2,COM3\n0x01,1A,1B,1C,\n0x00,1F,1G,1E,1D\n",
         "PIN,9,8\nRAM address,00H,01H\nCOM0,1F,1A\nCOM1,1G,1B\nCOM2,1E,1C\nCOM3,1D,\n",
         "COM,SEG0,SEG1\n0,F,A\n1,G,B\n2,E,C\n3,D,\n",
