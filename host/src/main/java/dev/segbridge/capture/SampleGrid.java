@@ -20,16 +20,20 @@ public final class SampleGrid {
       for (double rate : RATES) {
         double period = 1e9 / (rate * decade);
         double rounding = period % (double) stepNanos == 0 ? 0 : (double) stepNanos;
-        if (period >= Math.max((double) stepNanos, 4 * rounding)
-            && edges.stream()
-                .allMatch(
-                    edge ->
-                        Math.abs(Math.IEEEremainder((double) (edge - edges.get(0)), period))
-                            <= rounding)) {
+        if (period >= Math.max((double) stepNanos, 4 * rounding) && fits(edges, period, rounding)) {
           return (long) Math.ceil(period + rounding);
         }
       }
     }
     return stepNanos;
+  }
+
+  private static boolean fits(List<Long> edges, double period, double rounding) {
+    for (long edge : edges) {
+      if (Math.abs(Math.IEEEremainder((double) (edge - edges.get(0)), period)) > rounding) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,10 +1,9 @@
 package dev.segbridge.capture;
 
 import dev.segbridge.error.InputException;
-import dev.segbridge.io.UserFiles;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Reads a large text word by word, without creating a string for each word. */
@@ -14,8 +13,8 @@ final class Tokens implements Closeable {
   private static final int RUN = 1024;
 
   private final Path file;
-  private final Reader in;
-  private final char[] buffer = new char[1 << 16];
+  private final Utf8Input in;
+  private final byte[] buffer = new byte[1 << 16];
   private int filled;
   private int start;
   private int end;
@@ -24,18 +23,18 @@ final class Tokens implements Closeable {
 
   Tokens(Path file) throws IOException {
     this.file = file;
-    this.in = UserFiles.stream(file);
+    this.in = Utf8Input.open(file);
   }
 
   /** Moves to the next word. Returns false at the end of the file. */
   boolean next() throws IOException {
     int at = end;
     while (true) {
-      for (; at < filled && buffer[at] <= ' '; at++) {
+      for (; at < filled && isSpace(buffer[at]); at++) {
         line += buffer[at] == '\n' ? 1 : 0;
       }
       start = at;
-      while (at < filled && buffer[at] > ' ') {
+      while (at < filled && !isSpace(buffer[at])) {
         at++;
       }
       end = at;
@@ -60,7 +59,7 @@ final class Tokens implements Closeable {
     boolean time(long steps);
 
     /** Takes a word such as 1a: a 0 or a 1, and then one ASCII character. */
-    void level(boolean high, char code);
+    void level(boolean high, byte code);
   }
 
   /**
@@ -68,13 +67,13 @@ final class Tokens implements Closeable {
    * only a faster way to do what {@link #next} does: it looks at each character once.
    */
   void takePlainWords(PlainWords words) {
-    char[] text = buffer;
+    byte[] text = buffer;
     int at = end;
     int lines = 0;
     // A short run returns soon, so the compiled code of this method is used soon.
     int limit = Math.min(at + RUN, filled - MAX_DIGITS - 2);
     while (at < limit) {
-      char first = text[at];
+      byte first = text[at];
       int after = at + 1;
       if (first == '#') {
         long steps = 0;
@@ -83,16 +82,16 @@ final class Tokens implements Closeable {
             after++) {
           steps = 10 * steps + digit;
         }
-        if (after == at + 1 || text[after] > ' ' || !words.time(steps)) {
+        if (after == at + 1 || !isSpace(text[after]) || !words.time(steps)) {
           break;
         }
       } else if ((first | 1) == '1') {
-        char code = text[after++];
-        if (code <= ' ' || code >= 128 || text[after] > ' ') {
+        byte code = text[after++];
+        if (code <= ' ' || !isSpace(text[after])) {
           break;
         }
         words.level(first == '1', code);
-      } else if (first <= ' ') {
+      } else if (isSpace(first)) {
         after = at;
       } else {
         break;
@@ -104,13 +103,17 @@ final class Tokens implements Closeable {
     end = at;
   }
 
+  private static boolean isSpace(byte character) {
+    return (character & 0xFF) <= ' ';
+  }
+
   /** Whether the file ends inside this word, so that the word may be incomplete. */
   boolean isCut() {
     return exhausted && end == filled;
   }
 
   char charAt(int index) {
-    return buffer[start + index];
+    return (char) (buffer[start + index] & 0xFF);
   }
 
   int length() {
@@ -118,7 +121,7 @@ final class Tokens implements Closeable {
   }
 
   /** Whether the word, from {@code from} on, is exactly {@code text}. */
-  boolean isFrom(int from, char[] text) {
+  boolean isFrom(int from, byte[] text) {
     if (end - start - from != text.length) {
       return false;
     }
@@ -143,7 +146,7 @@ final class Tokens implements Closeable {
   }
 
   String text() {
-    return new String(buffer, start, end - start);
+    return new String(buffer, start, end - start, StandardCharsets.UTF_8);
   }
 
   InputException error(String message) {

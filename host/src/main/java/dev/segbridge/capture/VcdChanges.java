@@ -2,6 +2,7 @@ package dev.segbridge.capture;
 
 import dev.segbridge.text.Names;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Turns the times and value changes of a VCD file into the levels of some wires. */
@@ -10,7 +11,7 @@ final class VcdChanges implements Tokens.PlainWords {
   private static final long LATEST_NANOS = Long.MAX_VALUE / 8;
 
   private final Tokens tokens;
-  private final char[][] wanted;
+  private final byte[][] wanted;
   private final int[] wiresByShortCode = new int[128];
   private final long stepFemtos;
   private final long stepNanos;
@@ -29,9 +30,10 @@ final class VcdChanges implements Tokens.PlainWords {
     stepNanos = stepFemtos / FEMTOS_A_NANO;
     latestStep = LATEST_NANOS / Math.max(1, stepNanos);
     levels = (1 << codes.size()) - 1;
-    wanted = codes.stream().map(String::toCharArray).toArray(char[][]::new);
+    wanted =
+        codes.stream().map(code -> code.getBytes(StandardCharsets.UTF_8)).toArray(byte[][]::new);
     for (int wire = 0; wire < wanted.length; wire++) {
-      if (wanted[wire].length == 1 && wanted[wire][0] < wiresByShortCode.length) {
+      if (wanted[wire].length == 1) {
         wiresByShortCode[wanted[wire][0]] |= 1 << wire;
       }
     }
@@ -48,7 +50,7 @@ final class VcdChanges implements Tokens.PlainWords {
   }
 
   @Override
-  public void level(boolean high, char code) {
+  public void level(boolean high, byte code) {
     int wires = wiresByShortCode[code];
     levels = (levels & ~wires) | (high ? wires : 0);
     anyValue = true;

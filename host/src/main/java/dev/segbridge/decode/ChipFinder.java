@@ -53,17 +53,17 @@ public final class ChipFinder {
   private final Excerpt excerpt;
   private List<Trial> trials = List.of();
 
-  private ChipFinder(CaptureFile file, double leastShare) {
+  private ChipFinder(CaptureFile file, Capture capture, double leastShare) {
     this.file = file;
     this.leastShare = leastShare;
-    names = file.read(Capture::channels);
-    samplePeriodNanos = file.read(file::leastPeriodNanos);
+    names = capture.channels();
+    samplePeriodNanos = file.leastPeriodNanos(capture);
     excerpt = new Excerpt(names.size());
   }
 
   /** Finds the channels of a known panel: by {@code pins}, by their names, or by the waveform. */
   public static Target channels(CaptureFile file, Panel panel, String pins) {
-    ChipFinder finder = new ChipFinder(file, LEAST_SHARE_IF_NAMED);
+    ChipFinder finder = file.read(capture -> new ChipFinder(file, capture, LEAST_SHARE_IF_NAMED));
     ChipType chip = panel.chip();
     if (!file.read(Capture::hasTiming) && finder.names.size() != Math.min(3, chip.wires().size())) {
       throw file.error(
@@ -90,7 +90,7 @@ public final class ChipFinder {
 
   /** Finds the chip too. Only chips that have the given pins and settings are tried. */
   public static Target chip(CaptureFile file, String pins, List<String> settings) {
-    ChipFinder finder = new ChipFinder(file, LEAST_SHARE);
+    ChipFinder finder = file.read(capture -> new ChipFinder(file, capture, LEAST_SHARE));
     List<InputException> refusals = new ArrayList<>();
     for (ChipType chip : Chips.all()) {
       try {
