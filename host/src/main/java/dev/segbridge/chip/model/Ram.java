@@ -3,6 +3,7 @@ package dev.segbridge.chip.model;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Hex;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -16,10 +17,11 @@ public final class Ram {
   private static final int COMS = 8;
 
   private final List<List<Cell>> words;
+  private final int[][] indexesByWord;
   private final boolean[] value;
   private final boolean[] written;
   private final boolean[] stuck;
-  private BitSet newlyWritten = new BitSet();
+  private final long[] newlyWritten;
   private boolean wroteOne;
 
   /** Some writes: a bit for each cell that they reached, and whether any cell was set to 1. */
@@ -29,14 +31,19 @@ public final class Ram {
   public Ram(List<List<Cell>> words) {
     this.words = words;
     int highestSeg = 0;
-    for (List<Cell> word : words) {
-      for (Cell cell : word) {
-        highestSeg = Math.max(highestSeg, cell.seg());
+    indexesByWord = new int[words.size()][];
+    for (int address = 0; address < words.size(); address++) {
+      List<Cell> word = words.get(address);
+      indexesByWord[address] = new int[word.size()];
+      for (int bit = 0; bit < word.size(); bit++) {
+        highestSeg = Math.max(highestSeg, word.get(bit).seg());
+        indexesByWord[address][bit] = index(word.get(bit));
       }
     }
     value = new boolean[(highestSeg + 1) * COMS];
     written = new boolean[value.length];
     stuck = new boolean[value.length];
+    newlyWritten = new long[value.length / Long.SIZE + 1];
   }
 
   /** The placeholder for a bit of a word that stores nothing. */
@@ -60,26 +67,29 @@ public final class Ram {
   }
 
   public void storeWord(int address, int data) {
-    List<Cell> word = words.get(address);
-    for (int bit = 0; bit < word.size(); bit++) {
-      store(word.get(bit), (data >> bit & 1) != 0);
+    int[] word = indexesByWord[address];
+    for (int bit = 0; bit < word.length; bit++) {
+      store(word[bit], (data >> bit & 1) != 0);
     }
   }
 
   public void store(Cell cell, boolean bit) {
-    int index = index(cell);
+    store(index(cell), bit);
+  }
+
+  private void store(int index, boolean bit) {
     written[index] = true;
     if (!stuck[index] && index != index(NO_CELL)) {
       value[index] = bit;
-      newlyWritten.set(index);
+      newlyWritten[index / Long.SIZE] |= 1L << (index % Long.SIZE);
       wroteOne |= bit;
     }
   }
 
   /** The writes since the last call. */
   public Writes takeWrites() {
-    Writes writes = new Writes(newlyWritten, wroteOne);
-    newlyWritten = new BitSet();
+    Writes writes = new Writes(BitSet.valueOf(newlyWritten), wroteOne);
+    Arrays.fill(newlyWritten, 0);
     wroteOne = false;
     return writes;
   }
