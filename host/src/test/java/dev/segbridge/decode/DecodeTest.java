@@ -274,6 +274,17 @@ class DecodeTest {
     assertThat(run.ok().json().text("text")).isEqualTo("7");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "GBK"})
+  void aVcdReadsTheSameInAnyEncoding(String charset) throws IOException {
+    String body =
+        Files.readString(trace("show 7 --chip fzh181"))
+            .replace(" CLK ", " 时钟 ")
+            .replace("\n", "\r\n");
+    Path vcd = Files.write(folder.resolve("saved.vcd"), body.getBytes(Charset.forName(charset)));
+    assertThat(Run.cli("decode", vcd).ok().out()).contains("CLK=时钟", "\"7\"");
+  }
+
   @Test
   void vhdlLevelsAndOneBitVectorsAreRead() throws IOException {
     String body =
