@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Draws a panel as SVG. What each cell lights is a group with the class {@code seg} and the name of
@@ -48,7 +49,11 @@ public final class SvgPicture {
             (cell, outlines) -> {
               List<String> tied = names.getOrDefault(cell, List.of());
               String name = tied.get(0);
-              String shapes = outlines.stream().map(SvgPicture::path).collect(Collectors.joining());
+              String shapes =
+                  outlines.stream()
+                      .flatMap(SvgPicture::pieces)
+                      .map(SvgPicture::path)
+                      .collect(Collectors.joining());
               String label =
                   geometry.isBadge(name) ? label(name, outlines.get(0).bounds(), background) : "";
               body.append(group(tied, painter.apply(name, cell), shapes + label));
@@ -82,6 +87,22 @@ public final class SvgPicture {
             Markup.escape(String.join("+", names)),
             Markup.escape(paint.note()),
             shapes);
+  }
+
+  /**
+   * Polygons that lie one below another, such as the dots of a colon, are separate shapes. Others
+   * stay together, because one may be a hole in another.
+   */
+  private static Stream<Outline> pieces(Outline outline) {
+    List<Outline> pieces =
+        outline.polygons().stream().map(polygon -> new Outline(List.of(polygon))).toList();
+    for (int i = 1; i < pieces.size(); i++) {
+      Outline.Bounds above = pieces.get(i - 1).bounds();
+      if (pieces.get(i).bounds().top() < above.top() + above.height()) {
+        return Stream.of(outline);
+      }
+    }
+    return pieces.stream();
   }
 
   private static String path(Outline outline) {
