@@ -69,6 +69,13 @@
       <version>0.20.2</version>
       <optional>true</optional>
     </dependency>
+    <!-- The .xlsx reader needs this version. Maven would choose the older one of usb4java. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.18.0</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
