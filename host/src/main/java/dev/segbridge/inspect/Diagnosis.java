@@ -12,11 +12,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Names the defects that would make a panel look as it did. */
-final class Diagnosis {
-  static final String DARK = "nothing lights: check the chip's supply and wires";
+public final class Diagnosis {
+  public static final String DARK = "nothing lights: check the chip's supply and wires";
 
   /** The cells that one picture should light, and the cells that were wrongly lit or dark. */
-  record Observation(Set<Cell> expected, Set<Cell> wrong) {}
+  public record Observation(Set<Cell> expected, Set<Cell> wrong) {}
 
   private Diagnosis() {}
 
@@ -24,7 +24,7 @@ final class Diagnosis {
    * Every single defect that fits exactly. If there is none, the drive lines that carry all the
    * wrong cells.
    */
-  static List<String> causes(Panel panel, List<Observation> observations) {
+  public static List<String> causes(Panel panel, List<Observation> observations) {
     Set<Cell> wrong = new TreeSet<>();
     observations.forEach(observation -> wrong.addAll(observation.wrong()));
     if (wrong.isEmpty()) {
