@@ -60,8 +60,9 @@ final class AnalyserRows implements Closeable {
     address = column("address");
     direction = column("read(/write)?");
     ack = column("ack(/nac?k)?");
-    for (Optional<CsvReader.Row> row;
-        early.size() < LOOK_AHEAD && (row = nextRow()).isPresent(); ) {
+    for (Optional<CsvReader.Row> row = nextRow();
+        row.isPresent();
+        row = early.size() < LOOK_AHEAD ? nextRow() : Optional.empty()) {
       early.add(row.get());
     }
     int mosi = column("mosi");
@@ -181,7 +182,7 @@ final class AnalyserRows implements Closeable {
   void forEachWord(Consumer<Word> words) {
     Framer framer = new Framer(words);
     early.forEach(framer);
-    for (Optional<CsvReader.Row> row; (row = nextRow()).isPresent(); ) {
+    for (Optional<CsvReader.Row> row = nextRow(); row.isPresent(); row = nextRow()) {
       framer.accept(row.get());
     }
   }

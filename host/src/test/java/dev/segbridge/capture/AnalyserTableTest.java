@@ -97,7 +97,8 @@ class AnalyserTableTest {
     int micros = 0;
     for (String frame : List.of("100000000010", "1010000101111", "100000000110")) {
       table.append("\"SPI\",\"enable\"," + micros++ + "e-6,1e-8,,\n");
-      for (char bit : frame.toCharArray()) {
+      for (int i = 0; i < frame.length(); i++) {
+        char bit = frame.charAt(i);
         table.append("\"SPI\",\"result\"," + micros++ + "e-6,1e-8,0x0" + bit + ",0x00\n");
       }
       table.append("\"SPI\",\"disable\"," + micros++ + "e-6,1e-8,,\n");
