@@ -1,5 +1,6 @@
 package dev.segbridge.cli;
 
+import dev.segbridge.camera.source.CameraSpec;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.chip.spec.Settings;
@@ -57,6 +58,11 @@ record Invocation(Arguments arguments, Console console, Warnings warnings) {
           "--encoding",
           "NAME",
           "Of files and piped text that are not Unicode, such as gbk, big5, shift-jis or windows-1252. Default: as the text shows.");
+  static final Flag CAMERA =
+      new Flag(
+          "--camera",
+          "CAMERA",
+          "sim[:CONDITION,...], usb[:ID], or the http:// address of an MJPEG stream or a snapshot.");
   static final Flag JSON = new Flag("--json", "", "Print the result as JSON.");
 
   static final List<Flag> COMMON =
@@ -92,6 +98,21 @@ record Invocation(Arguments arguments, Console console, Warnings warnings) {
           "--bridge is given " + named.size() + " times, but only `line` runs several. Give one.");
     }
     return named.isEmpty() ? BridgeSpec.parse(BridgeSpec.SIMULATOR) : named.get(0);
+  }
+
+  /** The cameras that were named, in order. */
+  List<CameraSpec> cameras() {
+    return arguments.values(CAMERA).stream().map(CameraSpec::parse).toList();
+  }
+
+  /** The camera of a command that uses at most one. */
+  Optional<CameraSpec> camera() {
+    List<CameraSpec> named = cameras();
+    if (named.size() > 1) {
+      throw new InputException(
+          "--camera is given " + named.size() + " times, but only `line` uses several. Give one.");
+    }
+    return named.stream().findFirst();
   }
 
   Optional<ChipType> chip() {
