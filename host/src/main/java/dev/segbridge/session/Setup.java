@@ -82,7 +82,7 @@ public record Setup(
   }
 
   /** Empty for a real bridge, and for a simulated unit with nothing wrong. */
-  Optional<Faults> faults() {
+  public Optional<Faults> faults() {
     if (!bridge.simulated() || bridge.argument().isEmpty()) {
       return Optional.empty();
     }

@@ -23,6 +23,8 @@ import java.util.Set;
  * What is wrong with a simulated unit.
  *
  * @param glass defects of the panel, or of its connections to the chip
+ * @param dim the share of its brightness, or of an LCD's contrast, that each dim segment has left
+ * @param partial the share of its area that each incomplete segment has lost
  * @param groundedWires bit n is set if the chip's wire n is shorted to ground
  * @param leastClockNanos the shortest clock period that the chip follows
  * @param stuckStart whether START is always closed or always open; empty if it works
@@ -30,6 +32,8 @@ import java.util.Set;
 public record Faults(
     boolean absent,
     List<Defect> glass,
+    Map<Cell, Double> dim,
+    Map<Cell, Double> partial,
     Map<Cell, Boolean> stuckBits,
     List<Press> presses,
     int groundedWires,
@@ -37,10 +41,11 @@ public record Faults(
     Optional<Boolean> stuckStart) {
 
   public static final Faults NONE =
-      new Faults(false, List.of(), Map.of(), List.of(), 0, 0, Optional.empty());
+      new Faults(false, List.of(), Map.of(), Map.of(), Map.of(), List.of(), 0, 0, Optional.empty());
 
   private static final List<String> KINDS =
-      List.of("absent", "open", "short", "dead", "stuck", "press", "slow", "start");
+      List.of(
+          "absent", "open", "short", "dead", "dim", "partial", "stuck", "press", "slow", "start");
   private static final long PRESS_NANOS = 500_000_000;
 
   /** A key that is down between two virtual times. */
@@ -50,6 +55,8 @@ public record Faults(
   public static Faults parse(String list, Panel panel) {
     boolean absent = false;
     List<Defect> glass = new ArrayList<>();
+    Map<Cell, Double> dim = new HashMap<>();
+    Map<Cell, Double> partial = new HashMap<>();
     Map<Cell, Boolean> stuck = new HashMap<>();
     List<Press> presses = new ArrayList<>();
     int grounded = 0;
@@ -74,6 +81,12 @@ public record Faults(
           }
         }
         case "dead" -> panel.cells(value).forEach(cell -> glass.add(new Defect.Dead(cell)));
+        case "dim" ->
+            dim.putAll(shares(value, panel, "the brightness that is left, as in dim=2a:0.5"));
+        case "partial" ->
+            partial.putAll(
+                shares(
+                    value, panel, "the share of its area that is missing, as in partial=2a:0.3"));
         case "press" -> presses.add(press(value, panel.chip()));
         case "stuck" -> {
           if (Names.key(value).startsWith("k")) {
@@ -93,7 +106,23 @@ public record Faults(
         default -> leastClock = slow(value, panel.chip());
       }
     }
-    return new Faults(absent, glass, stuck, presses, grounded, leastClock, stuckStart);
+    return new Faults(
+        absent, glass, dim, partial, stuck, presses, grounded, leastClock, stuckStart);
+  }
+
+  /** Reads a segment and a number from 0 to 1, such as "2a:0.5". */
+  private static Map<Cell, Double> shares(String value, Panel panel, String meaning) {
+    int colon = value.lastIndexOf(':');
+    String number = value.substring(colon + 1).strip();
+    if (colon < 0 || !number.matches("0|0?\\.[0-9]+|1(\\.0+)?")) {
+      throw new InputException(
+          "Give a segment, a colon, and a number from 0 to 1 for " + meaning + ".");
+    }
+    Map<Cell, Double> shares = new HashMap<>();
+    panel
+        .cells(value.substring(0, colon))
+        .forEach(cell -> shares.put(cell, Double.valueOf(number)));
+    return shares;
   }
 
   private static DriveLine line(String text, Panel panel) {
