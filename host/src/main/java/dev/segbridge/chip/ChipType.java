@@ -113,6 +113,14 @@ public abstract class ChipType {
     return settings;
   }
 
+  /**
+   * The changes of settings that select each brightness of a test pattern, dimmest first. The last
+   * is that of {@link #forTestPattern}. It is empty for an LCD's chip.
+   */
+  public List<Settings> lightLevels(Settings settings) {
+    return List.of();
+  }
+
   public abstract SupplyRange supplyRange();
 
   /** The segments of a reference digit, in the order in which they fill RAM. */

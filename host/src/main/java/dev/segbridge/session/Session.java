@@ -164,6 +164,15 @@ public final class Session implements Controls, AutoCloseable {
     driver.refresh();
   }
 
+  /**
+   * The changes for {@link #set} that select each brightness of an LED chip, dimmest first. The
+   * last is the one that {@link #paint} uses at the start of the session; a brighter one may
+   * overheat the chip. It is empty for an LCD.
+   */
+  public List<Settings> lightLevels() {
+    return panel.chip().lightLevels(setup.panel().settings());
+  }
+
   private void endPattern() {
     if (showsPattern) {
       blank();
@@ -321,6 +330,11 @@ public final class Session implements Controls, AutoCloseable {
   /** The cells that the model of the unit lights now, including any simulated faults. */
   public Set<Cell> visible() {
     return bus.unit().visible(panel.cells());
+  }
+
+  /** What the model of the unit shows on a glass with these cells. Any thread may call it. */
+  public GlassView view(Set<Cell> glass) {
+    return bus.view(glass);
   }
 
   /** The text of {@link #visible}. */

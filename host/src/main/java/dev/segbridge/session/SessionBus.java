@@ -7,6 +7,7 @@ import dev.segbridge.bridge.sim.Faults;
 import dev.segbridge.bridge.sim.SimTransport;
 import dev.segbridge.bridge.sim.SimulatedBoard;
 import dev.segbridge.chip.driver.Bus;
+import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.error.BridgeException;
@@ -17,6 +18,7 @@ import dev.segbridge.protocol.Op;
 import dev.segbridge.protocol.PinProgram;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,7 @@ final class SessionBus implements Bus {
   private Runnable precondition = () -> {};
   private boolean keepsPower;
   private boolean closed;
+  private int unitNumber;
 
   /** Whether the bridge has failed since START was last read. */
   private boolean startMissed;
@@ -192,6 +195,15 @@ final class SessionBus implements Bus {
     return reference.board();
   }
 
+  /** It builds no board, because that would start a unit in the trace. */
+  synchronized GlassView view(Set<Cell> glass) {
+    Optional<SimulatedBoard> board = unit.existingBoard();
+    return new GlassView(
+        unitNumber,
+        board.map(built -> built.visible(glass)).orElse(Set.of()),
+        board.flatMap(built -> built.model().ledDrive()));
+  }
+
   /** Virtual time in the simulator, and real time otherwise. */
   long nanoTime() {
     return setup.bridge().simulated() ? unit().now() : System.nanoTime();
@@ -200,7 +212,9 @@ final class SessionBus implements Bus {
   /** Waits in virtual time in the simulator, and in real time otherwise. */
   void pause(long nanos) throws InterruptedException {
     if (!dryRun) {
-      unit().pause(nanos);
+      synchronized (this) {
+        unit().pause(nanos);
+      }
       TimeUnit.NANOSECONDS.sleep(setup.bridge().simulated() ? 0 : nanos);
     }
   }
@@ -209,6 +223,7 @@ final class SessionBus implements Bus {
   synchronized void replaceChip() {
     power.forgetState();
     unit.elapsedNanos().ifPresent(trace::endUnit);
+    unitNumber++;
     unit.discard();
     reference.discard();
     if (setup.bridge().simulated()) {

@@ -7,6 +7,7 @@ import dev.segbridge.capture.LevelSink;
 import dev.segbridge.chip.spec.Settings;
 import dev.segbridge.protocol.Bits;
 import dev.segbridge.protocol.PinProgram;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ final class UnitModel {
   /** The board's virtual time; empty if the board has not been built. */
   OptionalLong elapsedNanos() {
     return board == null ? OptionalLong.empty() : OptionalLong.of(board.now());
+  }
+
+  /** Empty if the board has not been built. */
+  Optional<SimulatedBoard> existingBoard() {
+    return Optional.ofNullable(board);
   }
 
   void discard() {

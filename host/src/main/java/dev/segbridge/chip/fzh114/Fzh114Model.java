@@ -1,6 +1,7 @@
 package dev.segbridge.chip.fzh114;
 
 import dev.segbridge.chip.model.ChipModel;
+import dev.segbridge.chip.model.LedDrive;
 import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Ram;
 import dev.segbridge.chip.model.WordBuffer;
@@ -10,6 +11,7 @@ import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** An FZH114 at its one pin. A frame takes effect only once the line has idled for over 3 ms. */
@@ -249,6 +251,11 @@ final class Fzh114Model extends ChipModel {
   @Override
   public OptionalInt activeCommons() {
     return layoutKnown ? OptionalInt.of(sixGrids ? 6 : 5) : OptionalInt.empty();
+  }
+
+  @Override
+  public Optional<LedDrive> ledDrive() {
+    return Optional.of(new LedDrive(sixGrids ? 6 : 5, duty / 16.0, current / 8.0));
   }
 
   @Override

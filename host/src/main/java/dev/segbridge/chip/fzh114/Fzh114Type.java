@@ -17,6 +17,7 @@ import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The FZH114: an LED driver of 8 x 5 or 7 x 6 on one UART wire, in SOP16. */
 @Internal
@@ -100,6 +101,14 @@ public final class Fzh114Type extends ChipType {
                 + title()
                 + " may sink 170 mA. Use 5 or less. If the panel has resistors, give its current under `settings` in the panel file.")
         : List.of();
+  }
+
+  /** A duty of 0 switches the display off, so it is not a level. */
+  @Override
+  public List<Settings> lightLevels(Settings settings) {
+    return IntStream.rangeClosed(1, Math.max(1, settings.get(Fzh114Driver.DUTY)))
+        .mapToObj(duty -> Settings.DEFAULTS.with(Fzh114Driver.DUTY, duty))
+        .toList();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.segbridge.chip.fzh181;
 import dev.segbridge.chip.model.ChipModel;
 import dev.segbridge.chip.model.ClockChecker;
 import dev.segbridge.chip.model.KeypadModel;
+import dev.segbridge.chip.model.LedDrive;
 import dev.segbridge.chip.model.Limit;
 import dev.segbridge.chip.model.ModelLog;
 import dev.segbridge.chip.model.Ram;
@@ -10,6 +11,7 @@ import dev.segbridge.chip.model.WordBuffer;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Hex;
 import dev.segbridge.text.Names;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 
@@ -257,6 +259,11 @@ final class Fzh181Model extends ChipModel implements KeypadModel {
   @Override
   public OptionalInt activeCommons() {
     return OptionalInt.of(grids);
+  }
+
+  @Override
+  public Optional<LedDrive> ledDrive() {
+    return Optional.of(new LedDrive(grids, SIXTEENTHS[level] / 16.0, 1));
   }
 
   private String mode() {

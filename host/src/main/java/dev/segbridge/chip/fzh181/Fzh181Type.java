@@ -17,6 +17,7 @@ import dev.segbridge.chip.spec.SupplyRange;
 import dev.segbridge.protocol.Internal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The FZH181: an LED driver of 7 x 10 to 4 x 13 with a 10 x 2 key scan, in SOP28. */
 @Internal
@@ -106,6 +107,13 @@ public final class Fzh181Type extends ChipType {
   @Override
   public Settings forTestPattern(Settings settings) {
     return settings.unlessGiven(Fzh181Driver.BRIGHTNESS, 2);
+  }
+
+  @Override
+  public List<Settings> lightLevels(Settings settings) {
+    return IntStream.rangeClosed(0, forTestPattern(settings).get(Fzh181Driver.BRIGHTNESS))
+        .mapToObj(level -> Settings.DEFAULTS.with(Fzh181Driver.BRIGHTNESS, level))
+        .toList();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.segbridge.chip.model;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Names;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -63,6 +64,11 @@ public abstract class ChipModel {
   /** How many commons or grids the chip scans now; empty if that is unknown or cannot change. */
   public OptionalInt activeCommons() {
     return OptionalInt.empty();
+  }
+
+  /** How the chip drives its LEDs now; empty for an LCD's chip. */
+  public Optional<LedDrive> ledDrive() {
+    return Optional.empty();
   }
 
   /** Whether the chip drives this RAM cell to the panel in the current mode. */
