@@ -77,7 +77,7 @@ public final class PanelGeometry {
   }
 
   /** Whether the element is an icon of unknown shape, which is drawn as a box for its name. */
-  boolean isBadge(String element) {
+  public boolean isBadge(String element) {
     return badges.contains(element);
   }
 
