@@ -124,12 +124,15 @@ record Invocation(Arguments arguments, Console console, Warnings warnings) {
   }
 
   /** From --panel, else --chip, else the environment. */
-  Optional<Panel> namedPanel() {
+  Optional<String> panelName() {
     return arguments
         .value(PANEL)
         .or(() -> arguments.value(CHIP).map(name -> Chips.named(name).name()))
-        .or(() -> console.variable("SEGBRIDGE_PANEL"))
-        .map(name -> panel(name, Path.of("")));
+        .or(() -> console.variable("SEGBRIDGE_PANEL"));
+  }
+
+  Optional<Panel> namedPanel() {
+    return panelName().map(name -> panel(name, Path.of("")));
   }
 
   /** Loads a panel, and applies --chip and --set to it. */

@@ -65,6 +65,7 @@ record LineOptions(
       Stream.of(
               List.of(StationFile.CONFIG, DB, WEB, PORT, NO_BROWSER, SYNC),
               StationOptions.FLAGS,
+              CameraOptions.FLAGS,
               List.of(BEFORE, AFTER, TIMEOUT))
           .flatMap(List::stream)
           .toList();
@@ -102,7 +103,7 @@ record LineOptions(
         flag ->
             arguments.value(flag).map(text -> command(flag, text, folders.apply(flag), timeout));
     return new LineOptions(
-        StationOptions.setup(call),
+        StationOptions.setup(call, arguments.has(WEB) || call.console().typed()),
         database,
         server,
         command.apply(BEFORE),

@@ -1,11 +1,12 @@
 package dev.segbridge.cli;
 
-import dev.segbridge.error.InputException;
 import dev.segbridge.error.StorageException;
+import dev.segbridge.error.UserFacingException;
 import dev.segbridge.io.Json;
 import dev.segbridge.io.OutputFile;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.script.CheckedScript;
+import dev.segbridge.script.FixtureCamera;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.JunitXml;
 import dev.segbridge.script.RunResult;
@@ -35,7 +36,7 @@ final class RunCommand {
               "run",
               "SCRIPT",
               "Run a .seg script, and give each named step its verdict.",
-              List.of(JUNIT),
+              List.of(JUNIT, Invocation.CAMERA, CameraOptions.REFERENCE),
               List.of(
                   "run smoke.seg --bridge serial:COM3 --junit smoke.xml",
                   "run smoke.seg --bridge sim:absent")),
@@ -46,7 +47,9 @@ final class RunCommand {
   /** A check as a command of its own. */
   static Command check(String name) {
     return new Command(
-        StepCatalog.syntax(name),
+        name.equals("expect")
+            ? CameraOptions.addedTo(StepCatalog.syntax(name))
+            : StepCatalog.syntax(name),
         call -> run(call, ScriptLoader.fromStep(call, name), Optional.empty()));
   }
 
@@ -55,8 +58,8 @@ final class RunCommand {
     Optional<Path> junit = call.output(JUNIT);
     CheckedScript loaded;
     try {
-      loaded = ScriptLoader.fromFile(call, List.of(call.bridge()));
-    } catch (InputException mistake) {
+      loaded = ScriptLoader.fromFile(call, List.of(call.bridge()), call.console().typed());
+    } catch (UserFacingException mistake) {
       // Write the file anyway, or a CI server would show the verdicts of the last run.
       StepResult refusal =
           new StepResult(
@@ -86,9 +89,14 @@ final class RunCommand {
         };
     Session session = Session.of(loaded.setups().get(0));
     RunResult result;
-    try (session) {
+    try (session;
+        FixtureCamera camera =
+            loaded.cameras().isEmpty()
+                ? null
+                : new FixtureCamera(loaded.cameras().get(0), session)) {
       StepContext context =
-          new StepContext(session, listener, new TerminalPrompter(console, new Keyboard(console)));
+          new StepContext(session, listener, new TerminalPrompter(console, new Keyboard(console)))
+              .with(Optional.ofNullable(camera));
       result =
           Runner.run(
               loaded.script(),

@@ -9,6 +9,8 @@ import dev.segbridge.script.ShellSession;
 import dev.segbridge.script.StepCatalog;
 import dev.segbridge.script.Syntax;
 import dev.segbridge.script.Verdict;
+import dev.segbridge.session.BridgeSpec;
+import dev.segbridge.session.Setup;
 import dev.segbridge.text.Names;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -23,7 +25,7 @@ final class ShellCommand {
               "shell",
               "",
               "Type steps at a prompt, with the port kept open.",
-              List.of(),
+              CameraOptions.FLAGS,
               List.of("shell --panel tx3-box")),
           call -> new ShellCommand(call).run());
 
@@ -37,7 +39,15 @@ final class ShellCommand {
 
     console = call.console();
     printer = new StepPrinter(console);
-    shell = new ShellSession(call.setup(), printer, name -> call.panel(name, Path.of("")));
+    CameraOptions options = new CameraOptions(call);
+    BridgeSpec bridge = call.bridge();
+    Setup setup = call.setup(bridge, options.panel(bridge));
+    shell =
+        new ShellSession(
+            setup,
+            options.camerasFor(List.of(setup), console.typed()).stream().findFirst(),
+            printer,
+            name -> options.panel(name, Path.of("")));
   }
 
   /**

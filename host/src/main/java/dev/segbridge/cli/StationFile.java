@@ -1,5 +1,6 @@
 package dev.segbridge.cli;
 
+import dev.segbridge.camera.source.CameraSpec;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.EncodingChoice;
@@ -36,7 +37,12 @@ final class StationFile {
   private static final int VERSION = 1;
   private static final String SCRIPT = "script";
   private static final List<Flag> REPEATED =
-      List.of(Invocation.BRIDGE, Invocation.SET, Invocation.PINS);
+      List.of(
+          Invocation.BRIDGE,
+          Invocation.SET,
+          Invocation.PINS,
+          Invocation.CAMERA,
+          CameraOptions.REFERENCE);
 
   private final Path folder;
   private final List<Flag> flags;
@@ -161,7 +167,7 @@ final class StationFile {
       String value = node.as(text -> value(flag, text));
       return List.of(value);
     }
-    if (node.isMap() && !flag.equals(Invocation.BRIDGE)) {
+    if (node.isMap() && (flag.equals(Invocation.SET) || flag.equals(Invocation.PINS))) {
       return node.entries().stream()
           .map(entry -> entry.key().text() + "=" + entry.value().text())
           .toList();
@@ -173,6 +179,8 @@ final class StationFile {
   private String value(Flag flag, String text) {
     if (flag.equals(Invocation.BRIDGE)) {
       BridgeSpec.parse(text);
+    } else if (flag.equals(Invocation.CAMERA)) {
+      CameraSpec.parse(text);
     } else if (flag.equals(Invocation.CHIP)) {
       Chips.named(text);
     } else if (flag.equals(Invocation.PANEL) && Names.find(text, Panels.builtInNames()).isEmpty()) {

@@ -74,7 +74,8 @@ final class StationOptions {
 
   private StationOptions() {}
 
-  static StationSetup setup(Invocation call) throws InterruptedException {
+  /** {@code attended} says whether a person can answer for a camera that is not sure. */
+  static StationSetup setup(Invocation call, boolean attended) throws InterruptedException {
     Arguments arguments = call.arguments();
     String operator =
         arguments.has(BADGE)
@@ -101,7 +102,8 @@ final class StationOptions {
       throw new InputException("--trace follows one bridge. Leave it out, or give one --bridge.");
     }
     StationSetup setup =
-        StationSetup.of(ScriptLoader.fromFile(call, bridges), station, operator, labels, rules);
+        StationSetup.of(
+            ScriptLoader.fromFile(call, bridges, attended), station, operator, labels, rules);
     setup.warning().ifPresent(call.warnings()::add);
     return setup;
   }

@@ -32,6 +32,9 @@ final class TerminalPrompter implements Prompter {
   @Override
   public <T> T ask(Question<T> question) throws InterruptedException {
     synchronized (input) {
+      if (!question.note().isEmpty()) {
+        console.err().println(prefix + Names.printable(question.note()));
+      }
       question.pictures().forEach(this::draw);
       for (int tries = 0; tries < MAX_REFUSED_REPLIES; tries++) {
         String answer =

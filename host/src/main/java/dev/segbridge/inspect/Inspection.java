@@ -67,6 +67,10 @@ public final class Inspection {
     return all.with(List.copyOf(attachments));
   }
 
+  public String judgeName() {
+    return judge.name();
+  }
+
   /** Forgets the judgement of the last picture. */
   public void undo() {
     observations.remove(observations.size() - 1);

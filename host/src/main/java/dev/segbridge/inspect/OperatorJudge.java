@@ -6,9 +6,17 @@ import dev.segbridge.prompt.Question;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A person as the judge. */
-public record OperatorJudge(Prompter prompter) implements Judge {
+/**
+ * A person as the judge.
+ *
+ * @param note why the person is asked, if the script does not say so itself; otherwise empty
+ */
+public record OperatorJudge(Prompter prompter, String note) implements Judge {
   public static final String NAME = "operator";
+
+  public OperatorJudge(Prompter prompter) {
+    this(prompter, "");
+  }
 
   @Override
   public String name() {
@@ -26,6 +34,7 @@ public record OperatorJudge(Prompter prompter) implements Judge {
         new Question<>(
             Question.Kind.LOOK,
             view.question(),
+            note,
             view.label(),
             view.followsAnother(),
             pictures,

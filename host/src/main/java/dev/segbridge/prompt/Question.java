@@ -12,6 +12,7 @@ import java.util.function.Predicate;
  * A question to a person.
  *
  * @param text the wording; if it is empty, the prompter uses its own wording for the kind
+ * @param note what the person should know first, such as why a camera was not sure, or empty
  * @param label which picture of a pattern this is, such as "2/7", or empty
  * @param allowsUndo whether the person may go back to the previous question
  * @param resemblesAnswer tells a typed answer from a scanned serial number, where both come from
@@ -21,6 +22,7 @@ import java.util.function.Predicate;
 public record Question<T>(
     Kind kind,
     String text,
+    String note,
     String label,
     boolean allowsUndo,
     List<Picture> pictures,
@@ -50,7 +52,7 @@ public record Question<T>(
 
   /** A question that takes any text as its answer. */
   public static Question<String> forText(String text, List<Picture> pictures) {
-    return new Question<>(Kind.TEXT, text, "", false, pictures, typed -> true, Reply::text);
+    return new Question<>(Kind.TEXT, text, "", "", false, pictures, typed -> true, Reply::text);
   }
 
   public Optional<Picture> picture(Role role) {

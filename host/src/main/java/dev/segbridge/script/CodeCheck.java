@@ -118,6 +118,7 @@ record CodeCheck(String wording) implements Step.Check {
         Question.Kind.CODE,
         wording,
         "",
+        "",
         false,
         pictures,
         typed -> CodeReply.fits(typed) || Answers.yesOrNo(typed).isPresent(),

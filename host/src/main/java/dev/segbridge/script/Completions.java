@@ -47,7 +47,7 @@ public final class Completions {
             case "pattern" -> TestPattern.names();
             case "panel" -> Panels.builtInNames();
             case "ask" -> List.of("look", "code");
-            case "expect" -> List.of("ack", "ram", "key", "keys");
+            case "expect" -> List.of("ack", "ram", "key", "keys", "segments", "look");
             case "expect key" -> chip.keyNames();
             case "expect keys" -> List.of("none");
             case "show field" -> Fields.names(panel);

@@ -5,12 +5,13 @@ import dev.segbridge.chip.driver.KeyScanning;
 import dev.segbridge.chip.driver.RamReading;
 import dev.segbridge.diagnose.ChipProbe;
 import dev.segbridge.error.ChipException;
+import dev.segbridge.error.InputException;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Names;
 import dev.segbridge.text.Units;
 import java.util.List;
 
-/** The checks that a chip answers by itself. */
+/** The checks that need no person. A chip answers them by itself, or a camera does. */
 final class ExpectSteps {
   private static final String CHIP = "chip";
 
@@ -21,12 +22,13 @@ final class ExpectSteps {
       new StepKind(
           new Syntax(
               "expect",
-              "ack | ram | key K1/KS1 [within 5s] | keys none [within 5s]",
-              "A check that the chip answers by itself.",
-              List.of(),
+              "ack | ram | key K1/KS1 [within 5s] | keys none [within 5s] | segments | look",
+              "A check that the chip or a camera answers.",
+              List.of(CameraSteps.MIN_BRIGHTNESS, CameraSteps.MAX_MISSING),
               List.of(
                   "expect ack --chip bl55077 --bridge serial:COM3",
-                  "expect key K1/KS1 within 5s --chip fzh181 --bridge sim:press=K1/KS1")),
+                  "expect key K1/KS1 within 5s --chip fzh181 --bridge sim:press=K1/KS1",
+                  "expect segments --panel tx3-box --bridge sim:dim=2a:0.5 --camera sim")),
           ExpectSteps::parse);
 
   private ExpectSteps() {}
@@ -34,7 +36,20 @@ final class ExpectSteps {
   private static Step.Check parse(Arguments arguments) {
     List<String> words = arguments.someWords();
     String what =
-        Names.pick(words.get(0), List.of("ack", "ram", "key", "keys"), "something to expect");
+        Names.pick(
+            words.get(0),
+            List.of("ack", "ram", "key", "keys", "segments", "look"),
+            "something to expect");
+    if (what.equals("segments")) {
+      return CameraSteps.segments(arguments);
+    }
+    if (what.equals("look")) {
+      return CameraSteps.look(arguments);
+    }
+    if (arguments.has(CameraSteps.MIN_BRIGHTNESS) || arguments.has(CameraSteps.MAX_MISSING)) {
+      throw new InputException(
+          "--min-brightness and --max-missing are only for `expect segments` and `expect look`. Leave them out here.");
+    }
     if (what.equals("ack") || what.equals("ram")) {
       arguments.words(1, 1);
       return context -> {

@@ -4,7 +4,6 @@ import dev.segbridge.error.NoAnswerException;
 import dev.segbridge.inspect.Inspection;
 import dev.segbridge.inspect.Judge;
 import dev.segbridge.inspect.Judgement;
-import dev.segbridge.inspect.OperatorJudge;
 import dev.segbridge.panel.TestPattern;
 import dev.segbridge.prompt.Question;
 import dev.segbridge.prompt.UndoRequest;
@@ -17,7 +16,6 @@ import java.util.Optional;
  * a pattern.
  */
 record LookCheck(String wording) implements Step.Check {
-  private static final int MAX_LISTED = 12;
 
   @Override
   public Optional<Question.Kind> question() {
@@ -31,10 +29,23 @@ record LookCheck(String wording) implements Step.Check {
 
   @Override
   public void run(StepContext context) throws InterruptedException {
+    judge(context, context.judge(), context.pattern(), wording);
+  }
+
+  /**
+   * Has the judge look at each picture of the pattern, or at the panel as it is if the pattern is
+   * empty. A rehearsal has no judge.
+   */
+  static void judge(
+      StepContext context,
+      Optional<? extends Judge> judge,
+      List<TestPattern.Picture> pattern,
+      String wording)
+      throws InterruptedException {
     Optional<Inspection> inspection =
-        context.judge().map(judge -> new Inspection(context.session(), judge));
+        judge.map(present -> new Inspection(context.session(), present));
     try {
-      showPictures(context, inspection);
+      showPictures(context, inspection, pattern, wording);
     } catch (NoAnswerException left) {
       inspection.ifPresent(partial -> failIfWrong(context, partial, true));
       throw left;
@@ -54,10 +65,13 @@ record LookCheck(String wording) implements Step.Check {
     }
   }
 
-  private void showPictures(StepContext context, Optional<Inspection> inspection)
+  private static void showPictures(
+      StepContext context,
+      Optional<Inspection> inspection,
+      List<TestPattern.Picture> pattern,
+      String wording)
       throws InterruptedException {
     Session session = context.session();
-    List<TestPattern.Picture> pattern = context.pattern();
     for (int i = 0; i < Math.max(1, pattern.size()); ) {
       if (pattern.isEmpty()) {
         session.driver().refresh();
@@ -65,8 +79,7 @@ record LookCheck(String wording) implements Step.Check {
         session.paint(pattern.get(i).lit());
       }
       context.judgedBy(
-          context.judge().map(Judge::name).orElse(OperatorJudge.NAME),
-          !session.expected().isEmpty());
+          inspection.map(Inspection::judgeName).orElse(""), !session.expected().isEmpty());
       String label = pattern.size() > 1 ? (i + 1) + "/" + pattern.size() : "";
       try {
         if (inspection.isPresent() && !inspection.get().look(wording, label)) {
@@ -87,14 +100,8 @@ record LookCheck(String wording) implements Step.Check {
     Judgement result = inspection.result();
     context.attach(result.attachments());
     if (result.outcome() == Judgement.Outcome.WRONG) {
-      List<String> names = context.session().panel().namesOf(result.wrong());
-      String listed =
-          names.size() > MAX_LISTED ? names.size() + " segments" : String.join(" ", names);
-      throw new CheckFailure(
-          "The panel looks wrong" + (names.isEmpty() ? "." : ": " + listed + "."),
-          names,
-          inspection.causes(),
-          endsRun);
+      throw CheckFailure.looksWrong(
+          context.session().panel(), result.wrong(), inspection.causes(), endsRun);
     }
   }
 }

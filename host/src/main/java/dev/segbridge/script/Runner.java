@@ -60,6 +60,9 @@ public final class Runner {
   public static RunResult run(
       Script script, StepContext context, boolean failFast, Consumer<StepResult> onStepEnded) {
     Runner runner = new Runner(script, context, failFast, onStepEnded);
+    if (script.usesCamera()) {
+      context.camera().ifPresent(camera -> runner.attempt(0, camera::require));
+    }
     runner.attempt(0, () -> context.session().connect());
     runner.runAll(script.statements());
     // A write-only step cannot tell that its bridge has gone.
@@ -115,14 +118,26 @@ public final class Runner {
       work.run();
     } catch (ChipException wrong) {
       context.judgedBy("chip", true);
-      fail(outcome(Verdict.FAIL, place + wrong.getMessage(), List.of(), List.of()));
+      fail(
+          outcome(
+              Verdict.FAIL,
+              place + context.takeRemark() + wrong.getMessage(),
+              List.of(),
+              List.of()));
     } catch (CheckFailure wrong) {
-      fail(outcome(Verdict.FAIL, place + wrong.getMessage(), wrong.segments, wrong.causes));
+      fail(
+          outcome(
+              Verdict.FAIL,
+              place + context.takeRemark() + wrong.getMessage(),
+              wrong.segments,
+              wrong.causes));
       ended |= wrong.endsRun;
     } catch (UserFacingException broken) {
       boolean interrupted = Thread.interrupted();
       unanswered = broken instanceof NoAnswerException && !interrupted;
-      end(interrupted ? Verdict.ABORTED : Verdict.ERROR, place + broken.getMessage());
+      end(
+          interrupted ? Verdict.ABORTED : Verdict.ERROR,
+          place + context.takeRemark() + broken.getMessage());
     } catch (InterruptedException interrupted) {
       end(Verdict.ABORTED, place + "interrupted.");
     }
@@ -159,7 +174,9 @@ public final class Runner {
   }
 
   private void endStep() {
-    StepResult how = problem == null ? outcome(Verdict.PASS, "", List.of(), List.of()) : problem;
+    String remark = context.takeRemark().strip();
+    StepResult how =
+        problem == null ? outcome(Verdict.PASS, remark, List.of(), List.of()) : problem;
     long now = System.nanoTime();
     StepResult result =
         new StepResult(
@@ -177,7 +194,10 @@ public final class Runner {
     StepResult earlier = results.get(key);
     if (reportable && !(how.verdict() == Verdict.SKIPPED && earlier != null)) {
       if (earlier == null || earlier.verdict() == Verdict.PASS) {
-        results.put(key, result);
+        // A round that needed the operator says more than a later one that simply passed.
+        boolean saysLess =
+            earlier != null && !earlier.message().isEmpty() && result.message().isEmpty();
+        results.put(key, saysLess ? earlier : result);
       } else if (how.verdict() == Verdict.ERROR || how.verdict() == Verdict.ABORTED) {
         results.put(key + 1, result);
       }

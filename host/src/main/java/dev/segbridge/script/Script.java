@@ -65,6 +65,11 @@ public final class Script {
     return parsed.asks.contains(kind);
   }
 
+  /** Whether a camera has to answer anything. If it is not sure, it may ask a person to look. */
+  public boolean usesCamera() {
+    return parsed.usesCamera;
+  }
+
   /** Whether more lines are needed to close a repeat. */
   public boolean isUnfinished() {
     return parsed.hasOpenRepeat();
@@ -80,9 +85,18 @@ public final class Script {
    * @return whether it has a check that a dead chip would fail
    */
   public boolean check(Setup setup) throws InterruptedException {
+    return check(setup, Optional.empty(), setup.panel());
+  }
+
+  /**
+   * It also finds the camera's references. {@code chosen} is the setup's panel as it was loaded.
+   */
+  boolean check(Setup setup, Optional<CameraSetup> camera, Panel chosen)
+      throws InterruptedException {
     SortedMap<Integer, String> mistakes = new TreeMap<>(parsed.mistakes);
     try (Session session = Session.rehearsal(setup)) {
-      StepContext context = new StepContext(session, StepListener.SILENT);
+      StepContext context = new StepContext(session, StepListener.SILENT).rehearsing(camera);
+      context.panelChosen(chosen);
       context.nextStepShowsPattern(true);
       rehearse(parsed.statements, context, true, mistakes);
       if (!mistakes.isEmpty()) {

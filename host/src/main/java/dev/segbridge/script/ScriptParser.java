@@ -39,6 +39,8 @@ final class ScriptParser {
   /** The kinds of question that the script puts to a person. */
   final Set<Question.Kind> asks = EnumSet.noneOf(Question.Kind.class);
 
+  boolean usesCamera;
+
   private final Function<String, Panel> panels;
   private final Deque<Statement.Repeat> open = new ArrayDeque<>();
   private int panelCount;
@@ -109,6 +111,7 @@ final class ScriptParser {
     Step step = StepCatalog.step(name).parser().apply(arguments);
     if (step instanceof Step.Check check) {
       check.question().ifPresent(asks::add);
+      usesCamera |= check.usesCamera();
     }
     add(new Statement.Action(line, step));
   }
@@ -178,6 +181,7 @@ final class ScriptParser {
                         + ". Use two scripts.");
               }
               context.session().use(panel);
+              context.panelChosen(panel);
               context.session().clear();
               context.pictureChanged();
             }));

@@ -13,17 +13,34 @@ import org.jspecify.annotations.Nullable;
 public final class ShellSession implements AutoCloseable {
   private final StepListener listener;
   private final Function<String, Panel> panels;
+  private final Optional<CameraSetup> cameraSetup;
   private Session session;
+  private Optional<FixtureCamera> camera;
+
+  /** The panel as it was loaded, before any `set` step. */
+  private Panel chosen;
+
   private @Nullable StepContext context;
 
   /** The lines of a repeat that has no `end` yet. */
   private String unfinished = "";
 
   /** {@code panels} loads the panel that a `panel` step names. */
-  public ShellSession(Setup setup, StepListener listener, Function<String, Panel> panels) {
+  public ShellSession(
+      Setup setup,
+      Optional<CameraSetup> cameraSetup,
+      StepListener listener,
+      Function<String, Panel> panels) {
     this.listener = listener;
     this.panels = panels;
+    this.cameraSetup = cameraSetup;
     session = Session.of(setup);
+    chosen = setup.panel();
+    camera = openCamera();
+  }
+
+  private Optional<FixtureCamera> openCamera() {
+    return cameraSetup.map(setup -> new FixtureCamera(setup, session));
   }
 
   public Session session() {
@@ -57,7 +74,8 @@ public final class ShellSession implements AutoCloseable {
     }
     check(script);
     if (context == null) {
-      context = new StepContext(session, listener, prompter);
+      context = new StepContext(session, listener, prompter).with(camera);
+      context.panelChosen(chosen);
     }
     return Optional.of(Runner.run(script, context, onStepEnded));
   }
@@ -70,7 +88,10 @@ public final class ShellSession implements AutoCloseable {
   }
 
   private void check(Script script) throws InterruptedException {
-    script.check(session.setup().withPanel(session.panel()));
+    script.check(
+        session.setup().withPanel(session.panel()),
+        cameraSetup,
+        context == null ? chosen : context.chosenPanel());
   }
 
   /** Another chip needs other pins, so it gets a new session. */
@@ -79,9 +100,11 @@ public final class ShellSession implements AutoCloseable {
       session.use(panel);
     } else {
       Session next = Session.of(session.setup().withPanel(panel));
-      session.close();
+      close();
       session = next;
+      camera = openCamera();
     }
+    chosen = panel;
     context = null;
     session.clear();
     listener.picture(session, "");
@@ -89,6 +112,7 @@ public final class ShellSession implements AutoCloseable {
 
   @Override
   public void close() {
+    camera.ifPresent(FixtureCamera::close);
     session.close();
   }
 }

@@ -17,6 +17,11 @@ public interface Step {
       return Optional.empty();
     }
 
+    /** Whether the camera answers it. */
+    default boolean usesCamera() {
+      return false;
+    }
+
     /** Whether it shows each picture of the pattern before it. */
     default boolean showsPattern() {
       return false;

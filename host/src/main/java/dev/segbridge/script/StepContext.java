@@ -1,13 +1,16 @@
 package dev.segbridge.script;
 
+import dev.segbridge.camera.Reference;
 import dev.segbridge.chip.ChipType;
+import dev.segbridge.error.InputException;
 import dev.segbridge.inspect.Attachment;
 import dev.segbridge.inspect.Judge;
 import dev.segbridge.inspect.OperatorJudge;
+import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.TestPattern;
 import dev.segbridge.prompt.Prompter;
 import dev.segbridge.session.Session;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +24,14 @@ public final class StepContext {
   private final @Nullable Prompter prompter;
   private final @Nullable Judge judge;
   private final Set<String> judgeNames = new TreeSet<>();
-  private final List<Attachment> attachments = new ArrayList<>();
+  private final Set<Attachment> attachments = new LinkedHashSet<>();
+  private String remark = "";
+  private Optional<CameraSetup> cameraSetup = Optional.empty();
+  private Optional<FixtureCamera> camera = Optional.empty();
+
+  /** The panel as it was loaded, before any `set` step. */
+  private Panel chosenPanel;
+
   private List<TestPattern.Picture> pattern = List.of();
   private boolean nextStepShowsPattern;
   private boolean verified;
@@ -44,6 +54,65 @@ public final class StepContext {
     this.listener = listener;
     this.prompter = prompter;
     this.judge = judge;
+    chosenPanel = session.setup().panel();
+  }
+
+  /** Gives the steps this camera, if there is one. */
+  public StepContext with(Optional<FixtureCamera> open) {
+    camera = open;
+    return rehearsing(open.map(FixtureCamera::setup));
+  }
+
+  /** A camera's steps find their references, but take no picture. */
+  StepContext rehearsing(Optional<CameraSetup> setup) {
+    cameraSetup = setup;
+    return this;
+  }
+
+  /** It is empty in a rehearsal. */
+  Optional<FixtureCamera> camera() {
+    return camera;
+  }
+
+  Panel chosenPanel() {
+    return chosenPanel;
+  }
+
+  void panelChosen(Panel panel) {
+    chosenPanel = panel;
+  }
+
+  /** The camera's reference for the current panel. {@code step} names the step that needs it. */
+  Reference reference(String step) throws InterruptedException {
+    CameraSetup setup =
+        cameraSetup.orElseThrow(
+            () ->
+                new InputException(
+                    "`"
+                        + step
+                        + "` needs a camera. Add --camera usb, or --camera with the address of a stream. With --bridge sim, add --camera sim."));
+    return setup.references().of(setup, chosenPanel, session.panel());
+  }
+
+  /**
+   * The person who judges because the camera is not sure, if anyone is there. The step keeps the
+   * reason.
+   */
+  Optional<Judge> operatorInPlaceOfCamera(String reason) {
+    if (prompter == null || cameraSetup.filter(CameraSetup::attended).isEmpty()) {
+      return Optional.empty();
+    }
+    if (remark.isEmpty()) {
+      remark = "The camera was not sure, so the operator was asked. " + reason + " ";
+    }
+    return Optional.of(new OperatorJudge(prompter, CameraFirst.doubt(reason)));
+  }
+
+  /** What the step's message must say first, with a space after it, or empty. */
+  String takeRemark() {
+    String taken = remark;
+    remark = "";
+    return taken;
   }
 
   Session session() {
@@ -83,7 +152,10 @@ public final class StepContext {
     pattern = pictures;
   }
 
-  /** `ask look` shows each picture itself, so the pattern before it does not play them. */
+  /**
+   * `ask look` and `expect look` show each picture themselves, so the pattern before them does not
+   * play its pictures.
+   */
   boolean nextStepShowsPattern() {
     return nextStepShowsPattern;
   }

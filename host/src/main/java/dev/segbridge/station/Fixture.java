@@ -1,11 +1,14 @@
 package dev.segbridge.station;
 
+import dev.segbridge.camera.frame.CameraException;
+import dev.segbridge.camera.frame.CameraFrame;
 import dev.segbridge.error.BridgeException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.Version;
 import dev.segbridge.panel.file.PanelWriter;
 import dev.segbridge.prompt.Prompter;
 import dev.segbridge.protocol.LinkCounters;
+import dev.segbridge.script.FixtureCamera;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.Runner;
 import dev.segbridge.script.StepContext;
@@ -38,6 +41,7 @@ final class Fixture {
   private final Prompter prompter;
   private final UnitHooks hooks;
   private final Session session;
+  private final Optional<FixtureCamera> camera;
   private final String scriptHash;
   private final String panelHash;
   private final Thread thread;
@@ -68,6 +72,11 @@ final class Fixture {
     scriptHash = store.keep(station.setup().script().text());
     panelHash = store.keep(PanelWriter.write(setup.panel()));
     session = Session.of(setup);
+    camera =
+        station.setup().cameras().stream()
+            .skip(number - 1)
+            .findFirst()
+            .map(named -> new FixtureCamera(named, session));
     startPoller = new StartPoller(station, number, session);
     guard = new SwapGuard(prompter);
     powerLeftOn = setup.wiring().power().isPresent();
@@ -103,11 +112,11 @@ final class Fixture {
   private void run() {
     try (session;
         startPoller) {
-      station.connectionChecked(number, tryBridge(this::checkIdleBridge));
+      checkIdle();
       while (true) {
         Optional<Order> order = orders.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
         if (order == null) {
-          station.connectionChecked(number, tryBridge(this::checkIdleBridge));
+          checkIdle();
         } else if (order.isEmpty()) {
           return;
         } else {
@@ -118,7 +127,26 @@ final class Fixture {
       Thread.currentThread().interrupt();
     } catch (RuntimeException | Error failure) {
       station.halt(failure);
+    } finally {
+      camera.ifPresent(FixtureCamera::close);
     }
+  }
+
+  /** The newest frame of the fixture's camera. Any thread may call this, and it never waits. */
+  Optional<CameraFrame> latestFrame() {
+    return camera.flatMap(FixtureCamera::latest);
+  }
+
+  private void checkIdle() throws InterruptedException {
+    String offline = tryBridge(this::checkIdleBridge);
+    if (offline.isEmpty() && camera.isPresent()) {
+      try {
+        camera.get().require();
+      } catch (CameraException away) {
+        offline = String.valueOf(away.getMessage());
+      }
+    }
+    station.connectionChecked(number, offline);
   }
 
   /** It moves no pin, unless POWER has been left on. */
@@ -181,6 +209,9 @@ final class Fixture {
         session.isConnected() || session.mayBePowered()
             ? tryBridge(session::releaseWires)
             : lastMessage(result);
+    if (offline.isEmpty()) {
+      offline = camera.map(FixtureCamera::problem).orElse("");
+    }
     Attempt attempt = store.finish(begun, result, session.firmware(), link);
     hooks.stored(attempt);
     station.connectionChecked(number, offline);
@@ -205,7 +236,7 @@ final class Fixture {
             });
     return Runner.run(
             station.setup().script(),
-            new StepContext(session, StepListener.SILENT, reporter),
+            new StepContext(session, StepListener.SILENT, reporter).with(camera),
             station.setup().rules().failFast(),
             reporter::stepEnded)
         .keepingFailure();

@@ -13,7 +13,8 @@ import java.util.Optional;
  *
  * @param number from 1
  * @param tried whether its bridge has been tried; a simulated one counts as tried
- * @param offline why its bridge cannot be reached; empty if it can, or if it has not been tried
+ * @param offline why its bridge or camera cannot be reached; empty if it can, or if it has not been
+ *     tried
  * @param unit the last unit that was put into it, unless that unit has been moved to another
  *     fixture
  */

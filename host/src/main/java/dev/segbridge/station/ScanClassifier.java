@@ -4,6 +4,7 @@ import dev.segbridge.inspect.CodeReply;
 import dev.segbridge.inspect.LookReply;
 import dev.segbridge.prompt.Prompter;
 import dev.segbridge.prompt.Question;
+import dev.segbridge.script.CameraSetup;
 import dev.segbridge.script.Script;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.text.Answers;
@@ -38,14 +39,18 @@ record ScanClassifier(StationSetup setup, List<FixtureStatus> fixtures, List<Att
     Script script = setup.script();
     if (Prompter.ABANDON.equalsIgnoreCase(line)
         || Prompter.UNDO.equalsIgnoreCase(line)
-        || (script.asks() && Answers.yesOrNo(line).isPresent())) {
+        || ((script.asks() || mayAskToLook()) && Answers.yesOrNo(line).isPresent())) {
       return true;
     }
     return serials().findAny().isPresent()
         && !resemblesScan(line)
         && ((script.asks(Question.Kind.CODE) && (CodeReply.fits(line) || isLongCode(line)))
-            || (script.asks(Question.Kind.LOOK)
-                && LookReply.fits(setup.fixtures().get(0).panel(), line)));
+            || (mayAskToLook() && LookReply.fits(setup.fixtures().get(0).panel(), line)));
+  }
+
+  private boolean mayAskToLook() {
+    return setup.script().asks(Question.Kind.LOOK)
+        || setup.cameras().stream().anyMatch(CameraSetup::attended);
   }
 
   private boolean isLongCode(String line) {

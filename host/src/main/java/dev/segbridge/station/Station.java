@@ -2,6 +2,7 @@ package dev.segbridge.station;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.segbridge.camera.frame.CameraFrame;
 import dev.segbridge.error.InputException;
 import dev.segbridge.error.UserFacingException;
 import dev.segbridge.prompt.Prompter;
@@ -101,6 +102,15 @@ public final class Station implements AutoCloseable {
         List.copyOf(backlogs.values()),
         start.waiting().map(scan -> scan.label().serial()).orElse(""),
         stopped().orElse(""));
+  }
+
+  /** The newest frame of the camera of the fixture with this number. It never waits for one. */
+  public Optional<CameraFrame> latestFrame(int number) {
+    Optional<Fixture> worker;
+    synchronized (this) {
+      worker = number < 1 ? Optional.empty() : workers.stream().skip(number - 1).findFirst();
+    }
+    return worker.flatMap(Fixture::latestFrame);
   }
 
   /** What has happened since this process started. */

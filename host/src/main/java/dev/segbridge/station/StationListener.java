@@ -20,7 +20,7 @@ public interface StationListener {
   /** The unit was not tested, because a hook refused it. */
   default void refused(FixtureStatus fixture, String why) {}
 
-  /** A fixture's bridge has gone, or has come back. */
+  /** A fixture's bridge or camera has gone, or has come back. */
   default void connectionChanged(FixtureStatus fixture) {}
 
   /** The station has stopped, and will test no more units. */

@@ -1,6 +1,7 @@
 package dev.segbridge.station;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.script.CameraSetup;
 import dev.segbridge.script.CheckedScript;
 import dev.segbridge.script.Script;
 import dev.segbridge.session.BridgeSpec;
@@ -14,18 +15,32 @@ import java.util.Optional;
 /**
  * What a station tests, and who runs it. The script has been checked on every fixture's setup.
  *
+ * @param cameras one for each fixture, or none
  * @param operator empty if a badge must name the operator
  */
 public record StationSetup(
     Script script,
     String scriptName,
     List<Setup> fixtures,
+    List<CameraSetup> cameras,
     String station,
     String operator,
     LabelReader labels,
     Rules rules) {
   /** The limit for the name of a station, an operator, a product or a lot. */
   public static final int MAX_NAME_LENGTH = 100;
+
+  /** A station with no camera. */
+  public StationSetup(
+      Script script,
+      String scriptName,
+      List<Setup> fixtures,
+      String station,
+      String operator,
+      LabelReader labels,
+      Rules rules) {
+    this(script, scriptName, fixtures, List.of(), station, operator, labels, rules);
+  }
 
   /** Refuses a script that a dead unit would pass. */
   public static StationSetup of(
@@ -39,6 +54,7 @@ public record StationSetup(
         checked.script(),
         Names.printable(checked.name()),
         checked.setups(),
+        checked.cameras(),
         station,
         operator,
         labels,
@@ -52,11 +68,11 @@ public record StationSetup(
 
   /** A chip answers also when its panel is not connected, so somebody has to look. */
   public Optional<String> warning() {
-    return script.asks()
+    return script.asks() || script.usesCamera()
         ? Optional.empty()
         : Optional.of(
             scriptName
-                + ": the script checks only what the chip answers, so a unit with a dark panel, or with every COM open, would pass. Add `ask look` or `ask code`.");
+                + ": the script checks only what the chip answers, so a unit with a dark panel, or with every COM open, would pass. Add `ask look` or `ask code`, or `expect segments` with a camera.");
   }
 
   /** Refuses two fixtures on one real bridge. */
