@@ -34,7 +34,7 @@ enum Condition {
   UNITS(12, 0, 50, "percent"),
   LIGHT(1.5, 0.01, 1000, "times the sensor's range"),
   HALO(25, 0, 95, "percent"),
-  PALE(5, 0, 50, "percent of white"),
+  PALE(10, 0, 50, "percent of white"),
   GHOST(10, 0, 90, "percent of the contrast"),
   RESPONSE(60, 1, 10_000, "milliseconds"),
   SHADOW(25, 0, 100, "percent of the contrast");

@@ -13,6 +13,7 @@ final class Sensor {
 
   private final Conditions conditions;
   private final Tint tint;
+  private final Tint roomTint;
   private final boolean displayFlickers;
   private final short[] tone = new short[STEPS];
 
@@ -26,6 +27,7 @@ final class Sensor {
     SplittableRandom bench = conditions.random(Condition.BENCH, "tone", 0);
     double gamma = bench.nextDouble(1.8, 2.4);
     double contrast = bench.nextDouble(0, 0.25);
+    roomTint = Tint.room(bench.nextDouble());
     for (int step = 0; step < STEPS; step++) {
       double level = Math.pow((double) step / WHITE, 1 / gamma);
       double curved = level < 1 ? level * level * (3 - 2 * level) : level;
@@ -103,11 +105,14 @@ final class Sensor {
     float red = tint.red();
     float green = tint.green();
     float blue = tint.blue();
+    float roomRed = roomTint.red();
+    float roomGreen = roomTint.green();
+    float roomBlue = roomTint.blue();
     for (int x = 0; x < room.length; x++) {
       int i = 3 * x;
-      rgb[at + i] = encode(Tint.ROOM.red() * room[x] + red * display[x], noiseAt + i);
-      rgb[at + i + 1] = encode(Tint.ROOM.green() * room[x] + green * display[x], noiseAt + i + 1);
-      rgb[at + i + 2] = encode(Tint.ROOM.blue() * room[x] + blue * display[x], noiseAt + i + 2);
+      rgb[at + i] = encode(roomRed * room[x] + red * display[x], noiseAt + i);
+      rgb[at + i + 1] = encode(roomGreen * room[x] + green * display[x], noiseAt + i + 1);
+      rgb[at + i + 2] = encode(roomBlue * room[x] + blue * display[x], noiseAt + i + 2);
     }
   }
 

@@ -9,7 +9,11 @@ record Tint(float red, float green, float blue) {
   static final Tint GREEN_LED = new Tint(0.2f, 1, 0.08f);
   static final Tint WHITE_LED = new Tint(0.82f, 0.9f, 1);
   static final Tint LCD = new Tint(0.84f, 1, 0.78f);
-  static final Tint ROOM = new Tint(1, 0.95f, 0.86f);
+
+  /** The room's light on the bench, from neutral at 0 to the yellow of a wooden table at 1. */
+  static Tint room(double warmth) {
+    return new Tint(1, (float) (1 - 0.25 * warmth), (float) (1 - 0.5 * warmth));
+  }
 
   double luminance() {
     return 0.3 * red + 0.59 * green + 0.11 * blue;
