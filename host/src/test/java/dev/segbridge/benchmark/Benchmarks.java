@@ -19,6 +19,7 @@ public final class Benchmarks {
         case "decode" -> DecodeBenchmark.run(figures);
         case "map" -> MapBenchmark.run(figures);
         case "diagnosis" -> DiagnosisBenchmark.run(figures);
+        case "camera" -> JudgingBenchmark.run(figures);
         case "line" -> StationBenchmark.run(figures);
         case "export" -> StationBenchmark.export(figures);
         case "shift" -> ShiftBenchmark.run(figures);
