@@ -17,6 +17,7 @@ public final class Inspection {
   private final Judge judge;
   private final List<Diagnosis.Observation> observations = new ArrayList<>();
   private final List<Attachment> attachments = new ArrayList<>();
+  private int mostWrong = -1;
   private boolean wrongSomewhere;
   private Optional<String> doubt = Optional.empty();
 
@@ -39,7 +40,16 @@ public final class Inspection {
         judge.look(
             new Judge.View(
                 session.panel(), expected, simulated, question, label, !observations.isEmpty()));
-    attachments.addAll(judgement.attachments());
+    // Of several photos, the one with the most wrong segments says most.
+    boolean bestPhoto = judgement.wrong().size() > mostWrong;
+    for (Attachment attachment : judgement.attachments()) {
+      if (!Evidence.isPhoto(attachment)) {
+        attachments.add(attachment);
+      } else if (bestPhoto) {
+        attachments.add(attachment);
+        mostWrong = judgement.wrong().size();
+      }
+    }
     if (judgement.outcome() == Judgement.Outcome.UNSURE) {
       doubt = Optional.of(judgement.reason());
     }

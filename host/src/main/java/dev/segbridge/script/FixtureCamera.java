@@ -42,14 +42,13 @@ public final class FixtureCamera implements AutoCloseable {
 
   /**
    * Connects if that is needed, and throws a {@link CameraException} unless frames arrive. A
-   * simulated camera is asked only for its first frame, because each frame moves its clock.
+   * simulated camera is not asked, because each frame moves its clock.
    */
   public void require() throws InterruptedException {
     if (!camera.simulated()) {
       use(real -> real.frameAfter(real.nanoTime() - RECENT_NANOS));
-    } else if (camera.latest().isEmpty() || !problem.isEmpty()) {
-      use(simulated -> simulated.frameAfter(simulated.nanoTime()));
     }
+    problem = "";
   }
 
   /** Why the camera failed when it was last used, or empty if it worked. */

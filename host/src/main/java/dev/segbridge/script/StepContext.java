@@ -4,17 +4,18 @@ import dev.segbridge.camera.Reference;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.error.InputException;
 import dev.segbridge.inspect.Attachment;
+import dev.segbridge.inspect.Evidence;
 import dev.segbridge.inspect.Judge;
 import dev.segbridge.inspect.OperatorJudge;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.TestPattern;
 import dev.segbridge.prompt.Prompter;
 import dev.segbridge.session.Session;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a step acts on and reports to, and what it leaves for the next step. */
@@ -24,7 +25,7 @@ public final class StepContext {
   private final @Nullable Prompter prompter;
   private final @Nullable Judge judge;
   private final Set<String> judgeNames = new TreeSet<>();
-  private final Set<Attachment> attachments = new LinkedHashSet<>();
+  private List<Attachment> attachments = List.of();
   private String remark = "";
   private Optional<CameraSetup> cameraSetup = Optional.empty();
   private Optional<FixtureCamera> camera = Optional.empty();
@@ -178,13 +179,14 @@ public final class StepContext {
   }
 
   void attach(List<Attachment> evidence) {
-    attachments.addAll(evidence);
+    attachments =
+        Evidence.condense(Stream.concat(attachments.stream(), evidence.stream()).toList());
   }
 
   /** The attachments since the last call. */
   List<Attachment> takeAttachments() {
-    List<Attachment> all = List.copyOf(attachments);
-    attachments.clear();
+    List<Attachment> all = attachments;
+    attachments = List.of();
     return all;
   }
 

@@ -1,6 +1,7 @@
 package dev.segbridge.script;
 
 import dev.segbridge.inspect.Attachment;
+import dev.segbridge.inspect.Evidence;
 import dev.segbridge.io.Json;
 import java.util.List;
 
@@ -31,6 +32,10 @@ public record StepResult(
     this(name, verdict, judge, message, segments, causes, millis, List.of());
   }
 
+  public StepResult with(List<Attachment> evidence) {
+    return new StepResult(name, verdict, judge, message, segments, causes, millis, evidence);
+  }
+
   /** The message, with any diagnosis. */
   public String explanation() {
     return switch (causes.size()) {
@@ -42,13 +47,15 @@ public record StepResult(
 
   /** Its fields are a public format. */
   public Json toJson() {
-    return new Json()
-        .put("name", name())
-        .put("verdict", verdict().name())
-        .put("judge", judge())
-        .put("message", message())
-        .put("segments", segments())
-        .put("causes", causes())
-        .put("millis", millis());
+    Json json =
+        new Json()
+            .put("name", name())
+            .put("verdict", verdict().name())
+            .put("judge", judge())
+            .put("message", message())
+            .put("segments", segments())
+            .put("causes", causes())
+            .put("millis", millis());
+    return Evidence.in(attachments).addTo(json);
   }
 }

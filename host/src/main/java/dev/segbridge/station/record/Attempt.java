@@ -1,5 +1,6 @@
 package dev.segbridge.station.record;
 
+import dev.segbridge.inspect.Attachment;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * One attempt at one unit. It is plain data, and knows no format.
@@ -52,6 +55,25 @@ public record Attempt(
 
   public Verdict verdict() {
     return result.verdict();
+  }
+
+  /** The same attempt, in which each step has the attachments that are given for its index. */
+  public Attempt withAttachments(IntFunction<List<Attachment>> attachments) {
+    List<StepResult> steps =
+        IntStream.range(0, result.steps().size())
+            .mapToObj(index -> result.steps().get(index).with(attachments.apply(index)))
+            .toList();
+    return new Attempt(
+        id,
+        label,
+        sample,
+        attempt,
+        origin,
+        started,
+        finished,
+        firmware,
+        new RunResult(result.verdict(), steps),
+        link);
   }
 
   /** Why it did not pass; empty if it did. */

@@ -102,8 +102,8 @@ public final class RecordStore implements AutoCloseable {
   }
 
   /**
-   * The oldest queued attempt that has ended, without its attachments. It stays queued until {@link
-   * #afterDone}. An attempt whose process was killed is given as it reads.
+   * The oldest queued attempt that has ended. It stays queued until {@link #afterDone}. An attempt
+   * whose process was killed is given as it reads.
    */
   public synchronized Optional<Attempt> nextForAfter() {
     try {
@@ -113,12 +113,13 @@ public final class RecordStore implements AutoCloseable {
         next = afterQueue.next();
       }
       return next.flatMap(
-          sequence -> {
-            try (Database.Cursor cursor =
-                database.select(Map.of("u.sequence = ?", List.of(sequence)))) {
-              return cursor.next().map(Database.Row::attempt);
-            }
-          });
+              sequence -> {
+                try (Database.Cursor cursor =
+                    database.select(Map.of("u.sequence = ?", List.of(sequence)))) {
+                  return cursor.next().map(Database.Row::attempt);
+                }
+              })
+          .map(attempt -> attempt.withAttachments(step -> database.attachments(attempt, step)));
     } catch (SQLException failure) {
       throw Sqlite.explain(file, failure);
     }

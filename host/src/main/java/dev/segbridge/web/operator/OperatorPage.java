@@ -25,6 +25,7 @@ public final class OperatorPage implements Page {
       Set.of(
           "index.html",
           "page.css",
+          "camera.js",
           "dom.js",
           "keyboard.js",
           "keys.js",
@@ -37,10 +38,12 @@ public final class OperatorPage implements Page {
           "words.js");
 
   private final Station station;
+  private final CameraPictures pictures;
   private final List<PagePrompter> prompters = new ArrayList<>();
 
   public OperatorPage(Station station) {
     this.station = station;
+    pictures = new CameraPictures(station);
     AtomicLong lastId = new AtomicLong();
     for (int index = 0; index < station.setup().fixtures().size(); index++) {
       int fixture = index;
@@ -68,6 +71,8 @@ public final class OperatorPage implements Page {
     }
     return switch ((request.post() ? "POST " : "GET ") + request.name()) {
       case "GET state" -> Optional.of(nextState(request));
+      case "GET live" -> Optional.of(pictures.live(fixtureOf(request)));
+      case "GET photo" -> Optional.of(pictures.photo(fixtureOf(request), request.field("id", "")));
       case "POST scan" -> Optional.of(scan(request));
       case "POST answer" -> Optional.of(answer(request));
       default -> Optional.empty();
@@ -119,7 +124,11 @@ public final class OperatorPage implements Page {
         }
       }
     }
-    return scanned(request, station.scan(text, Integer.parseInt(request.field("fixture", "0"))));
+    return scanned(request, station.scan(text, fixtureOf(request)));
+  }
+
+  private static int fixtureOf(Request request) {
+    return Integer.parseInt(request.field("fixture", "0"));
   }
 
   private Response scanned(Request request, ScanResult result) {

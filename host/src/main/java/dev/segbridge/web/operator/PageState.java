@@ -92,7 +92,13 @@ final class PageState {
         .put("number", status.number())
         .put("bridge", status.bridge().text())
         .put("simulated", status.bridge().simulated())
+        .put(
+            "camera",
+            setup.cameras().isEmpty()
+                ? ""
+                : setup.cameras().get(status.number() - 1).camera().text())
         .put("offline", status.offline())
+        .put("offlineChinese", ChineseText.message(status.offline()))
         .put("busy", status.busy())
         .put("serial", status.serial())
         .put("product", unit.map(held -> held.label().product()).orElse(""))
@@ -151,6 +157,7 @@ final class PageState {
         .put("id", open.id())
         .put("code", question.kind() == Question.Kind.CODE)
         .put("words", question.text())
+        .put("note", inBothLanguages(question.note()))
         .put("label", question.label())
         .put("allowsUndo", question.allowsUndo())
         .put(
@@ -176,6 +183,7 @@ final class PageState {
         .put("sampleRight", sampleRight(unit))
         .put("abandoned", message.endsWith(String.valueOf(Prompter.abandoned().getMessage())))
         .put("interrupted", unit.verdict() == Verdict.ABORTED)
+        .put("hasPhoto", CameraPictures.evidence(unit).isPresent())
         .put("picture", wrong.isEmpty() ? "" : SvgPicture.draw(panel, wrong));
   }
 

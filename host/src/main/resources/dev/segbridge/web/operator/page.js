@@ -1,4 +1,5 @@
 // Turns what the operator does into requests to the station, and decides what is shown.
+import { followLivePicture } from "./camera.js";
 import { element } from "./dom.js";
 import { Keyboard } from "./keyboard.js";
 import { marksFor, toggleMark } from "./marks.js";
@@ -271,3 +272,4 @@ new Keyboard(field, {
   },
 });
 station.follow();
+followLivePicture();

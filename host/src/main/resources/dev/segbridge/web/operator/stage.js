@@ -1,4 +1,5 @@
 // Draws the fixture that is shown: its unit, and its question or verdict. Pictures arrive escaped.
+import { drawCamera } from "./camera.js";
 import { element, put } from "./dom.js";
 import { ifSimulated, inLanguage, language, word } from "./words.js";
 
@@ -136,7 +137,7 @@ function drawQuestion({ question, result }, { marked, cursor, settling }, place)
   put("question", question?.label ? `${words} (${question.label})` : words);
   drawPicture("expected", question?.expected ?? result?.picture ?? "");
   drawPicture("glass", question?.glass ?? "");
-  element("pictures").hidden = !question && !result?.picture;
+  put("doubt", question ? inLanguage(question.note) : "");
   const caption = /** @type {HTMLElement} */ (element("expected").lastElementChild);
   caption.textContent = word(question ? "howToMark" : "wrongSegments");
   segments().forEach((segment, index) => {
@@ -175,4 +176,7 @@ export function drawStage(state, focus) {
   put("detail", detail ?? "");
   drawUnit(fixture);
   drawQuestion(fixture, focus, place && place + word("colon"));
+  drawCamera(fixture, !style && !fixture.question);
+  const figures = /** @type {HTMLElement[]} */ ([...element("pictures").children]);
+  element("pictures").hidden = figures.every((figure) => figure.hidden);
 }

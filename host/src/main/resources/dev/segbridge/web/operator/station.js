@@ -5,14 +5,15 @@
  * @typedef {"" | "good" | "bad"} Sample
  * @typedef {[english: string, chinese: string]} Text
  * @typedef {{attempt: number, verdict: Verdict, time: number, simulated: boolean}} Attempt
- * @typedef {{id: number, code: boolean, words: string, label: string, expected: string,
- *   glass: string, lit: string[], allowsUndo: boolean}} Question
+ * @typedef {{id: number, code: boolean, words: string, note: Text, label: string,
+ *   expected: string, glass: string, lit: string[], allowsUndo: boolean}} Question
  * @typedef {{step: string, message: string, causes: string[],
  *   chinese: {message: string, causes: string[]}}} Finding
  * @typedef {Finding & {id: string, verdict: Verdict, picture: string, abandoned: boolean,
- *   interrupted: boolean, sampleRight: boolean | null}} Result
+ *   interrupted: boolean, sampleRight: boolean | null, hasPhoto: boolean}} Result
  * @typedef {{number: number, bridge: string, simulated: boolean, offline: string, busy: boolean,
  *   serial: string, product: string, lot: string, sample: Sample, key: string, earlier: Attempt[],
+ *   camera: string, offlineChinese: string,
  *   needs: {sample: Sample, serial: string} | null, refusal: Text | null,
  *   question: Question | null, failedStep: Finding | null, result: Result | null}} Fixture
  * @typedef {{target: "SYNC" | "AFTER", waiting: number, problem: Text}} Backlog

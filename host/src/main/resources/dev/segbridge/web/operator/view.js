@@ -37,7 +37,7 @@ function fixtureChip({ result, offline, question, busy, refusal, failedStep }) {
 
 /** @param {Fixture} fixture @param {Fixture} shown */
 function fixtureButton(fixture, shown) {
-  const { number, serial, needs, bridge } = fixture;
+  const { number, serial, needs, bridge, camera } = fixture;
   const button = make("button", "");
   button.dataset.fixture = String(number);
   button.setAttribute("aria-pressed", String(fixture === shown));
@@ -46,7 +46,7 @@ function fixtureButton(fixture, shown) {
     fixtureChip(fixture),
     needs
       ? make("small", word("needs", { ...needs, sample: sampleName(needs) }), "needs")
-      : make("small", bridge),
+      : make("small", camera ? `${bridge} · ${camera}` : bridge),
   );
   return button;
 }
@@ -112,6 +112,9 @@ function drawEntry(state, { fixture, chosen, notices, connected }) {
     lines.push(word("WAITING_FOR_START", { subject: state.waitingForStart }));
   }
   put("notice", lines.join("\n"));
+  if (connected && !state.stopped && fixture.offline) {
+    element("notice").append(make("small", inLanguage([fixture.offline, fixture.offlineChinese])));
+  }
   element("notice").className = calm ? "calm" : "";
 }
 

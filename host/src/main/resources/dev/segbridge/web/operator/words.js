@@ -33,6 +33,8 @@ const WORDS = {
   ],
   wrongSegments: ["The segments at fault", "有问题的笔段"],
   glass: ["The simulated panel", "模拟的屏幕"],
+  live: ["The camera now", "相机实时画面"],
+  photo: ["The camera's photo of this unit", "相机拍摄的该产品照片"],
   right: ["Looks right", "显示正确"],
   wrong: ["Looks wrong", "显示错误"],
   abandon: ["Abandon", "放弃"],
