@@ -6,6 +6,7 @@ import dev.segbridge.script.StepResult;
 import dev.segbridge.text.Names;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
@@ -15,10 +16,12 @@ final class Attachments {
   /** The limit for one attempt, which the sync sends in one piece. */
   static final int MAX_BYTES = 8 << 20;
 
+  static final String INSERT = "INSERT INTO attachments VALUES (?, ?, ?, ?, ?, ?)";
+
   private Attachments() {}
 
   /** An attachment past the limit is replaced by a note, since it must not cost the verdict. */
-  static void write(Connection connection, Attempt unit) throws SQLException {
+  static void write(PreparedStatement insert, Attempt unit) throws SQLException {
     int room = MAX_BYTES;
     int position = 0;
     for (StepResult step : unit.result().steps()) {
@@ -27,15 +30,17 @@ final class Attachments {
       for (Attachment attachment : step.attachments()) {
         boolean fits = attachment.content().length() <= room;
         room -= fits ? attachment.content().length() : 0;
-        Sql.run(
-            connection,
-            "INSERT INTO attachments VALUES (?, ?, ?, ?, ?, ?)",
-            unit.id(),
-            position,
-            ++number,
-            Names.printable(attachment.name()),
-            fits ? Names.printable(attachment.mediaType()) : "text/plain",
-            fits ? attachment.content().bytes() : note(attachment));
+        Schema.bind(
+            insert,
+            1,
+            List.of(
+                unit.id(),
+                position,
+                ++number,
+                Names.printable(attachment.name()),
+                fits ? Names.printable(attachment.mediaType()) : "text/plain",
+                fits ? attachment.content().bytes() : note(attachment)));
+        insert.execute();
       }
     }
   }

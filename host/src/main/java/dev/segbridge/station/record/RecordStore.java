@@ -328,7 +328,7 @@ public final class RecordStore implements AutoCloseable {
           PreparedStatement steps = statement(Schema.INSERT_STEP);
           Schema.addSteps(steps, unit);
           steps.executeBatch();
-          Attachments.write(connection, unit);
+          Attachments.write(statement(Attachments.INSERT), unit);
           if (finished.isPresent()) {
             failedEarly.remove(attempt.sequence());
             afterQueue.finished(attempt.sequence(), unit.id());
