@@ -3,6 +3,7 @@ package dev.segbridge.script;
 import dev.segbridge.camera.frame.Camera;
 import dev.segbridge.camera.frame.CameraException;
 import dev.segbridge.camera.frame.CameraFrame;
+import dev.segbridge.panel.Panel;
 import dev.segbridge.session.Session;
 import java.util.Optional;
 
@@ -17,13 +18,20 @@ public final class FixtureCamera implements AutoCloseable {
   }
 
   private final CameraSetup setup;
-  private final Camera camera;
+  private final Session session;
+  private volatile Camera camera;
+
+  /** The panel for which the camera was opened. */
+  private Panel glass;
+
   private String problem = "";
 
   public FixtureCamera(CameraSetup setup, Session session) {
     CameraSetup.requireMatch(setup.camera(), session.setup().bridge());
     this.setup = setup;
-    camera = setup.camera().open(session);
+    this.session = session;
+    glass = session.panel();
+    camera = setup.open(session);
   }
 
   CameraSetup setup() {
@@ -31,6 +39,14 @@ public final class FixtureCamera implements AutoCloseable {
   }
 
   <T> T use(Use<T> use) throws InterruptedException {
+    Panel now = session.panel();
+    if (camera.simulated()
+        && !(now.name().equals(glass.name()) && now.elements().equals(glass.elements()))) {
+      // A person changes the real glass when a script changes panel. The simulator does it here.
+      camera.close();
+      glass = now;
+      camera = setup.open(session);
+    }
     try {
       problem = "";
       return use.apply(camera);

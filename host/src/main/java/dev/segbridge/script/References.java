@@ -3,7 +3,6 @@ package dev.segbridge.script;
 import dev.segbridge.camera.Learner;
 import dev.segbridge.camera.Reference;
 import dev.segbridge.camera.frame.Camera;
-import dev.segbridge.camera.source.CameraSpec;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.UserFiles;
@@ -82,7 +81,7 @@ public final class References {
       reference = Reference.read(file.get(), current);
       known.put(stored, reference);
     } else if (named.isEmpty() && setup.camera().simulated()) {
-      reference = learn(setup.camera(), current);
+      reference = learn(setup, current);
       known.put(simulated, reference);
       notes.accept(
           origin.name()
@@ -115,9 +114,9 @@ public final class References {
                 + " Then give that --reference here. It is for the first panel only, so a later panel must be a file.");
   }
 
-  private static Reference learn(CameraSpec spec, Panel panel) throws InterruptedException {
+  private static Reference learn(CameraSetup setup, Panel panel) throws InterruptedException {
     try (Session session = Session.of(Setup.of(BridgeSpec.SIMULATOR, panel));
-        Camera camera = CameraSpec.parse("sim").open(session)) {
+        Camera camera = setup.openForLearning(session)) {
       return Reference.of(Learner.learn(session, camera, panel.cells()), panel);
     }
   }
