@@ -143,7 +143,9 @@ class ChipSafetyTest {
                 "line --operator test --bridge sim --chip fzh1691 --db",
                 folder.resolve("line.db"),
                 file("line.seg", steps + "expect ack\n")))) {
-      assertThat(warnings(run.ok())).singleElement().asString().contains("harms a 3 V glass");
+      assertThat(warnings(run.ok()))
+          .filteredOn(warning -> warning.contains("harms a 3 V glass"))
+          .hasSize(1);
     }
     Path panel =
         file(

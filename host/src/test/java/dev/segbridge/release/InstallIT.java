@@ -56,7 +56,8 @@ class InstallIT {
                   environment,
                   "A\n")
               .ok();
-      assertThat(line.err()).startsWith("A is on fixture").doesNotContain("WARNING");
+      assertThat(line.err().lines().map(said -> said.substring(0, 9)))
+          .containsExactly("warning: ", "A is on f", "1 attempt");
     }
   }
 

@@ -56,13 +56,26 @@ class ManualIT {
     return work;
   }
 
+  /** The examples of `report` and `sync` need records. */
+  private static void addDatabases(Path work) {
+    for (String name : List.of("results.db", "east.db", "west.db")) {
+      Run.typing(
+              "SN1\ny\n",
+              "line --bridge sim --operator OP1 --db",
+              work.resolve(name),
+              Run.ROOT.resolve("host/src/test/resources/released/1.0/script.seg"))
+          .ok();
+    }
+  }
+
   private static void run(Path work, String shown) {
     assertThat(shown.replaceAll("\"[^\"$%`]*\"", ""))
         .as("outside double quotes, cmd, PowerShell and sh must read this alike: %s", shown)
         .doesNotContainPattern("['`^%$,;&(){}*?]| @");
     String command =
         shown
-            .replaceAll("--bridge (serial:\\S+|ft232h)", "--bridge sim")
+            .replaceAll("--bridge (serial:\\S+|ft232h|ch341)", "--bridge sim")
+            .replaceAll("flash (COM\\d+|/dev/\\S+)", "flash ./no-such-port")
             .replace("db.example", "127.0.0.1:1");
     String input =
         command.contains(" shell")
@@ -73,15 +86,21 @@ class ManualIT {
       command =
           "coproc { exec "
               + command
-              + " 2>&1; }; read -r said <&\"${COPROC[0]}\"; kill $COPROC_PID; wait; [[ $said == *http://127.0.0.1:* ]]";
+              + " 2>&1; }; while read -r said <&\"${COPROC[0]}\" && [[ $said != *http:* ]]; do :; done; kill $COPROC_PID; wait; [[ $said == *http://127.0.0.1:* ]]";
       input = "";
     }
     Run run = Release.shell(work, command, environment, input);
-    if (shown.contains(" map")) {
+    if (shown.contains(" map") && !shown.contains("--camera")) {
       run.refuses("The mapping is not finished");
+    } else if (shown.startsWith("segbridge flash")) {
+      assertThat(run.exits(3).err()).contains("there is no such serial port");
     } else {
       // The input is always y, which is a wrong answer to `ask code`.
-      boolean fails = Stream.of("sim:stuck", "sim:absent", "ask code").anyMatch(shown::contains);
+      boolean fails =
+          shown.matches("segbridge (run|expect|ask|line) .*")
+              && Stream.of(
+                      "sim:stuck", "sim:absent", "sim:dim", "sim:partial", "sim:dead", "ask code")
+                  .anyMatch(shown::contains);
       run.exits(shown.contains("db.example") ? 3 : fails ? 1 : 0);
     }
   }
@@ -91,6 +110,9 @@ class ManualIT {
   void eachPagesCommandsWorkAndItsLinksLeadSomewhere(Path page) throws IOException {
     Path work = workFolder();
     String text = Files.readString(page);
+    if (text.contains("results.db")) {
+      addDatabases(work);
+    }
     for (Matcher block = BLOCK.matcher(text); block.find(); ) {
       if (block.group(1).equals("sh")) {
         block.group(2).lines().forEach(line -> run(work, line));
