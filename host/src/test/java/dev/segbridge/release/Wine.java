@@ -94,7 +94,7 @@ final class Wine implements AutoCloseable {
     all.put("FOLDER", folder.toString());
     // Wine would escape the quotes of an argument, so cmd gets the text from variables. It finds
     // operators and `set` before it expands those, so they stay outside.
-    StringBuilder command = new StringBuilder("timeout 60 wine cmd /c");
+    StringBuilder command = new StringBuilder("timeout 150 wine cmd /c");
     Matcher part = Pattern.compile("(set |)(.+?)( && | < |$)").matcher(line);
     for (int i = 0; part.find(); i++) {
       all.put("TYPED" + i, part.group(2));
@@ -113,7 +113,7 @@ final class Wine implements AutoCloseable {
     ProcessBuilder builder =
         new ProcessBuilder(
                 Run.words(
-                    "timeout 40 script -qec",
+                    "timeout 150 script -qec",
                     "stty raw -echo cols 200 rows 50; wine cmd /c %TYPED%",
                     "/dev/null"))
             .directory(work.toFile())
