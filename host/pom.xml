@@ -46,6 +46,12 @@
 
     <!-- Only the command line uses these, so a program that uses Display does not inherit them. -->
     <dependency>
+      <groupId>org.openpnp</groupId>
+      <artifactId>openpnp-capture-java</artifactId>
+      <version>0.0.28-0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -38,6 +38,9 @@ public final class CameraSpec {
               + " streams. Give the camera's http:// address of an MJPEG stream or a snapshot.");
     }
     boolean mayHoldPassword = text.contains("@") || text.contains("?") || text.contains("://");
+    if (kind.equals("usb") && !text.contains("://")) {
+      return real(text, new UsbSource(argument));
+    }
     if (kind.equals("sim") && !mayHoldPassword) {
       return new CameraSpec(
           text,
