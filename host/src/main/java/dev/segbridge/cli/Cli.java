@@ -164,7 +164,11 @@ public final class Cli {
       parsed = new CommandLine(spec).parseArgs(args.toArray(new String[0]));
     } catch (CommandLine.ParameterException bad) {
       throw new InputException(
-          bad.getMessage() + ". See `segbridge " + syntax.name() + " --help`.", bad);
+          Names.withoutPassword(String.valueOf(bad.getMessage()))
+              + ". See `segbridge "
+              + syntax.name()
+              + " --help`.",
+          bad);
     }
     Map<String, List<String>> flags = new HashMap<>();
     for (OptionSpec option : parsed.matchedOptionsSet()) {

@@ -28,7 +28,8 @@ public final class Redactor {
               + SYSTEM_FOLDER
               + "|\\\\\\\\\\.)(?:[A-Za-z]:)?[/\\\\][^\\s:'\"]*(?=[/\\\\])");
   private static final Pattern SECRET =
-      Pattern.compile("(?i)(?<=://)\\S+(?=@)|(?<=(?:password|passwd|secret|token|key)=)[^\\s&;]+");
+      Pattern.compile(
+          "(?i)(?<=:[/\\\\]{1,2})[^\\s/\\\\]\\S*(?=@)|(?<=(?:password|passwd|pass|pwd|secret|token|key)=)[^\\s&;]+");
 
   private final List<String> folders = new ArrayList<>();
   private final List<String> names = new ArrayList<>();

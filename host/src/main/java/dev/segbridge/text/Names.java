@@ -106,8 +106,16 @@ public final class Names {
     return best;
   }
 
+  /** Takes the user, the password and the parameters out of an address in a user's text. */
+  public static String withoutPassword(String text) {
+    return text.contains("://")
+        ? text.replaceFirst("(?s)://(?:.*@.*|([^?;&=]*[?;&=]).*)", "://$1...")
+        : text;
+  }
+
   /** Prepares a user's text for a message: quoted, shortened, and without control characters. */
-  public static String quote(String text) {
+  public static String quote(String typed) {
+    String text = withoutPassword(typed);
     String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return '"' + printable(cut) + '"';
   }
