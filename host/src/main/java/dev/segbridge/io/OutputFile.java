@@ -17,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 public final class OutputFile implements Closeable {
   private final Path target;
   private final Path draft;
+  private final OutputStream stream;
   private final Writer writer;
 
   private OutputFile(Path target, Path draft) throws IOException {
@@ -26,6 +27,7 @@ public final class OutputFile implements Closeable {
   private OutputFile(Path target, Path draft, OutputStream out) {
     this.target = target;
     this.draft = draft;
+    this.stream = out;
     this.writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
   }
 
@@ -65,6 +67,11 @@ public final class OutputFile implements Closeable {
 
   public Writer writer() {
     return writer;
+  }
+
+  /** For a file that is not text. Use this or {@link #writer}, and not both. */
+  OutputStream stream() {
+    return stream;
   }
 
   public void commit() throws IOException {

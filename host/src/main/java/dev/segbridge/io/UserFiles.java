@@ -15,6 +15,7 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -99,9 +100,13 @@ public final class UserFiles {
 
   /** Writes through a neighbouring file, so that a failure leaves the old content whole. */
   public static void write(Path file, String text) {
+    write(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static void write(Path file, byte[] content) {
     requireWritable(file);
     try (OutputFile out = OutputFile.create(file)) {
-      out.writer().write(text);
+      out.stream().write(content);
       out.commit();
     } catch (IOException failure) {
       throw lost(file, failure);
