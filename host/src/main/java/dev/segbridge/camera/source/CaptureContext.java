@@ -3,10 +3,10 @@ package dev.segbridge.camera.source;
 import com.sun.jna.Memory;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import com.sun.jna.ptr.IntByReference;
 import dev.segbridge.camera.frame.RgbImage;
 import dev.segbridge.text.Names;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +23,8 @@ import org.openpnp.capture.library.OpenpnpCaptureLibrary;
  * that were plugged in when it was opened. Windows needs all calls to come from one thread.
  */
 final class CaptureContext implements AutoCloseable {
-  private static final OpenpnpCaptureLibrary LIBRARY = OpenpnpCaptureLibrary.INSTANCE;
+  private static final OpenpnpCaptureLibrary LIBRARY =
+      NativeOutput.loadSilenced(() -> OpenpnpCaptureLibrary.INSTANCE);
   private static final int OK = OpenpnpCaptureLibrary.CAPRESULT_OK;
   private static final int WANTED_PIXELS = 1280 * 720;
   private static final int MAX_PIXELS = 1920 * 1200;
@@ -102,7 +103,9 @@ final class CaptureContext implements AutoCloseable {
   }
 
   boolean start(UsbDevice device, UsbDevice.Format format) {
-    stream = LIBRARY.Cap_openStream(context, device.number(), format.number());
+    stream =
+        NativeOutput.callSilenced(
+            () -> LIBRARY.Cap_openStream(context, device.number(), format.number()));
     return stream >= 0;
   }
 
@@ -128,8 +131,8 @@ final class CaptureContext implements AutoCloseable {
   }
 
   boolean isAutomatic(Control control) {
-    IntByReference on = new IntByReference();
-    return LIBRARY.Cap_getAutoProperty(context, stream, control.id, on) == OK && on.getValue() != 0;
+    IntBuffer on = IntBuffer.allocate(1);
+    return LIBRARY.Cap_getAutoProperty(context, stream, control.id, on) == OK && on.get(0) != 0;
   }
 
   /** Returns whether the camera allows it. */
