@@ -21,10 +21,8 @@ import org.jspecify.annotations.Nullable;
  * answer, and ask again when the answer ends.
  */
 final class HttpSource implements FrameSource {
-  /**
-   * Longer than a frame is waited for. It only ends the thread of a connection that was given up.
-   */
-  private static final int READ_TIMEOUT_MILLIS = 12_000;
+  /** It also ends the thread of a connection that was given up after a stall. */
+  private static final int READ_TIMEOUT_MILLIS = 6_000;
 
   private static final int CONNECT_TIMEOUT_MILLIS = 4_000;
   private static final long REQUEST_INTERVAL_NANOS = 1_000_000_000 / 30;
