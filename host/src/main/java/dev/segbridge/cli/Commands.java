@@ -20,6 +20,7 @@ final class Commands {
           "panel map",
           "margin",
           "ports",
+          "camera",
           "doctor",
           "flash",
           "selftest",
@@ -54,6 +55,7 @@ final class Commands {
       case "line" -> LineCommand.COMMAND;
       case "report" -> RecordCommands.REPORT;
       case "sync" -> RecordCommands.SYNC;
+      case "camera" -> CameraCommand.COMMAND;
       case "ports" -> PortsCommand.COMMAND;
       default -> StepCommand.of(StepCatalog.commandSteps().get(names().indexOf(name)));
     };

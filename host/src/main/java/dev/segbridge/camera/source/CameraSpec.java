@@ -1,7 +1,8 @@
 package dev.segbridge.camera.source;
 
 import dev.segbridge.camera.frame.Camera;
-import dev.segbridge.camera.frame.CameraException;
+import dev.segbridge.camera.sim.Conditions;
+import dev.segbridge.camera.sim.SimulatedCamera;
 import dev.segbridge.error.InputException;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Names;
@@ -42,12 +43,8 @@ public final class CameraSpec {
       return real(text, new UsbSource(argument));
     }
     if (kind.equals("sim") && !mayHoldPassword) {
-      return new CameraSpec(
-          text,
-          true,
-          session -> {
-            throw new CameraException("This build has no simulated camera.");
-          });
+      Conditions.parse(argument);
+      return new CameraSpec(text, true, session -> new SimulatedCamera(session, argument));
     }
     throw new InputException(
         "--camera: "

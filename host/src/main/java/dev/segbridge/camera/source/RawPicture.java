@@ -19,13 +19,17 @@ record RawPicture(@Override RgbImage image) implements FrameData {
 
   @Override
   public byte[] jpeg() {
+    return encode("jpeg");
+  }
+
+  byte[] encode(String format) {
     BufferedImage copy =
         new BufferedImage(image.width(), image.height(), BufferedImage.TYPE_3BYTE_BGR);
     System.arraycopy(
         image.bgr(), 0, ((DataBufferByte) copy.getRaster().getDataBuffer()).getData(), 0, size());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(copy, "jpeg", out);
+      ImageIO.write(copy, format, out);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
