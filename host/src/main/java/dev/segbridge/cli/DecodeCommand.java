@@ -51,7 +51,7 @@ final class DecodeCommand {
           new Syntax(
               "decode",
               "FILE",
-              "Decode a logic analyser's capture: VCD, sigrok .sr, DSView .dsl, CSV, or a table of SPI or I2C.",
+              "Decode a logic analyser's capture: VCD, .sr, .dsl, CSV, or an SPI or I2C table.",
               List.of(READINGS, FORMAT, CHANNELS, SAMPLE_RATE),
               List.of(
                   "decode capture.vcd --panel weact-clock",

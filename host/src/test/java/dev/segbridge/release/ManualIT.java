@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -130,10 +131,22 @@ class ManualIT {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).exists();
       if (link.group(2) != null) {
-        assertThat(Files.readString(target))
-            .containsIgnoringCase("# " + link.group(2).substring(1).replace('-', ' '));
+        assertThat(anchors(target)).contains(link.group(2).substring(1));
       }
     }
+  }
+
+  /** The anchor of each heading, as GitHub makes it. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\d _-]", "")
+                    .strip()
+                    .replace(' ', '-'))
+        .toList();
   }
 
   @Test
