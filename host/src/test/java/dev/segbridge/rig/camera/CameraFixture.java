@@ -9,6 +9,13 @@ import dev.segbridge.protocol.VirtualBridge;
 import dev.segbridge.rig.Pty;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -17,6 +24,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * watches it through the second renderer.
  */
 public final class CameraFixture implements AutoCloseable {
+  private static final int FRAMES_A_PICTURE = 4;
+
   public final SecondRenderer renderer;
   public final LoopbackServer server;
   public final AtomicLong framesSent = new AtomicLong();
@@ -24,9 +33,14 @@ public final class CameraFixture implements AutoCloseable {
   /** While this is set, the camera keeps its connection and sends nothing. */
   public volatile boolean stalled;
 
+  /** If this is set, each picture has only a few frames, which cost no time once they are drawn. */
+  public volatile boolean reusesFrames;
+
   private final Panel panel;
   private final SimulatedBoard board;
   private final Pty pty;
+  private final NavigableMap<Long, SecondRenderer.Drive> history = new ConcurrentSkipListMap<>();
+  private final Map<SecondRenderer.Drive, Deque<byte[]>> rendered = new HashMap<>();
   private volatile Faults faults = Faults.NONE;
 
   public CameraFixture(Panel panel, SecondRenderer.Glass glass, int width, int height, long seed)
@@ -40,13 +54,14 @@ public final class CameraFixture implements AutoCloseable {
             Faults.NONE,
             (time, levels) -> {},
             transaction -> {});
+    noteDrive();
     VirtualBridge bridge = new VirtualBridge(board, VirtualBridge.LIMITS);
     pty =
         new Pty(
             bytes -> {
-              synchronized (board) {
-                return bridge.receive(bytes);
-              }
+              byte[] reply = bridge.receive(bytes);
+              noteDrive();
+              return reply;
             });
     server = new LoopbackServer((request, out) -> stream(out));
   }
@@ -57,17 +72,18 @@ public final class CameraFixture implements AutoCloseable {
   }
 
   /** Puts in another unit, with faults of its glass such as "open=SEG3", or with none. */
-  public void nextUnit(String glassFaults) {
+  public synchronized void nextUnit(String glassFaults) {
+    rendered.clear();
     faults = Faults.parse(glassFaults, panel);
     renderer.nextUnit();
   }
 
-  /** On a busy machine it is a slower camera, which still sends no frame twice. */
+  /** On a busy machine it is a slower camera, with the same delay. */
   private void stream(OutputStream out) throws IOException, InterruptedException {
     LoopbackServer.write(out, LoopbackServer.STREAM_HEAD);
     for (long due = System.nanoTime(); ; ) {
       if (!stalled) {
-        LoopbackServer.writePart(out, renderer.frame(drive()));
+        LoopbackServer.writePart(out, frame());
         framesSent.incrementAndGet();
       }
       due = Math.max(due + SecondRenderer.FRAME_NANOS, System.nanoTime());
@@ -75,10 +91,24 @@ public final class CameraFixture implements AutoCloseable {
     }
   }
 
-  private SecondRenderer.Drive drive() {
-    synchronized (board) {
-      return SecondRenderer.Drive.of(faults.onGlass(board.visible(panel.cells())), board.model());
+  private void noteDrive() {
+    history.put(
+        System.nanoTime(), SecondRenderer.Drive.of(board.visible(panel.cells()), board.model()));
+  }
+
+  private synchronized byte[] frame() {
+    long seen = System.nanoTime() - SecondRenderer.DELAY_FRAMES * SecondRenderer.FRAME_NANOS;
+    Map.Entry<Long, SecondRenderer.Drive> then =
+        Objects.requireNonNullElse(history.floorEntry(seen), history.firstEntry());
+    history.headMap(then.getKey()).clear();
+    SecondRenderer.Drive drive =
+        new SecondRenderer.Drive(faults.onGlass(then.getValue().lit()), then.getValue().duty());
+    if (!reusesFrames) {
+      return renderer.frame(drive);
     }
+    Deque<byte[]> frames = rendered.computeIfAbsent(drive, key -> new ArrayDeque<>());
+    frames.addLast(frames.size() < FRAMES_A_PICTURE ? renderer.frame(drive) : frames.removeFirst());
+    return frames.getLast();
   }
 
   @Override

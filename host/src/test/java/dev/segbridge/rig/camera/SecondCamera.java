@@ -3,12 +3,15 @@ package dev.segbridge.rig.camera;
 import dev.segbridge.camera.frame.Camera;
 import dev.segbridge.camera.frame.CameraFrame;
 import dev.segbridge.session.Session;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 
 /** The second renderer on a virtual clock, looking at a simulated session. */
 public final class SecondCamera implements Camera {
   public final SecondRenderer renderer;
   private final Session session;
+  private final Deque<SecondRenderer.Drive> delayed = new ArrayDeque<>();
   private volatile CameraFrame newest;
   private long now;
 
@@ -37,9 +40,9 @@ public final class SecondCamera implements Camera {
   public CameraFrame frameAfter(long nanos) {
     while (newest == null || now <= nanos) {
       now += SecondRenderer.FRAME_NANOS;
-      newest =
-          Jpegs.frame(
-              now, renderer.frame(SecondRenderer.Drive.of(session.visible(), session.model())));
+      delayed.addLast(SecondRenderer.Drive.of(session.visible(), session.model()));
+      boolean due = delayed.size() > SecondRenderer.DELAY_FRAMES;
+      newest = Jpegs.frame(now, renderer.frame(due ? delayed.removeFirst() : delayed.getFirst()));
     }
     return newest;
   }

@@ -11,11 +11,9 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -31,7 +29,9 @@ import java.util.regex.Pattern;
 public final class SecondRenderer {
   public static final long FRAME_NANOS = 1_000_000_000 / 30;
 
-  private static final int DELAY_FRAMES = 4;
+  /** How late the cameras that use this renderer show the scene. */
+  static final int DELAY_FRAMES = 4;
+
   private static final int TONE_STEPS = 4096;
   private static final byte[] TONE = toneCurve();
   private static final byte[] CLAMP = clampTable();
@@ -71,7 +71,6 @@ public final class SecondRenderer {
   private final Random random;
   private final byte[] noise;
   private final BufferedImage image;
-  private final Deque<Drive> delayed = new ArrayDeque<>();
   private final List<LightPatch> patches = new ArrayList<>();
   private final float[] strengths;
   private final float[] levels;
@@ -209,10 +208,8 @@ public final class SecondRenderer {
     return limit * (2 * random.nextDouble() - 1);
   }
 
-  /** Takes what the chip drives now, and returns the JPEG that the camera sends now. */
-  public synchronized byte[] frame(Drive now) {
-    delayed.addLast(now);
-    Drive drive = delayed.size() > DELAY_FRAMES ? delayed.removeFirst() : delayed.getFirst();
+  /** The JPEG of the next frame. */
+  public synchronized byte[] frame(Drive drive) {
     System.arraycopy(unlit, 0, coloured, 0, unlit.length);
     for (int i = 0; i < marks.size(); i++) {
       boolean lit = !Collections.disjoint(marks.get(i).cells(), drive.lit());
