@@ -71,13 +71,11 @@ final class HttpSource implements FrameSource {
         throw new CameraException(explain(status));
       }
       InputStream body = http.getInputStream();
-      if (!new PictureSplitter(body, sink).run()) {
-        String type = String.valueOf(http.getContentType()).toLowerCase(Locale.ROOT);
-        throw new CameraException(
-            (type.contains("html")
-                    ? "the address gives a web page. "
-                    : "its answer holds no JPEG or PNG picture. ")
-                + FIND_ADDRESS);
+      String type = String.valueOf(http.getContentType()).toLowerCase(Locale.ROOT);
+      // A phone's photo may have a second picture behind it, such as a preview.
+      boolean onePicture = type.startsWith("image/") && http.getContentLengthLong() >= 0;
+      if (!new PictureSplitter(body, sink).run(onePicture)) {
+        throw new CameraException(explainEmpty(type));
       }
       reusable = sink.isOpen();
       if (reusable) {
@@ -88,6 +86,16 @@ final class HttpSource implements FrameSource {
         http.disconnect();
       }
     }
+  }
+
+  private static String explainEmpty(String contentType) {
+    if (contentType.startsWith("multipart/")) {
+      return "its stream ended with no picture. Close other programs that show its picture, or restart it.";
+    }
+    return (contentType.contains("html")
+            ? "the address gives a web page. "
+            : "its answer holds no JPEG or PNG picture. ")
+        + FIND_ADDRESS;
   }
 
   private String explain(int status) {

@@ -44,11 +44,11 @@ final class PictureSplitter {
   }
 
   /** Reads until the stream ends or the sink closes. Returns whether a picture began in it. */
-  boolean run() throws IOException {
+  boolean run(boolean onlyFirst) throws IOException {
     boolean found = false;
     boolean inPicture = false;
     try {
-      while (true) {
+      while (!(found && onlyFirst)) {
         // A JPEG that is cut short ends at the start of the next one, which has then been read.
         while ((recent & 0xFFFF) != (MARKER << 8 | START_OF_IMAGE) && recent != PNG_START) {
           next();
@@ -72,8 +72,8 @@ final class PictureSplitter {
       if (inPicture) {
         sink.skip(EncodedPicture.BROKEN);
       }
-      return found;
     }
+    return found;
   }
 
   private boolean copyJpeg() throws IOException {

@@ -12,12 +12,15 @@ import dev.segbridge.camera.frame.Camera;
 import dev.segbridge.camera.frame.CameraException;
 import dev.segbridge.camera.frame.CameraFrame;
 import dev.segbridge.camera.frame.RgbImage;
+import dev.segbridge.rig.Run;
 import dev.segbridge.rig.camera.Jpegs;
 import dev.segbridge.rig.camera.LoopbackServer;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
@@ -32,7 +35,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -147,6 +152,30 @@ class HttpCameraTest {
     int length = exif.length() + 2;
     String segment = "\377\341" + (char) (length >> 8) + (char) (length & 0xFF) + exif;
     assertShows(repeating(STREAM_HEAD, "\377\330" + segment + text(JPEG).substring(2)), ORANGE);
+  }
+
+  @Test
+  void aPreviewBehindASnapshotIsNotAFrame() throws Exception {
+    String body = text(JPEG) + text(Jpegs.encode(filled(16, 16, 0)));
+    String head =
+        "HTTP/1.0 200 OK\r\nContent-Type: image/jpeg\r\nContent-Length: "
+            + body.length()
+            + "\r\n\r\n";
+    try (LoopbackServer server = new LoopbackServer((request, out) -> write(out, head + body));
+        Camera camera = open(server.address())) {
+      CameraFrame first = next(camera);
+      assertColour(camera.frameAfter(first.arrivalNanos()).image(), ORANGE);
+    }
+  }
+
+  @Test
+  @Tag("rig")
+  void readsTheStreamThatFfmpegWrites(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("stream");
+    Run.process(
+            Run.words("ffmpeg -nostdin -f lavfi -i color=0xE08020:64x48 -frames 3 -f mpjpeg", file))
+        .ok();
+    assertShows(repeating(STREAM_HEAD, text(Files.readAllBytes(file))), ORANGE);
   }
 
   @Test
