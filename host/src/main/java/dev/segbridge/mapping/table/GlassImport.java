@@ -204,7 +204,8 @@ public final class GlassImport {
 
   private void buildIcons() {
     for (List<Entry> entries : icons.values()) {
-      String label = entries.get(0).label();
+      // Normalising turned the micro sign of a unit into a Greek letter.
+      String label = entries.get(0).label().replace('\u03BC', '\u00B5');
       builder.icon(
           PanelBuilder.parseSegment(label).isPresent() ? "icon-" + label : label,
           cells(entries),

@@ -96,7 +96,7 @@ class TableImportTest {
   void aWesternExcelsUnitsKeepTheirNames() {
     assertThat(Run.cli("panel import --chip ht1621", TABLES.resolve("cp1252.csv")).ok().out())
         .containsPattern("°C'?: SEG3/COM3")
-        .containsPattern("[µμ]A'?: SEG1/COM3");
+        .containsPattern("µA'?: SEG1/COM3");
   }
 
   @Test
