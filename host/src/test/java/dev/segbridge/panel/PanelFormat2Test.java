@@ -224,4 +224,10 @@ class PanelFormat2Test {
         .isEqualTo(SvgPicture.draw(panel, panel.cells()));
     assertThat(new TerminalPicture(true, true).draw(panel, panel.cells())).isNotEmpty();
   }
+
+  @Test
+  void aLeadingOneOfEAndFIsWrittenBackAsVersion2() {
+    String text = "version: 2\nchip: ht1621\ndigits: [{e: SEG0/COM0, f: SEG0/COM1}]";
+    assertThat(PanelWriter.write(PanelReader.read(text, "t", "t", null))).startsWith("version: 2");
+  }
 }

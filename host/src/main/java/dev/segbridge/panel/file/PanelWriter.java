@@ -53,10 +53,17 @@ public final class PanelWriter {
     panel.outlines().forEach((name, outline) -> outlines.add(quoted(name) + ": " + outline.text()));
     section(additions, "outlines", outlines);
     return "version: "
-        + (additions.isEmpty() && isWiredAsInVersion1(panel) ? 1 : 2)
+        + (additions.isEmpty() && isWiredAsInVersion1(panel) && !needsVersion2Text(panel) ? 1 : 2)
         + "\n"
         + yaml
         + additions;
+  }
+
+  /** Only version 2 keeps text within its row, and forms a 1 from e and f. */
+  private static boolean needsVersion2Text(Panel panel) {
+    return panel.textLayout().version2()
+        && panel.digits().stream()
+            .anyMatch(digit -> digit.row() > 1 || !(digit.has("b") && digit.has("c")));
   }
 
   private static boolean isWiredAsInVersion1(Panel panel) {
