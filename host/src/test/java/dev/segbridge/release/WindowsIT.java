@@ -183,6 +183,11 @@ class WindowsIT {
   }
 
   @Test
+  void theLibraryForUsbCamerasLoads() throws IOException {
+    assertThat(segbridge(CHINESE_936, "camera --json").ok().out()).startsWith("{\"cameras\":[");
+  }
+
+  @Test
   void onlyAFailedPanelExitsWithOne() throws IOException {
     segbridge(CHINESE_936, "run ram.seg --bridge sim:stuck=SEG2/COM0").exits(1);
     segbridge(CHINESE_936, "show 1 --panel 没有").refuses("没有");
