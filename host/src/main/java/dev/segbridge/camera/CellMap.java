@@ -1,7 +1,9 @@
 package dev.segbridge.camera;
 
 import dev.segbridge.chip.spec.Cell;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * For each pixel of a camera's picture, the RAM cell that lights it. A cell may light several
@@ -40,5 +42,34 @@ public final class CellMap {
 
   public int indexAt(int x, int y) {
     return indexes[y * width + x];
+  }
+
+  /** The pixels' indexes themselves, which must not be changed. */
+  short[] indexes() {
+    return indexes;
+  }
+
+  /** The map of those cells that are wanted and have pixels. */
+  CellMap only(Predicate<Cell> wanted) {
+    boolean[] present = new boolean[cells.size()];
+    for (short index : indexes) {
+      if (index != NO_CELL) {
+        present[index] = true;
+      }
+    }
+    List<Cell> kept = new ArrayList<>();
+    short[] renumbered = new short[cells.size()];
+    for (int index = 0; index < renumbered.length; index++) {
+      renumbered[index] = NO_CELL;
+      if (present[index] && wanted.test(cells.get(index))) {
+        renumbered[index] = (short) kept.size();
+        kept.add(cells.get(index));
+      }
+    }
+    short[] pixels = new short[indexes.length];
+    for (int pixel = 0; pixel < pixels.length; pixel++) {
+      pixels[pixel] = indexes[pixel] == NO_CELL ? NO_CELL : renumbered[indexes[pixel]];
+    }
+    return new CellMap(width, height, kept, pixels);
   }
 }

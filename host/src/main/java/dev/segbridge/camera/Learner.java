@@ -1,13 +1,51 @@
 package dev.segbridge.camera;
 
 import dev.segbridge.camera.frame.Camera;
+import dev.segbridge.camera.shot.Doubt;
+import dev.segbridge.camera.shot.PanelPictures;
+import dev.segbridge.camera.shot.Series;
+import dev.segbridge.camera.shot.Shot;
+import dev.segbridge.camera.shot.Statistics;
+import dev.segbridge.camera.shot.Timing;
+import dev.segbridge.camera.shot.TimingMeter;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.session.Session;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Learns from a good unit which pixels each cell lights. */
+/** Learns from a good unit which pixels each cell lights, and how bright they are. */
 public final class Learner {
-  private Learner() {}
+  private static final int FINDING_FRAMES = 2;
+  private static final int BASELINE_FRAMES = 4;
+
+  /** The highest value of a lit segment. The rest of the range is for glare and brighter units. */
+  private static final int BRIGHT = 225;
+
+  /** Below this value, twice the light would still be below {@link #BRIGHT}. */
+  private static final int DIM = 160;
+
+  /** An area that switches, or is white, is too large to be noise from this many pixels on. */
+  private static final int MIN_AREA = 16;
+
+  private final Camera camera;
+  private final PanelPictures panel;
+  private final Timing timing;
+
+  private Learner(Camera camera, PanelPictures panel, Timing timing) {
+    this.camera = camera;
+    this.panel = panel;
+    this.timing = timing;
+  }
 
   /**
    * Shows coded pictures of these cells, of which many may light nothing, in the mode that the
@@ -17,6 +55,145 @@ public final class Learner {
    */
   public static Appearance learn(Session session, Camera camera, Collection<Cell> cells)
       throws InterruptedException {
-    throw new UnsupportedOperationException("not built yet");
+    Codes codes = Codes.distinct(List.copyOf(new TreeSet<>(cells)));
+    Set<Cell> half = codes.litCells().get(codes.pictures() - 1);
+    Set<Cell> rest = new HashSet<>(cells);
+    rest.removeAll(half);
+    try (PanelPictures panel = new PanelPictures(session)) {
+      Timing timing = TimingMeter.measure(camera, () -> panel.show(half), () -> panel.show(rest));
+      Learner learner = new Learner(camera, panel, timing);
+      learner.chooseBrightness(half, rest);
+      CellFinder finder = learner.find(codes);
+      return learner.measure(finder.map(), finder.polarity());
+    }
+  }
+
+  private Series take(List<Runnable> pictures, int frames) throws InterruptedException {
+    List<Integer> order = IntStream.range(0, pictures.size()).boxed().toList();
+    return Series.take(camera, timing, pictures, order, frames);
+  }
+
+  private void chooseBrightness(Set<Cell> half, Set<Cell> rest) throws InterruptedException {
+    if (panel.levels() == 0) {
+      return;
+    }
+    int peak = peak(half, rest);
+    while (peak < DIM && panel.level() < panel.levels() - 1) {
+      panel.level(panel.level() + 1);
+      peak = peak(half, rest);
+    }
+    while (peak > BRIGHT && panel.level() > 0) {
+      panel.level(panel.level() - 1);
+      peak = peak(half, rest);
+    }
+  }
+
+  /** The value that the brightest colour channel reaches in the pixels that switch. */
+  private int peak(Set<Cell> half, Set<Cell> rest) throws InterruptedException {
+    List<Shot> shots = take(List.of(() -> panel.show(half), () -> panel.show(rest)), 2).shots();
+    float[] one = shots.get(0).light();
+    float[] other = shots.get(1).light();
+    double strongest =
+        Math.max(CellCentres.strongestSwing(shots, 1), CellCentres.strongestSwing(shots, -1));
+    return (int)
+        Statistics.quantile(
+            IntStream.range(0, one.length)
+                .filter(pixel -> Math.abs(one[pixel] - other[pixel]) > strongest / 2)
+                .mapToDouble(pixel -> Math.max(shots.get(0).peak(pixel), shots.get(1).peak(pixel))),
+            0.9);
+  }
+
+  private CellFinder find(Codes codes) throws InterruptedException {
+    List<Shot> shots = take(codes.shownOn(panel), FINDING_FRAMES).shots();
+    CellFinder finder = new CellFinder(shots, codes.litCells(), codes.cells());
+    CellMap map = finder.map();
+    if (map.cells().isEmpty()) {
+      throw (Doubt.anyRepeats(shots) ? Doubt.FROZEN : Doubt.UNSTEADY).refusal();
+    }
+    int[] pixels =
+        IntStream.range(0, map.indexes().length).filter(at -> map.indexes()[at] >= 0).toArray();
+    requireClearView(pixels, shots.get(Codes.ALL_OFF));
+    requireAllExplained(pixels, map, shots, finder.polarity());
+    return finder;
+  }
+
+  /** A cell that is out of view, or under white glare, would be left out without notice. */
+  private static void requireClearView(int[] pixels, Shot off) {
+    IntSummaryStatistics xs = Arrays.stream(pixels).map(at -> at % off.width()).summaryStatistics();
+    IntSummaryStatistics ys = Arrays.stream(pixels).map(at -> at / off.width()).summaryStatistics();
+    if (Math.min(xs.getMin(), ys.getMin()) < 2
+        || xs.getMax() >= off.width() - 2
+        || ys.getMax() >= off.height() - 2) {
+      throw Doubt.OUT_OF_VIEW.refusal();
+    }
+    long white =
+        IntStream.rangeClosed(ys.getMin(), ys.getMax())
+            .flatMap(
+                y -> IntStream.rangeClosed(xs.getMin(), xs.getMax()).map(x -> y * off.width() + x))
+            .filter(pixel -> off.peak(pixel) >= Shot.CLIPPED && off.light()[pixel] > 0.93)
+            .count();
+    if (white >= 4 * MIN_AREA) {
+      throw Doubt.GLARE.refusal();
+    }
+  }
+
+  /** Everything that lights must belong to a cell. */
+  private static void requireAllExplained(
+      int[] pixels, CellMap map, List<Shot> shots, int polarity) {
+    float[] on = shots.get(Codes.ALL_ON).light();
+    float[] off = shots.get(Codes.ALL_OFF).light();
+    double typical =
+        Statistics.median(Arrays.stream(pixels).mapToDouble(at -> polarity * (on[at] - off[at])));
+    BitSet explained = Patches.around(pixels, 2, map);
+    short[] strays = new short[on.length];
+    for (int at = 0; at < on.length; at++) {
+      boolean stray = !explained.get(at) && polarity * (on[at] - off[at]) > 0.7 * typical;
+      strays[at] = (short) (stray ? 0 : -1);
+    }
+    if (Blobs.of(strays, map.width()).stream().anyMatch(blob -> blob.length >= MIN_AREA)) {
+      throw Doubt.MERGED.refusal();
+    }
+  }
+
+  /** Takes the baseline. Its pictures are new ones, so they also prove the map. */
+  private Appearance measure(CellMap map, int polarity) throws InterruptedException {
+    Codes codes = Codes.shortest(map.cells());
+    Patches patches = Patches.of(map);
+    Series series = take(codes.shownOn(panel), BASELINE_FRAMES);
+    if (series.shots().get(0).light().length != map.indexes().length) {
+      throw Doubt.RESIZED.refusal();
+    }
+    Readings readings = Readings.of(series.shots(), patches, Readings.UNMOVED);
+    Baseline baseline = new Baseline(timing, panel.level(), polarity, codes, patches, readings);
+    Optional<Doubt> clipping = Clipping.find(baseline, readings, patches.blobs());
+    if (clipping.isPresent()) {
+      if (panel.level() == 0) {
+        throw clipping.get().refusal();
+      }
+      panel.level(panel.level() - 1);
+      return measure(map, polarity);
+    }
+    Map<Boolean, List<Patches.Blob>> following =
+        patches.blobs().stream()
+            .collect(Collectors.partitioningBy(blob -> baseline.followsCode(readings, blob)));
+    List<Patches.Blob> strays = following.getOrDefault(false, List.of());
+    if (strays.isEmpty()) {
+      return new Appearance(map, series.photo(Codes.ALL_ON), baseline);
+    }
+    // Glow or noise may imitate a code once. Such a blob hardly switches with the new pictures.
+    double typical =
+        Statistics.median(
+            following.getOrDefault(true, List.of()).stream()
+                .mapToDouble(blob -> baseline.swing(readings, blob)));
+    if (strays.size() > patches.blobs().size() / 4) {
+      throw Doubt.UNSTEADY.refusal();
+    }
+    if (strays.stream().anyMatch(blob -> baseline.swing(readings, blob) > 0.4 * typical)) {
+      throw Doubt.MERGED.refusal();
+    }
+    short[] owners = map.indexes().clone();
+    strays.stream().flatMapToInt(patches::pixels).forEach(at -> owners[at] = CellMap.NO_CELL);
+    return measure(
+        new CellMap(map.width(), map.height(), map.cells(), owners).only(cell -> true), polarity);
   }
 }

@@ -1,0 +1,112 @@
+package dev.segbridge.camera.shot;
+
+import dev.segbridge.camera.frame.Camera;
+import dev.segbridge.camera.frame.CameraException;
+import dev.segbridge.camera.frame.CameraFrame;
+import dev.segbridge.camera.frame.RgbImage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * Takes a shot of each of a series of pictures. It sends the next picture while the delayed frames
+ * of the last are still on their way, and decodes only the frames that it uses.
+ */
+public final class Series {
+  private static final int MAX_PASSES = 3;
+
+  private final Camera camera;
+  private final List<Runnable> pictures;
+  private final int frames;
+  private final Map<Integer, Shot> shots = new HashMap<>();
+  private final Map<Integer, CameraFrame> lastFrames = new HashMap<>();
+
+  private Series(Camera camera, List<Runnable> pictures, int frames) {
+    this.camera = camera;
+    this.pictures = pictures;
+    this.frames = frames;
+  }
+
+  /**
+   * Shows the pictures and takes their shots.
+   *
+   * @param pictures each one puts its picture on the panel
+   * @param order the indexes of all the pictures, in the order in which they are shown
+   * @param frames how many frames a shot should have
+   */
+  public static Series take(
+      Camera camera, Timing timing, List<Runnable> pictures, List<Integer> order, int frames)
+      throws InterruptedException {
+    Series series = new Series(camera, pictures, frames);
+    List<Integer> missing = order;
+    for (int pass = 0; !missing.isEmpty(); pass++) {
+      if (pass == MAX_PASSES) {
+        throw new CameraException(
+            camera.name()
+                + " drops too many frames. Use a smaller picture size or a better connection, and"
+                + " close other programs.");
+      }
+      series.show(missing, timing, pass > 0);
+      missing = missing.stream().filter(picture -> !series.shots.containsKey(picture)).toList();
+    }
+    Shot.equalise(series.shots());
+    return series;
+  }
+
+  /** With {@code wait}, a picture stays until it has a frame, however rarely frames come. */
+  private void show(List<Integer> order, Timing timing, boolean wait) throws InterruptedException {
+    long jitter = timing.period() / 3;
+    long[] begun = new long[order.size()];
+    long[] sent = new long[order.size()];
+    int last = order.size() - 1;
+    int shown = 0;
+    begun[0] = camera.nanoTime();
+    pictures.get(order.get(0)).run();
+    sent[0] = camera.nanoTime();
+    long arrival = sent[0];
+    while (shown < last
+        || !shots.containsKey(order.get(last))
+        || arrival < sent[last] + timing.settled() + (frames - 1) * timing.period() - jitter) {
+      CameraFrame frame = camera.frameAfter(arrival);
+      arrival = frame.arrivalNanos();
+      if (shown < last
+          && camera.nanoTime() >= sent[shown] + timing.hold(frames) - jitter
+          && (!wait || shots.containsKey(order.get(shown)))) {
+        shown++;
+        begun[shown] = camera.nanoTime();
+        pictures.get(order.get(shown)).run();
+        sent[shown] = camera.nanoTime();
+      }
+      int seen = shown;
+      while (seen >= 0 && arrival < sent[seen] + timing.settled() - jitter) {
+        seen--;
+      }
+      if (seen >= 0
+          && (seen == shown || arrival <= begun[seen + 1] + timing.unchanged() + jitter)) {
+        add(order.get(seen), frame);
+      }
+    }
+  }
+
+  private void add(int picture, CameraFrame frame) {
+    Shot shot = shots.get(picture);
+    if (shot == null) {
+      shots.put(picture, new Shot(frame.image()));
+    } else if (shot.frames() < frames) {
+      shot.add(frame.image());
+    }
+    lastFrames.put(picture, frame);
+  }
+
+  /** The shots by the index of their picture, all with the exposure of the first. */
+  public List<Shot> shots() {
+    return List.copyOf(new TreeMap<>(shots).values());
+  }
+
+  /** A frame of this picture, at the size of its shot. */
+  public RgbImage photo(int picture) {
+    return Shot.reduced(Objects.requireNonNull(lastFrames.get(picture)).image());
+  }
+}
