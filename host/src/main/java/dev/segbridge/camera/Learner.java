@@ -144,7 +144,7 @@ public final class Learner {
     float[] off = shots.get(Codes.ALL_OFF).light();
     double typical =
         Statistics.median(Arrays.stream(pixels).mapToDouble(at -> polarity * (on[at] - off[at])));
-    BitSet explained = Patches.around(pixels, 2, map);
+    BitSet explained = Patches.around(pixels, 2, map.width(), map.height());
     short[] strays = new short[on.length];
     for (int at = 0; at < on.length; at++) {
       boolean stray = !explained.get(at) && polarity * (on[at] - off[at]) > 0.7 * typical;

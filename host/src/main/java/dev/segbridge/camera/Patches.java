@@ -53,13 +53,13 @@ final class Patches {
     Arrays.fill(labels, (short) -1);
     List<int[]> areas = Blobs.of(owners, map.width());
     BitSet taken = new BitSet();
-    areas.forEach(area -> taken.or(around(area, GAP, map)));
+    areas.forEach(area -> taken.or(around(area, GAP, map.width(), map.height())));
     List<Blob> blobs = new ArrayList<>();
     int next = 0;
     for (int[] area : areas) {
       List<int[]> parts = new ArrayList<>();
       cut(area, map.width(), MAX_CUTS, parts);
-      BitSet surround = around(area, REACH, map);
+      BitSet surround = around(area, REACH, map.width(), map.height());
       surround.andNot(taken);
       taken.or(surround);
       parts.add(surround.stream().toArray());
@@ -78,14 +78,14 @@ final class Patches {
   }
 
   /** The area, widened by this many pixels. */
-  static BitSet around(int[] area, int reach, CellMap map) {
+  static BitSet around(int[] area, int reach, int width, int height) {
     BitSet near = new BitSet();
     for (int pixel : area) {
-      int x = pixel % map.width();
-      int y = pixel / map.width();
-      for (int row = Math.max(0, y - reach); row <= Math.min(map.height() - 1, y + reach); row++) {
-        int start = row * map.width();
-        near.set(start + Math.max(0, x - reach), start + Math.min(map.width(), x + reach + 1));
+      int x = pixel % width;
+      int y = pixel / width;
+      for (int row = Math.max(0, y - reach); row <= Math.min(height - 1, y + reach); row++) {
+        int start = row * width;
+        near.set(start + Math.max(0, x - reach), start + Math.min(width, x + reach + 1));
       }
     }
     return near;
@@ -168,6 +168,10 @@ final class Patches {
   /** The pixels of a blob, without its surround. */
   IntStream pixels(Blob blob) {
     return blob.patches().flatMap(patch -> Arrays.stream(pixels[patch]));
+  }
+
+  Point centre(Blob blob) {
+    return Point.centreOf(pixels(blob).toArray(), width);
   }
 
   /** The centre of each cell, by the cell's index. */

@@ -15,6 +15,7 @@ final class Readings {
 
   private final float[][] light;
   private final float[][] clipped;
+  private boolean outOfView;
 
   /** Readings with nothing clipped. The first index is the patch, and the second the shot. */
   Readings(float[][] light) {
@@ -33,6 +34,11 @@ final class Readings {
         float share = 1f / Math.max(1, patches.pixels(patch).length);
         for (int pixel : patches.pixels(patch)) {
           Point place = placement.of(blob, Patches.place(pixel, patches.width()));
+          readings.outOfView |=
+              patch < blob.surround()
+                  && (Math.min(place.x(), place.y()) < 0
+                      || place.x() > patches.width() - 1
+                      || place.y() > patches.height() - 1);
           for (int shot = 0; shot < shots.size(); shot++) {
             readings.light[patch][shot] += share * shots.get(shot).lightAt(place.x(), place.y());
             if (shots.get(shot).peakAt(place.x(), place.y()) >= Shot.CLIPPED) {
@@ -43,6 +49,11 @@ final class Readings {
       }
     }
     return readings;
+  }
+
+  /** Whether a part of any blob lies outside the shots. */
+  boolean outOfView() {
+    return outOfView;
   }
 
   double light(int patch, int shot) {

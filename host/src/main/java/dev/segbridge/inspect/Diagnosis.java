@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** Names the defects that would make a panel look as it did. */
 public final class Diagnosis {
-  public static final String DARK = "nothing lights: check the chip's supply and wires";
+  static final String DARK = "nothing lights: check the chip's supply and wires";
 
   /** The cells that one picture should light, and the cells that were wrongly lit or dark. */
   public record Observation(Set<Cell> expected, Set<Cell> wrong) {}
@@ -31,20 +31,32 @@ public final class Diagnosis {
       return List.of();
     }
     List<String> causes = new ArrayList<>();
-    Set<Cell> wired = panel.cells();
-    for (Defect defect : suspects(panel, wrong.iterator().next())) {
-      if (observations.stream()
-          .allMatch(
-              observation ->
-                  observation.wrong().equals(wrongWith(defect, observation.expected(), wired)))) {
-        causes.add(defect.describe(panel));
-      }
-    }
+    fitting(panel, observations).forEach(defect -> causes.add(defect.describe(panel)));
     if (observations.stream()
         .allMatch(observation -> observation.wrong().equals(observation.expected()))) {
       causes.add(DARK);
     }
     return causes.isEmpty() ? linesHolding(wrong, panel) : causes;
+  }
+
+  /** Whether a single defect explains exactly what was seen. */
+  public static boolean fitsOneDefect(Panel panel, List<Observation> observations) {
+    return !fitting(panel, observations).isEmpty();
+  }
+
+  private static List<Defect> fitting(Panel panel, List<Observation> observations) {
+    Set<Cell> wired = panel.cells();
+    return observations.stream()
+        .flatMap(seen -> seen.wrong().stream())
+        .sorted()
+        .limit(1)
+        .flatMap(cell -> suspects(panel, cell).stream())
+        .filter(
+            defect ->
+                observations.stream()
+                    .allMatch(
+                        seen -> seen.wrong().equals(wrongWith(defect, seen.expected(), wired))))
+        .toList();
   }
 
   /** A single defect that explains all the wrong cells must touch this one. */
@@ -73,10 +85,13 @@ public final class Diagnosis {
   }
 
   /**
-   * The exact fit can fail, because a real short may only dim its segments, and an operator may
-   * miss one.
+   * The drive lines that carry all these cells. The exact fit can fail, because a real short may
+   * only dim its segments, and an operator may miss one.
    */
-  private static List<String> linesHolding(Set<Cell> wrong, Panel panel) {
+  public static List<String> linesHolding(Set<Cell> wrong, Panel panel) {
+    if (wrong.isEmpty()) {
+      return List.of();
+    }
     Pinout pinout = panel.chip().pinout();
     List<String> pairs = new ArrayList<>();
     for (DriveLine line : linesOf(wrong.iterator().next())) {

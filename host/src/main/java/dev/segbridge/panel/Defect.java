@@ -69,7 +69,8 @@ public sealed interface Defect {
     }
   }
 
-  private static String segment(Panel panel, Cell cell) {
+  /** Such as "segment 2a (SEG1/GRID2)". */
+  static String segment(Panel panel, Cell cell) {
     return "segment "
         + String.join("+", panel.namesOf(Set.of(cell)))
         + " ("

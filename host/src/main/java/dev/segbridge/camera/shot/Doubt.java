@@ -64,6 +64,15 @@ public enum Doubt {
     return message;
   }
 
+  /** Whether frames that are late, or a glass that is slow, can be the real cause. */
+  public boolean mayBeTiming() {
+    return this == DARK
+        || this == OUT_OF_STEP
+        || this == SLOW
+        || this == UNSTEADY
+        || this == MERGED;
+  }
+
   public CameraException refusal() {
     return new CameraException(message);
   }

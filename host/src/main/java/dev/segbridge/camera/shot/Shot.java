@@ -16,7 +16,7 @@ public final class Shot {
   /** The usual tone curve. A camera's own curve is near it, but is not known. */
   private static final double GAMMA = 2.2;
 
-  private static final int MAX_PIXELS = 600_000;
+  public static final int MAX_PIXELS = 600_000;
   private static final float[] LINEAR = new float[256];
 
   static {

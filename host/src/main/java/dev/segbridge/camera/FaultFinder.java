@@ -1,0 +1,147 @@
+package dev.segbridge.camera;
+
+import dev.segbridge.camera.shot.Statistics;
+import dev.segbridge.chip.spec.Cell;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Decides from a unit's levels which cells are faulty, and how. */
+final class FaultFinder {
+  /** Below this level a blob does not switch. What is left is the glow of its neighbours. */
+  private static final double DARK = 0.2;
+
+  /** A blob is lit when it should not be, from this part of a segment's swing on. */
+  private static final double LIT = 0.4;
+
+  /**
+   * A blob's fault.
+   *
+   * @param wrongPictures the coded pictures in which it looks wrong
+   */
+  record Fault(Patches.Blob blob, Finding finding, IntPredicate wrongPictures) {}
+
+  private final Baseline baseline;
+  private final Levels levels;
+  private final Limits limits;
+
+  private FaultFinder(Baseline baseline, Levels levels, Limits limits) {
+    this.baseline = baseline;
+    this.levels = levels;
+    this.limits = limits;
+  }
+
+  static List<Fault> find(Baseline baseline, Levels levels, Limits limits) {
+    FaultFinder finder = new FaultFinder(baseline, levels, limits);
+    return baseline.patches().blobs().stream().flatMap(blob -> finder.of(blob).stream()).toList();
+  }
+
+  /** The faults that show in the shot after the coded ones, which should light these cells. */
+  static List<Fault> inExtraShot(Baseline baseline, Sighting.Clear unit, Set<Cell> expected) {
+    List<Fault> faults = new ArrayList<>();
+    int shot = baseline.codes().pictures();
+    for (Patches.Blob blob : baseline.patches().blobs()) {
+      Cell cell = baseline.codes().cells().get(blob.cell());
+      boolean wanted = expected.contains(cell);
+      Optional<Fault> known = unit.faults().stream().filter(at -> at.blob().equals(blob)).findAny();
+      double state = unit.levels().excess(blob, shot, Codes.ALL_OFF);
+      if (known.isPresent() && known.get().finding().kind() != Finding.Kind.SHORTED) {
+        if (wanted != (known.get().finding().kind() == Finding.Kind.STUCK)) {
+          faults.add(known.get());
+        }
+      } else if (wanted != (state > unit.levels().halfLit(blob))) {
+        Finding.Kind kind = wanted ? Finding.Kind.DEAD : Finding.Kind.STUCK;
+        Finding finding = new Finding(cell, kind, Math.max(0, state), wanted ? 1 : 0);
+        faults.add(known.orElse(new Fault(blob, finding, picture -> false)));
+      }
+    }
+    return faults;
+  }
+
+  private Optional<Fault> of(Patches.Blob blob) {
+    IntPredicate lit = baseline.lit(blob);
+    double level = levels.of(blob);
+    double resting = levels.restingState(blob);
+    if (level < 0.5 && resting > LIT) {
+      return fault(blob, Finding.Kind.STUCK, resting, 0, lit.negate());
+    }
+    double litLevel =
+        1 + Statistics.median(pictures().filter(lit).mapToDouble(at -> excess(blob, at)));
+    IntPredicate outOfStep =
+        picture ->
+            lit.test(picture)
+                ? 1 + excess(blob, picture) < litLevel / 2 - DARK
+                : excess(blob, picture) > LIT;
+    if (pictures().anyMatch(outOfStep)) {
+      return fault(blob, Finding.Kind.SHORTED, litLevel, 0, outOfStep);
+    }
+    double bright = levels.ofBrightPart(blob);
+    if (level < DARK && bright < 2 * DARK) {
+      return fault(blob, Finding.Kind.DEAD, level, 1, lit);
+    }
+    double missing = levels.missing(blob);
+    if (missing > limits.maxMissing()) {
+      return fault(blob, Finding.Kind.PARTIAL, level, missing, lit);
+    }
+    // A missing piece that is allowed does not count as dimness too.
+    double allowed = missing > Limits.DEFAULT.maxMissing() ? missing : 0;
+    return level / (1 - allowed) < limits.minBrightness()
+        ? fault(blob, Finding.Kind.DIM, level, 0, lit)
+        : Optional.empty();
+  }
+
+  private IntStream pictures() {
+    return IntStream.range(0, baseline.codes().pictures());
+  }
+
+  private double excess(Patches.Blob blob, int picture) {
+    return levels.excess(blob, picture, picture);
+  }
+
+  private Optional<Fault> fault(
+      Patches.Blob blob, Finding.Kind kind, double level, double missing, IntPredicate wrong) {
+    Cell cell = baseline.codes().cells().get(blob.cell());
+    return Optional.of(
+        new Fault(blob, new Finding(cell, kind, Math.max(0, level), missing), wrong));
+  }
+
+  /** One finding for each cell: that of its darkest blob. A cell that lost one blob is partial. */
+  static List<Finding> byCell(Baseline baseline, List<Fault> faults) {
+    Map<Cell, List<Fault>> grouped =
+        faults.stream()
+            .collect(
+                Collectors.groupingBy(
+                    fault -> fault.finding().cell(), TreeMap::new, Collectors.toList()));
+    List<Finding> findings = new ArrayList<>();
+    for (List<Fault> own : grouped.values()) {
+      Fault worst = Collections.min(own, Comparator.comparingDouble(at -> at.finding().level()));
+      Patches patches = baseline.patches();
+      double area =
+          patches.blobs().stream()
+              .filter(blob -> blob.cell() == worst.blob().cell())
+              .flatMapToInt(patches::pixels)
+              .count();
+      double missing =
+          own.stream()
+                  .mapToDouble(at -> at.finding().missing() * patches.pixels(at.blob()).count())
+                  .sum()
+              / area;
+      Finding.Kind kind = worst.finding().kind();
+      findings.add(
+          new Finding(
+              worst.finding().cell(),
+              kind == Finding.Kind.DEAD && missing < 1 ? Finding.Kind.PARTIAL : kind,
+              worst.finding().level(),
+              missing));
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.segbridge.camera;
+
+import dev.segbridge.camera.shot.Doubt;
+import dev.segbridge.camera.shot.Statistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Decides whether a unit's shots are good enough for a verdict. It looks only at healthy blobs. */
+final class Quality {
+  /** The largest part of a change that may spill into the shot before or after it. */
+  private static final double MAX_SPILL = 0.12;
+
+  /** The most by which a typical blob may vary between pictures, as a part of its swing. */
+  private static final double MAX_SCATTER = 0.16;
+
+  /** The most by which a typical patch may differ from the rest of its blob. */
+  private static final double MAX_ROUGHNESS = 0.09;
+
+  /** How much more of a segment's light may fall on its surround than in the reference. */
+  private static final double MAX_BLUR = 0.1;
+
+  /** The least swing of a unit against its background, where the reference has 1. */
+  private static final double MIN_SWING = 0.3;
+
+  private final Baseline baseline;
+  private final Readings unit;
+  private final Levels levels;
+  private final List<Patches.Blob> healthy;
+
+  Quality(Baseline baseline, Readings unit, Levels levels, List<Patches.Blob> healthy) {
+    this.baseline = baseline;
+    this.unit = unit;
+    this.levels = levels;
+    this.healthy = healthy;
+  }
+
+  /** {@code order} lists the coded pictures as they were shown. */
+  Optional<Doubt> doubt(List<Integer> order) {
+    if (!tellsPicturesApart()) {
+      return Optional.of(Doubt.OUT_OF_STEP);
+    }
+    if (spill(order, -1) > MAX_SPILL) {
+      return Optional.of(Doubt.SLOW);
+    }
+    if (spill(order, 1) > MAX_SPILL) {
+      return Optional.of(Doubt.OUT_OF_STEP);
+    }
+    if (blur() > MAX_BLUR) {
+      return Optional.of(Doubt.BLURRED);
+    }
+    boolean faint = Math.max(levels.scale(), levels.scale() / levels.background()) < MIN_SWING;
+    if (faint || scatter() > MAX_SCATTER || roughness() > MAX_ROUGHNESS) {
+      return Optional.of(faint ? Doubt.FAINT : Doubt.BANDS);
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * If a shot holds the frames of another picture, only the cells that are the same in both
+   * pictures stay healthy.
+   */
+  private boolean tellsPicturesApart() {
+    Codes codes = baseline.codes();
+    for (int one = 0; one < codes.pictures(); one++) {
+      for (int other = 0; other < one; other++) {
+        if (differing(baseline.patches().blobs(), one, other) > 3
+            && differing(healthy, one, other) == 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private long differing(List<Patches.Blob> blobs, int one, int other) {
+    return blobs.stream()
+        .filter(blob -> baseline.lit(blob).test(one) != baseline.lit(blob).test(other))
+        .mapToInt(Patches.Blob::cell)
+        .distinct()
+        .count();
+  }
+
+  /** How much of the picture that came {@code step} places later is in a typical shot. */
+  double spill(List<Integer> order, int step) {
+    DoubleStream.Builder changed = DoubleStream.builder();
+    DoubleStream.Builder kept = DoubleStream.builder();
+    for (int place = Math.max(0, -step); place < order.size() - Math.max(0, step); place++) {
+      int picture = order.get(place);
+      int neighbour = order.get(place + step);
+      if (Math.max(picture, neighbour) >= baseline.codes().pictures()) {
+        continue;
+      }
+      for (Patches.Blob blob : healthy) {
+        boolean lit = baseline.lit(blob).test(picture);
+        (lit == baseline.lit(blob).test(neighbour) ? kept : changed)
+            .add((lit ? -1 : 1) * deviation(blob, picture));
+      }
+    }
+    return changed.build().average().orElse(0) - kept.build().average().orElse(0);
+  }
+
+  private double deviation(Patches.Blob blob, int picture) {
+    return baseline.state(unit, blob, picture) - baseline.state(baseline.readings(), blob, picture);
+  }
+
+  double scatter() {
+    return Statistics.median(healthy.stream().mapToDouble(this::scatter));
+  }
+
+  private double scatter(Patches.Blob blob) {
+    return Math.sqrt(
+        IntStream.range(0, baseline.codes().pictures())
+            .mapToDouble(picture -> Math.pow(deviation(blob, picture), 2))
+            .average()
+            .orElse(0));
+  }
+
+  double roughness() {
+    return Statistics.quantile(
+        healthy.stream()
+            .flatMapToDouble(
+                blob -> {
+                  double level = levels.of(blob);
+                  return blob.patches()
+                      .mapToDouble(patch -> Math.abs(levels.of(patch) / level - 1));
+                }),
+        0.75);
+  }
+
+  double blur() {
+    return Statistics.median(
+        healthy.stream().mapToDouble(blob -> leak(unit, blob) - leak(baseline.readings(), blob)));
+  }
+
+  private double leak(Readings of, Patches.Blob blob) {
+    return baseline.swing(of, blob, blob.surround()) / baseline.swing(of, blob);
+  }
+
+  /** The spread of the healthy blobs' levels, as the sigma of a normal distribution. */
+  double spread() {
+    return Statistics.quantile(
+            healthy.stream().mapToDouble(blob -> Math.abs(levels.of(blob) - 1)), 0.8)
+        / 1.28;
+  }
+}

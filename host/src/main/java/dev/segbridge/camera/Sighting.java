@@ -1,0 +1,63 @@
+package dev.segbridge.camera;
+
+import dev.segbridge.camera.shot.Doubt;
+import dev.segbridge.camera.shot.Shot;
+import java.util.List;
+import java.util.Optional;
+
+/** What one series of shots shows of a unit: either a doubt, or its levels and faults. */
+sealed interface Sighting {
+  /** The shots allow no verdict. */
+  record Unclear(Doubt doubt) implements Sighting {}
+
+  /** The unit was aligned and measured. */
+  record Clear(
+      Readings.Placement placement, Levels levels, Quality quality, List<FaultFinder.Fault> faults)
+      implements Sighting {}
+
+  /**
+   * Aligns and measures a unit.
+   *
+   * @param shots those of the baseline's pictures. Any further ones are measured, but not judged
+   * @param order the indexes of the shots, as they were taken
+   */
+  static Sighting of(Baseline baseline, List<Shot> shots, List<Integer> order, Limits limits) {
+    Patches patches = baseline.patches();
+    if (shots.get(0).width() != patches.width() || shots.get(0).height() != patches.height()) {
+      return new Unclear(Doubt.RESIZED);
+    }
+    Optional<Pose> pose =
+        Pose.fit(patches.centres(), CellCentres.find(shots, baseline.codes(), baseline.polarity()));
+    if (pose.isEmpty()) {
+      return new Unclear(Unaligned.why(baseline, shots));
+    }
+    Readings.Placement placement = pose.get().placement(patches);
+    Readings unit = Readings.of(shots, patches, placement);
+    List<Patches.Blob> healthy =
+        patches.blobs().stream().filter(blob -> baseline.followsCode(unit, blob)).toList();
+    Optional<Doubt> doubt =
+        pose.get()
+            .doubt()
+            .or(() -> unit.outOfView() ? Optional.of(Doubt.OUT_OF_VIEW) : Optional.empty());
+    if (doubt.isPresent() || healthy.isEmpty()) {
+      return new Unclear(doubt.orElse(Doubt.OUT_OF_STEP));
+    }
+    Levels levels = new Levels(baseline, unit, healthy);
+    Quality quality = new Quality(baseline, unit, levels, healthy);
+    // A segment that is always lit may clip, because the exposure rises when all others are off.
+    List<Patches.Blob> switching =
+        patches.blobs().stream()
+            .filter(
+                blob ->
+                    levels.of(blob) > 0.5
+                        || levels.restingState(blob) < 0.5
+                        || baseline.polarity() < 0)
+            .toList();
+    return Clipping.find(baseline, unit, switching)
+        .or(() -> quality.doubt(order))
+        .<Sighting>map(Unclear::new)
+        .orElseGet(
+            () ->
+                new Clear(placement, levels, quality, FaultFinder.find(baseline, levels, limits)));
+  }
+}
