@@ -13,6 +13,7 @@ import dev.segbridge.panel.Panel;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,6 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /**
@@ -48,6 +50,7 @@ final class JudgingBenchmark {
   private final int unitsABench = plans(0).size();
   private final Map<Integer, Bench> benches = new ConcurrentHashMap<>();
   private final JudgingTally tally = new JudgingTally();
+  private final AtomicInteger crashes = new AtomicInteger();
   private final long started = System.nanoTime();
 
   private JudgingBenchmark(Figures figures) {
@@ -71,6 +74,7 @@ final class JudgingBenchmark {
       threads.shutdownNow();
     }
     benchmark.tally.printTargets(figures);
+    figures.atMost("crashes", benchmark.crashes.get(), 0, "times");
   }
 
   private void report(int done, JudgingTally.Result result) {
@@ -114,8 +118,9 @@ final class JudgingBenchmark {
       Camera camera = new SimulatedCamera(session, learning);
       Reference reference = Reference.of(Learner.learn(session, camera, panel.cells()), panel);
       return new Bench(panel, conditions, Optional.of(reference));
-    } catch (CameraException refusal) {
-      figures.note("  %s sim:%s: not learnt: %s", panel.name(), learning, refusal.getMessage());
+    } catch (RuntimeException failure) {
+      String cause = failure instanceof CameraException ? failure.getMessage() : crash(failure);
+      figures.note("  %s sim:%s: not learnt: %s", panel.name(), learning, cause);
       return new Bench(panel, conditions, Optional.empty());
     } catch (InterruptedException stopped) {
       throw new IllegalStateException(stopped);
@@ -152,14 +157,26 @@ final class JudgingBenchmark {
   }
 
   /** An ERROR is no verdict either, so it counts as unsure. */
-  private static SegmentCheck check(Session session, Camera camera, Bench bench)
+  private SegmentCheck check(Session session, Camera camera, Bench bench)
       throws InterruptedException {
     try {
       Reference reference =
           bench.reference().orElseThrow(() -> new CameraException("The panel was not learnt."));
       return new CameraJudge(session, camera, reference, Limits.DEFAULT).checkSegments();
     } catch (CameraException error) {
-      return new SegmentCheck(Judgement.unsure(error.getMessage()), List.of(), List.of(), 0, 0);
+      return unsure(error.getMessage());
+    } catch (RuntimeException bug) {
+      return unsure(crash(bug));
     }
+  }
+
+  private static SegmentCheck unsure(String reason) {
+    return new SegmentCheck(Judgement.unsure(reason), List.of(), List.of(), 0, 0);
+  }
+
+  /** A crash misses a target of its own, and the long run goes on. */
+  private String crash(RuntimeException bug) {
+    crashes.incrementAndGet();
+    return "CRASH " + bug + " at " + Arrays.stream(bug.getStackTrace()).limit(3).toList();
   }
 }
