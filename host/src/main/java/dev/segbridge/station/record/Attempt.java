@@ -1,6 +1,7 @@
 package dev.segbridge.station.record;
 
 import dev.segbridge.inspect.Attachment;
+import dev.segbridge.inspect.Evidence;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
@@ -82,6 +83,15 @@ public record Attempt(
         .decidingStep()
         .map(step -> step.name() + ": " + step.explanation())
         .orElse(verdict() == Verdict.ABORTED ? "The test was cut short." : "");
+  }
+
+  /** The camera's evidence of why it did not pass: that of the first such step that has a photo. */
+  public Optional<Evidence> evidence() {
+    return result.steps().stream()
+        .filter(step -> step.verdict() == verdict() && step.verdict() != Verdict.PASS)
+        .map(step -> Evidence.in(step.attachments()))
+        .filter(evidence -> evidence.photo().isPresent())
+        .findFirst();
   }
 
   /** Every segment that looked wrong. */

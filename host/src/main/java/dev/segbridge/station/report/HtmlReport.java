@@ -88,6 +88,7 @@ final class HtmlReport {
     out.write(
         samples(summary)
             + notPassed(summary)
+            + photos(records, summary)
             + "<footer>"
             + language.pick(
                 "A unit counts towards first-pass yield with its first PASS or FAIL; ERROR and ABORTED do not judge it. The causes and the heat map count every failed attempt, also retests. ",
@@ -303,6 +304,13 @@ final class HtmlReport {
                     unit.verdict() == Verdict.FAIL && !unit.causes().isEmpty()
                         ? language.cause(unit.cause())
                         : language.message(unit.explanation())));
+  }
+
+  private String photos(RecordReader records, Summary summary) {
+    String figures = new PhotoSection(language, time).figures(records, summary.notPassed);
+    return figures.isEmpty()
+        ? ""
+        : section(language.pick("The camera's latest photos", "相机最近拍摄的照片"), figures);
   }
 
   private String attempts(

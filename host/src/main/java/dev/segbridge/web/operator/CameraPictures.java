@@ -4,7 +4,6 @@ import dev.segbridge.camera.frame.CameraException;
 import dev.segbridge.error.InputException;
 import dev.segbridge.inspect.Evidence;
 import dev.segbridge.io.Json;
-import dev.segbridge.script.Verdict;
 import dev.segbridge.station.Station;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.web.Response;
@@ -61,17 +60,8 @@ final class CameraPictures {
             .get(fixture - 1)
             .finished()
             .filter(attempt -> attempt.id().equals(id))
-            .flatMap(CameraPictures::evidence)
+            .flatMap(Attempt::evidence)
             .flatMap(Evidence::encodedPhoto));
-  }
-
-  /** That of the first step that has the attempt's verdict, and a photo. */
-  static Optional<Evidence> evidence(Attempt attempt) {
-    return attempt.result().steps().stream()
-        .filter(step -> step.verdict() == attempt.verdict() && step.verdict() != Verdict.PASS)
-        .map(step -> Evidence.in(step.attachments()))
-        .filter(evidence -> evidence.photo().isPresent())
-        .findFirst();
   }
 
   private void requireFixture(int fixture) {

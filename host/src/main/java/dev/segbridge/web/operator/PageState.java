@@ -183,7 +183,7 @@ final class PageState {
         .put("sampleRight", sampleRight(unit))
         .put("abandoned", message.endsWith(String.valueOf(Prompter.abandoned().getMessage())))
         .put("interrupted", unit.verdict() == Verdict.ABORTED)
-        .put("hasPhoto", CameraPictures.evidence(unit).isPresent())
+        .put("hasPhoto", unit.evidence().isPresent())
         .put("picture", wrong.isEmpty() ? "" : SvgPicture.draw(panel, wrong));
   }
 
@@ -222,7 +222,7 @@ final class PageState {
         .put("problem", inBothLanguages(backlog.problem()));
   }
 
-  private static List<String> inBothLanguages(String message) {
+  static List<String> inBothLanguages(String message) {
     return List.of(message, ChineseText.message(message));
   }
 }
