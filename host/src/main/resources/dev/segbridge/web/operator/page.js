@@ -120,7 +120,7 @@ async function enter(text) {
   typing();
   notices.forEach((notice) => (notice.stays = true));
   const question = shownFixture()?.question;
-  const { ok, reason, scan } = await post("scan", text, {
+  const { ok, reason, scan, why } = await post("scan", text, {
     serial: text,
     fixture: String(draft.chosen),
     question: String(question?.id ?? 0),
@@ -141,7 +141,8 @@ async function enter(text) {
     }
   } else {
     const calm = ok || scan.outcome === "ALREADY_RUNNING";
-    tell({ word: scan.outcome, values: { ...scan, text }, calm });
+    const detail = scan.outcome === "NOT_A_LABEL" ? why : undefined;
+    tell({ word: scan.outcome, values: { ...scan, text }, calm, detail });
   }
   redraw();
 }

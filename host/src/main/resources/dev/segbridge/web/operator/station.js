@@ -23,7 +23,7 @@
  *   fixtures: Fixture[], backlogs: Backlog[],
  *   recent: (Attempt & {serial: string, sampleRight: boolean | null})[]}} State
  * @typedef {{outcome: import("./words.js").Word, fixture: number, subject: string}} Scan
- * @typedef {{ok: boolean, reason?: import("./words.js").Word, scan?: Scan}} Reply
+ * @typedef {{ok: boolean, reason?: import("./words.js").Word, scan?: Scan, why?: Text}} Reply
  */
 
 const RETRY_MILLIS = 1000;
@@ -75,7 +75,7 @@ export class Station {
       if (reply.ok) {
         this.#accept(body);
       }
-      return { ok: reply.ok, reason: body.reason, scan: body.scan };
+      return { ok: reply.ok, reason: body.reason, scan: body.scan, why: body.why };
     } catch {
       return { ok: false, reason: "lost" };
     }

@@ -7,7 +7,7 @@ import { ifSimulated, inLanguage, language, word } from "./words.js";
 /**
  * A notice that is `calm` needs no action. One that `stays` is not cleared by an answer.
  * @typedef {{word: Word, values?: Record<string, string | number>, calm?: boolean,
- *   stays?: boolean}} Notice
+ *   stays?: boolean, detail?: import("./station.js").Text}} Notice
  * @typedef {import("./words.js").Word} Word
  * @typedef {import("./station.js").State} State
  * @typedef {import("./station.js").Fixture} Fixture
@@ -104,17 +104,17 @@ function drawEntry(state, { fixture, chosen, notices, connected }) {
   element("prompt").classList.toggle("chosen", chosen > 0);
 
   const lines = notices.map((notice) => word(notice.word, notice.values));
+  const details = notices.flatMap(({ detail }) => (detail ? [inLanguage(detail)] : []));
   if (connected && !state.stopped && fixture.offline) {
     lines.push(word("reconnecting"));
+    details.push(inLanguage([fixture.offline, fixture.offlineChinese]));
   }
   const calm = notices.filter((notice) => notice.calm).length === lines.length;
   if (state.waitingForStart && fixture.busy) {
     lines.push(word("WAITING_FOR_START", { subject: state.waitingForStart }));
   }
   put("notice", lines.join("\n"));
-  if (connected && !state.stopped && fixture.offline) {
-    element("notice").append(make("small", inLanguage([fixture.offline, fixture.offlineChinese])));
-  }
+  element("notice").append(...details.map((detail) => make("small", detail)));
   element("notice").className = calm ? "calm" : "";
 }
 
