@@ -1,18 +1,21 @@
 package dev.segbridge.station;
 
+import static dev.segbridge.station.Translation.rule;
+import static dev.segbridge.station.Translation.sentence;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Translates diagnoses and common messages into Chinese. Records are stored in English, so the
  * translation works on the stored text. Text that it does not know comes back unchanged.
  */
 public final class ChineseText {
-  private record Rule(Pattern english, String chinese) {}
 
   private static final String LINE = "(\\w+(?: \\([^()]*\\))?)";
   private static final Pattern PIN = Pattern.compile("(?:chip (\\d+), )?pin (\\d+)( and )?");
@@ -20,18 +23,20 @@ public final class ChineseText {
       Pattern.compile(" (Likely cause|The evidence fits several causes): (.*)\\.$");
 
   /** Each rule matches a whole cause. */
-  private static final List<Rule> CAUSES =
+  private static final List<Translation> CAUSES =
       List.of(
           rule("nothing lights: check the chip's supply and wires", "全部不亮：请检查芯片供电和接线"),
           rule("segment (.*) dead", "笔段 $1 不亮"),
           rule("segment (.*) always lit", "笔段 $1 常亮"),
+          rule("segment (.*) dim", "笔段 $1 偏暗"),
+          rule("segment (.*) partly missing", "笔段 $1 缺损"),
           rule(LINE + " open", "$1 开路"),
           rule("(\\w+) and (\\w+) shorted( \\(.*\\)|)", "$1 与 $2 短路$3"),
           rule("a fault on " + LINE + " and " + LINE, "$1 与 $2 线路故障"),
           rule("a fault on " + LINE, "$1 线路故障"));
 
-  /** Each rule matches a part of a message. They are applied in this order. */
-  private static final List<Rule> MESSAGES =
+  /** The messages of steps and bridges. */
+  private static final List<Translation> STEPS =
       List.of(
           rule("(^|: )line (\\d+): ", "$1第 $2 行："),
           // What the chip answers.
@@ -120,37 +125,13 @@ public final class ChineseText {
               "请确认串口正确，且板上已烧录桥接固件。可用 $1 烧录；若转接芯片不支持 1 Mbaud，请加 --slow"),
           sentence(
               "something answers, but it is not a segbridge bridge\\. Choose another port \\((`[^`]*`)\\), flash the firmware, or give its baud rate as PORT@BAUD",
-              "有设备响应，但它不是 segbridge 桥接器。请换一个串口（$1）、烧录固件，或用 PORT@BAUD 指定波特率"),
-          // The station.
-          rule("START opened and closed again during the test, ", "测试期间 START 断开后又闭合，"),
-          rule(
-              "The bridge failed and START could not be read during the test, ",
-              "测试期间桥接器故障，无法读取 START，"),
-          sentence(
-              "so the unit may have been swapped\\. Open the fixture, and test the unit again",
-              "产品可能已被更换。请打开治具，重新测试该产品"),
-          sentence("the disk is full\\. Free some space", "磁盘已满。请清理磁盘空间"),
-          sentence(
-              "the disk is full, or has failed\\. Free some space, or check the disk",
-              "磁盘已满或已损坏。请清理磁盘空间或检查磁盘"),
-          sentence(
-              "another program has locked the database\\. Close that program", "数据库被其他程序锁定。请关闭该程序"),
-          sentence(
-              "the file or its folder cannot be written\\. Check the permissions and the free space",
-              "无法写入该文件或其文件夹。请检查权限和剩余空间"),
-          sentence(
-              "the database is damaged\\. Keep the file, and start another",
-              "数据库已损坏。请保留该文件，并改用新的数据库"),
-          sentence(
-              "the database was moved or deleted while in use, so all its records have been copied to (.+?)(?=\\.(?: Every|$))",
-              "数据库在使用中被移动或删除，全部记录已复制到 $1"),
-          sentence("The line has stopped", "已停线"),
-          sentence("Every verdict that was shown is stored", "已显示的判定结果均已保存"),
-          sentence("No verdict was given to (.+); test again", "$1 尚未判定，请重新测试"),
-          sentence(
-              "(\\d+) units? failed in a row, and --stop-after is (\\d+)",
-              "连续 $1 件不合格，达到 --stop-after 的上限 $2"),
-          sentence("Check the fixture and the lot, then start the line again", "请检查治具和该批次，然后重新启动"));
+              "有设备响应，但它不是 segbridge 桥接器。请换一个串口（$1）、烧录固件，或用 PORT@BAUD 指定波特率"));
+
+  /** Each rule matches a part of a message. They are applied in this order. */
+  private static final List<Translation> MESSAGES =
+      Stream.of(ChineseCameraText.MESSAGES, STEPS, ChineseStationText.MESSAGES)
+          .flatMap(List::stream)
+          .toList();
 
   private ChineseText() {}
 
@@ -176,14 +157,14 @@ public final class ChineseText {
           + "。";
     }
     String text = english;
-    for (Rule rule : MESSAGES) {
+    for (Translation rule : MESSAGES) {
       text = rule.english().matcher(text).replaceAll(rule.chinese());
     }
     return text;
   }
 
   private static String oneCause(String english) {
-    for (Rule rule : CAUSES) {
+    for (Translation rule : CAUSES) {
       Matcher matcher = rule.english().matcher(english);
       if (matcher.matches()) {
         String chinese = matcher.replaceFirst(rule.chinese());
@@ -198,14 +179,5 @@ public final class ChineseText {
 
   private static String pin(MatchResult pin) {
     return (pin.group(1) == null ? "" : "第 $1 片") + "第 $2 脚" + (pin.group(3) == null ? "" : "与");
-  }
-
-  private static Rule rule(String english, String chinese) {
-    return new Rule(Pattern.compile(english), chinese);
-  }
-
-  /** A rule that also takes the end of the sentence, and the space after it. */
-  private static Rule sentence(String english, String chinese) {
-    return rule(english + "[.?](?: |$)", chinese + "。");
   }
 }

@@ -1,16 +1,28 @@
 package dev.segbridge.station;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.segbridge.camera.frame.Camera;
+import dev.segbridge.camera.shot.Doubt;
+import dev.segbridge.camera.source.CameraSpec;
+import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Run;
+import dev.segbridge.rig.camera.LoopbackServer;
+import dev.segbridge.session.Session;
+import dev.segbridge.session.Setup;
+import dev.segbridge.station.label.LabelReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ChineseTextTest {
   private static final String ENGLISH_WORDS = "(?s).*[a-z]{2} [a-z]{2}.*";
@@ -45,6 +57,62 @@ class ChineseTextTest {
     assertThat(ChineseText.message(english)).contains(expected).doesNotMatch(ENGLISH_WORDS);
   }
 
+  @ParameterizedTest
+  @EnumSource(Doubt.class)
+  void everyDoubtOfTheCameraIsTranslated(Doubt doubt) {
+    String chinese = ChineseText.message("line 3: The camera is not sure. " + doubt.message());
+    assertThat(chinese.replace("`panel learn`", ""))
+        .startsWith("第 3 行：相机无法确定。")
+        .doesNotMatch(ENGLISH_WORDS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"401, 需要有效的密码", "404, 该地址没有图像", "503, 相机正忙", "200, 相机 http://"})
+  void aCameraThatFailsIsExplained(int status, String expected) throws IOException {
+    try (LoopbackServer server =
+            new LoopbackServer(
+                (request, out) -> LoopbackServer.write(out, "HTTP/1.0 " + status + " X\r\n\r\n"));
+        Session session = Session.of(Setup.of("sim", Panels.load("tx3-box")));
+        Camera camera = CameraSpec.parse(server.address()).open(session)) {
+      String english = catchThrowable(() -> camera.frameAfter(camera.nanoTime())).getMessage();
+      assertThat(ChineseText.message(english)).contains(expected).doesNotMatch(ENGLISH_WORDS);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "(01)09506000134353(21)A1 | 校验位有误",
+        "(01)09506000134352(10)L1 | 没有序列号",
+        "(01)09506000134352(21)A1(21)A2 | 有两个值",
+        "(01)09506000134352(21)B1 | 不符合格式",
+        "(01)09506000134352(21)A1 | 而本工位测试的是",
+        "A?? | 丢失了字符"
+      })
+  void aRefusedLabelIsExplained(String scan, String expected) {
+    LabelReader labels = new LabelReader("TX3", "", Optional.of(Pattern.compile("A.*")));
+    String english = catchThrowable(() -> labels.read(scan)).getMessage();
+    assertThat(ChineseText.message(english)).contains(expected).doesNotMatch(ENGLISH_WORDS);
+  }
+
+  @Test
+  void aCommandThatRefusesAUnitIsExplained() throws IOException {
+    StationRig rig = new StationRig(folder, "panel bl55077~expect ack");
+    String said =
+        Run.typing(
+                "A\n",
+                "line --bridge sim --operator OP1",
+                rig.script,
+                "--db",
+                rig.db,
+                "--before",
+                "exit 4")
+            .err();
+    assertThat(ChineseText.message(said.replaceAll("(?s).*was not tested: ([^\r\n]*).*", "$1")))
+        .isEqualTo("命令没有给出原因。（--before 的退出码为 4）");
+  }
+
   @Test
   void aMissingPortIsExplained() {
     String english =
@@ -64,6 +132,8 @@ class ChineseTextTest {
         "COM0 and COM1 shorted | COM0 与 COM1 短路",
         "segment wifi (SEG1/COM0) always lit | 笔段 wifi (SEG1/COM0) 常亮",
         "a fault on SEG1 (pin 5) and COM0 | SEG1 (第 5 脚) 与 COM0 线路故障",
+        "segment 2a (SEG4/GRID3) dim | 笔段 2a (SEG4/GRID3) 偏暗",
+        "segment 2a (SEG4/GRID3) partly missing | 笔段 2a (SEG4/GRID3) 缺损",
         "a fault on COM0 | COM0 线路故障",
         "nothing lights: check the chip's supply and wires | 全部不亮：请检查芯片供电和接线",
         "step: lid open or shut | 步骤：lid open or shut"
