@@ -79,6 +79,16 @@ class PageTest {
   }
 
   @Test
+  void thePageShowsTheLivePictureThePhotoAndWhyTheCameraIsNotSure() throws IOException {
+    StationRig rig = new StationRig(folder, "panel tx3-box~step Segments~expect segments");
+    browse(
+        rig,
+        "--bridge sim --camera sim --bridge sim:dim=2a:0.4 --camera sim --bridge sim --camera sim:frozen",
+        "watch_camera_on_page.js");
+    assertThat(rig.stored()).containsExactly("SN1 PASS", "SN2 FAIL", "SN3 ERROR");
+  }
+
+  @Test
   void everyOutcomeOfAScanHasWordsInBothLanguages() {
     String words = Resources.text(OperatorPage.class, "words.js");
     for (ScanResult.Outcome outcome : ScanResult.Outcome.values()) {

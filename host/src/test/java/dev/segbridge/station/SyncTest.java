@@ -68,6 +68,20 @@ class SyncTest {
   }
 
   @Test
+  void theCamerasPhotoAndMeasurementsReachTheServer() throws IOException {
+    StationRig camera = new StationRig(folder, "panel tx3-box~expect segments");
+    String photo =
+        camera
+            .line("A\n", "--json --bridge sim:dim=2a:0.4 --camera sim")
+            .exits(1)
+            .json()
+            .text("steps", 0, "photo");
+    sync(camera.db);
+    assertThat(cli("report --format html --language en --db " + address()).ok().out())
+        .contains("data:image/jpeg;base64," + photo, "<td>2a<td>dim");
+  }
+
+  @Test
   void aClonedStationAndARestoredServerLoseNothing() throws Exception {
     rig.line("A\n", "--bridge sim").ok();
     sync(rig.db);
