@@ -43,7 +43,7 @@ public final class Inspection {
     // Of several photos, the one with the most wrong segments says most.
     boolean bestPhoto = judgement.wrong().size() > mostWrong;
     for (Attachment attachment : judgement.attachments()) {
-      if (!Evidence.isPhoto(attachment)) {
+      if (!StepEvidence.isPhoto(attachment)) {
         attachments.add(attachment);
       } else if (bestPhoto) {
         attachments.add(attachment);

@@ -4,9 +4,9 @@ import dev.segbridge.camera.Reference;
 import dev.segbridge.chip.ChipType;
 import dev.segbridge.error.InputException;
 import dev.segbridge.inspect.Attachment;
-import dev.segbridge.inspect.Evidence;
 import dev.segbridge.inspect.Judge;
 import dev.segbridge.inspect.OperatorJudge;
+import dev.segbridge.inspect.StepEvidence;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.TestPattern;
 import dev.segbridge.prompt.Prompter;
@@ -180,7 +180,7 @@ public final class StepContext {
 
   void attach(List<Attachment> evidence) {
     attachments =
-        Evidence.condense(Stream.concat(attachments.stream(), evidence.stream()).toList());
+        StepEvidence.condense(Stream.concat(attachments.stream(), evidence.stream()).toList());
   }
 
   /** The attachments since the last call. */

@@ -1,7 +1,7 @@
 package dev.segbridge.script;
 
 import dev.segbridge.inspect.Attachment;
-import dev.segbridge.inspect.Evidence;
+import dev.segbridge.inspect.StepEvidence;
 import dev.segbridge.io.Json;
 import java.util.List;
 
@@ -56,6 +56,6 @@ public record StepResult(
             .put("segments", segments())
             .put("causes", causes())
             .put("millis", millis());
-    return Evidence.in(attachments).addTo(json);
+    return StepEvidence.in(attachments).addTo(json);
   }
 }

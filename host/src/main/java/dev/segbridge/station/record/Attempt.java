@@ -1,7 +1,7 @@
 package dev.segbridge.station.record;
 
 import dev.segbridge.inspect.Attachment;
-import dev.segbridge.inspect.Evidence;
+import dev.segbridge.inspect.StepEvidence;
 import dev.segbridge.script.RunResult;
 import dev.segbridge.script.StepResult;
 import dev.segbridge.script.Verdict;
@@ -86,10 +86,10 @@ public record Attempt(
   }
 
   /** The camera's evidence of why it did not pass: that of the first such step that has a photo. */
-  public Optional<Evidence> evidence() {
+  public Optional<StepEvidence> evidence() {
     return result.steps().stream()
         .filter(step -> step.verdict() == verdict() && step.verdict() != Verdict.PASS)
-        .map(step -> Evidence.in(step.attachments()))
+        .map(step -> StepEvidence.in(step.attachments()))
         .filter(evidence -> evidence.photo().isPresent())
         .findFirst();
   }

@@ -2,7 +2,7 @@ package dev.segbridge.station.report;
 
 import static dev.segbridge.io.Markup.escape;
 
-import dev.segbridge.inspect.Evidence;
+import dev.segbridge.inspect.StepEvidence;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordReader;
 import java.time.format.DateTimeFormatter;
@@ -43,11 +43,11 @@ final class PhotoSection {
     return figures.isEmpty() ? "" : "<div class=\"photos\">" + figures + "</div>";
   }
 
-  private static boolean fits(Evidence evidence) {
+  private static boolean fits(StepEvidence evidence) {
     return evidence.photo().filter(jpeg -> jpeg.length() <= MAX_PHOTO_BYTES).isPresent();
   }
 
-  private String figure(Attempt attempt, Evidence evidence) {
+  private String figure(Attempt attempt, StepEvidence evidence) {
     return "<figure><img alt=\"\" src=\"data:image/jpeg;base64,"
         + evidence.encodedPhoto().orElseThrow()
         + "\"><figcaption><b>"

@@ -2,7 +2,7 @@ package dev.segbridge.web.operator;
 
 import dev.segbridge.camera.frame.CameraException;
 import dev.segbridge.error.InputException;
-import dev.segbridge.inspect.Evidence;
+import dev.segbridge.inspect.StepEvidence;
 import dev.segbridge.io.Json;
 import dev.segbridge.station.Station;
 import dev.segbridge.station.record.Attempt;
@@ -61,7 +61,7 @@ final class CameraPictures {
             .finished()
             .filter(attempt -> attempt.id().equals(id))
             .flatMap(Attempt::evidence)
-            .flatMap(Evidence::encodedPhoto));
+            .flatMap(StepEvidence::encodedPhoto));
   }
 
   private void requireFixture(int fixture) {

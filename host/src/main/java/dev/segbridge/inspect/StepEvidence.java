@@ -18,24 +18,24 @@ import java.util.stream.Stream;
  * @param photo a JPEG, in which any wrong segments are outlined
  * @param measurements a JSON object, as maps, lists, strings and numbers; it may be empty
  */
-public record Evidence(Optional<Payload> photo, Map<String, Object> measurements) {
+public record StepEvidence(Optional<Payload> photo, Map<String, Object> measurements) {
   private static final String PHOTO = "photo";
   private static final String JPEG = "image/jpeg";
   private static final String MEASUREMENTS = "measurements";
   private static final String JSON = "application/json";
 
   /** It takes the last photo, and joins all the measurements. */
-  public static Evidence in(List<Attachment> attachments) {
+  public static StepEvidence in(List<Attachment> attachments) {
     Map<String, Object> joined = new LinkedHashMap<>();
     for (Attachment attachment : attachments) {
       if (isMeasurements(attachment)) {
         JsonInput.object(attachment.content().bytes())
-            .forEach((name, value) -> joined.merge(name, value, Evidence::join));
+            .forEach((name, value) -> joined.merge(name, value, StepEvidence::join));
       }
     }
-    return new Evidence(
+    return new StepEvidence(
         attachments.stream()
-            .filter(Evidence::isPhoto)
+            .filter(StepEvidence::isPhoto)
             .reduce((earlier, later) -> later)
             .map(Attachment::content),
         joined);
@@ -46,11 +46,11 @@ public record Evidence(Optional<Payload> photo, Map<String, Object> measurements
    */
   public static List<Attachment> condense(List<Attachment> attachments) {
     List<Attachment> distinct = attachments.stream().distinct().toList();
-    if (distinct.stream().filter(Evidence::isPhoto).count() < 2
-        && distinct.stream().filter(Evidence::isMeasurements).count() < 2) {
+    if (distinct.stream().filter(StepEvidence::isPhoto).count() < 2
+        && distinct.stream().filter(StepEvidence::isMeasurements).count() < 2) {
       return distinct;
     }
-    Evidence all = in(distinct);
+    StepEvidence all = in(distinct);
     List<Attachment> kept = new ArrayList<>();
     all.photo().ifPresent(photo -> kept.add(new Attachment(PHOTO, JPEG, photo)));
     if (!all.measurements().isEmpty()) {
