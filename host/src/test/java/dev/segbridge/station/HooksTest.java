@@ -80,8 +80,9 @@ class HooksTest {
 
   @Test
   void aLongMessageIsCut() {
-    assertThat(line("SN1\n", "--before", "yes | head -c 3000000; exit 1").exits(2).err())
-        .hasSizeLessThan(600);
+    assertThat(line("SN1\n", "--before", "yes | head -c 3000000; exit 1").exits(2).err().lines())
+        .anyMatch(said -> said.contains("y y ... (--before"))
+        .allMatch(said -> said.length() < 400);
   }
 
   @Test
