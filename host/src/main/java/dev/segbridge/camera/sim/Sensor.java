@@ -5,17 +5,33 @@ import java.util.SplittableRandom;
 
 /** Turns light into pixels, with the camera's shake, gain, tone curve and noise. */
 final class Sensor {
-  /** The tone table has this many steps up to white, and some more for light that clips. */
-  private static final int WHITE = 4096;
+  /**
+   * The tone table's index is a float without this many of its lowest bits. So it has a step for
+   * every 0.4 % of light, and no value is outside it.
+   */
+  private static final int DROPPED_BITS = 15;
 
-  private static final int STEPS = WHITE * 5 / 4;
+  private static final float DARKEST = 1e-5f;
+
+  /** Light that clips this far stays white whatever the noise. */
+  private static final float BRIGHTEST = 1.25f;
+
+  /** The nearest byte to a level from -512 to 511, by that level's lowest ten bits. */
+  private static final byte[] CLAMPED = new byte[1024];
+
+  static {
+    for (int level = 0; level < 512; level++) {
+      CLAMPED[level] = (byte) Math.min(255, level);
+    }
+  }
+
   private static final int NOISY_PIXELS = 1 << 15;
 
   private final Conditions conditions;
   private final Tint tint;
   private final Tint roomTint;
   private final boolean displayFlickers;
-  private final short[] tone = new short[STEPS];
+  private final short[] tone = new short[1 << (Float.SIZE - DROPPED_BITS)];
 
   /** Red, green and blue noise. Each row of a frame takes a stretch from a random place. */
   private final byte[] noise = new byte[3 * NOISY_PIXELS];
@@ -28,11 +44,12 @@ final class Sensor {
     double gamma = bench.nextDouble(1.8, 2.4);
     double contrast = bench.nextDouble(0, 0.25);
     roomTint = Tint.room(bench.nextDouble());
-    for (int step = 0; step < STEPS; step++) {
-      double level = Math.pow((double) step / WHITE, 1 / gamma);
+    for (int step = step(DARKEST); step <= step(BRIGHTEST); step++) {
+      double level = Math.pow(Float.intBitsToFloat(step << DROPPED_BITS), 1 / gamma);
       double curved = level < 1 ? level * level * (3 - 2 * level) : level;
       tone[step] = (short) Math.round(255 * (level + contrast * (curved - level)));
     }
+    Arrays.fill(tone, step(BRIGHTEST), step(Float.MAX_VALUE), tone[step(BRIGHTEST)]);
     SplittableRandom random = conditions.random(Condition.SEED, "noise", 0);
     double sigma = conditions.get(Condition.NOISE);
     for (int pixel = 0; pixel < NOISY_PIXELS; pixel++) {
@@ -55,7 +72,7 @@ final class Sensor {
     float[] displayRow = new float[width];
     float[] scratch = new float[width];
     for (int y = 0; y < conditions.height(); y++) {
-      float steady = (float) gain * WHITE;
+      float steady = (float) gain;
       float flickering = steady * flicker[y];
       sampleRow(room, shakeX, y + shakeY, flickering, scratch, roomRow);
       sampleRow(
@@ -110,14 +127,20 @@ final class Sensor {
     float roomBlue = roomTint.blue();
     for (int x = 0; x < room.length; x++) {
       int i = 3 * x;
-      rgb[at + i] = encode(roomRed * room[x] + red * display[x], noiseAt + i);
-      rgb[at + i + 1] = encode(roomGreen * room[x] + green * display[x], noiseAt + i + 1);
-      rgb[at + i + 2] = encode(roomBlue * room[x] + blue * display[x], noiseAt + i + 2);
+      float ofRoom = room[x];
+      float ofDisplay = display[x];
+      rgb[at + i] = encode(roomRed * ofRoom + red * ofDisplay, noiseAt + i);
+      rgb[at + i + 1] = encode(roomGreen * ofRoom + green * ofDisplay, noiseAt + i + 1);
+      rgb[at + i + 2] = encode(roomBlue * ofRoom + blue * ofDisplay, noiseAt + i + 2);
     }
   }
 
   private byte encode(float light, int noiseAt) {
-    return (byte) clamp(tone[clamp((int) light, STEPS - 1)] + noise[noiseAt], 255);
+    return CLAMPED[(tone[step(light)] + noise[noiseAt]) & (CLAMPED.length - 1)];
+  }
+
+  private static int step(float light) {
+    return Float.floatToRawIntBits(light) >>> DROPPED_BITS;
   }
 
   private static int clamp(int value, int most) {

@@ -41,16 +41,12 @@ record SimulatedFrame(long arrivalNanos, Supplier<byte[]> encoded, int width, in
       reader.setInput(in, true, true);
       ImageReadParam options = reader.getDefaultReadParam();
       options.setDestination(wrap(pixels, width, height));
+      options.setSourceBands(new int[] {2, 1, 0});
       reader.read(0, options);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     } finally {
       reader.dispose();
-    }
-    for (int i = 0; i < pixels.length; i += 3) {
-      byte red = pixels[i];
-      pixels[i] = pixels[i + 2];
-      pixels[i + 2] = red;
     }
     return new RgbImage(width, height, pixels);
   }
