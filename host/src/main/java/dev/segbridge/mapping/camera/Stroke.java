@@ -89,7 +89,9 @@ enum Stroke {
     double aside = (seen.x() - lines.centre().x()) / 0.3;
     double below = (seen.y() - lines.centre().y()) / 0.17;
     double turned = expected.cross(elongation) / 0.4;
-    return Math.min(1, aside * aside + below * below + turned * turned);
+    // A frame that is too wide may take the bars of the digits on both sides.
+    double narrow = Math.max(0, lines.reach(new Offset(1, 0)) - seen.halfWidth()) / 0.8;
+    return Math.min(1, aside * aside + below * below + turned * turned + narrow * narrow);
   }
 
   private static boolean isAbout(double seen, double line, double thickest) {
