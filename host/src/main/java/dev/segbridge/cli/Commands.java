@@ -18,6 +18,7 @@ final class Commands {
           "panel check",
           "panel import",
           "panel map",
+          "panel learn",
           "margin",
           "ports",
           "camera",
@@ -51,6 +52,7 @@ final class Commands {
       case "decode" -> DecodeCommand.COMMAND;
       case "panel import" -> ImportCommand.IMPORT;
       case "panel map" -> MappingCommands.MAP;
+      case "panel learn" -> CameraMappingCommands.LEARN;
       case "margin" -> MarginCommand.COMMAND;
       case "line" -> LineCommand.COMMAND;
       case "report" -> RecordCommands.REPORT;

@@ -37,10 +37,11 @@ final class MappingCommands {
           new Syntax(
               "panel map",
               "--out FILE",
-              "Find a panel's wiring by lighting its cells and asking what lit.",
-              List.of(OUT),
+              "Find a panel's wiring by lighting its cells, and asking you or a camera what lit.",
+              List.of(OUT, Invocation.CAMERA, CameraMappingCommands.REFERENCE),
               List.of(
                   "panel map --chip tm1628 --bridge serial:COM3 --out front.yaml",
+                  "panel map --chip tm1628 --bridge serial:COM3 --camera usb --out front.yaml",
                   "panel map --panel tx3-box --out practice.yaml")),
           MappingCommands::map);
 
@@ -49,6 +50,13 @@ final class MappingCommands {
   private static int map(Invocation call) throws InterruptedException {
     call.arguments().words(0, 0);
     Path out = newFile(call, call.arguments().required(OUT));
+    if (call.camera().isPresent()) {
+      return CameraMappingCommands.map(call, out);
+    }
+    if (call.arguments().has(CameraMappingCommands.REFERENCE)) {
+      throw new InputException(
+          "Only a camera makes a reference. Add --camera, or leave out --reference.");
+    }
     Path progress = out.resolveSibling(out.getFileName() + ".mapping");
     Setup setup = call.setup();
     Settings given = call.settings(setup.panel().chip());
