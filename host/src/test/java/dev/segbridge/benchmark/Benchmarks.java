@@ -18,6 +18,7 @@ public final class Benchmarks {
         case "usb" -> UsbBenchmark.run(figures);
         case "decode" -> DecodeBenchmark.run(figures);
         case "map" -> MapBenchmark.run(figures);
+        case "camera-map" -> CameraMapBenchmark.run(figures);
         case "diagnosis" -> DiagnosisBenchmark.run(figures);
         case "camera" -> JudgingBenchmark.run(figures);
         case "line" -> StationBenchmark.run(figures);
