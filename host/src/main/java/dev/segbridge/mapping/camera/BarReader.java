@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class BarReader {
   private static final int SEARCH_STEPS = 4;
 
-  private final Blobs blobs;
+  private final BlobMap blobs;
   private final Predicate<Blob> free;
 
   /** Only the blobs that are {@code free} can be bars. */
-  BarReader(Blobs blobs, Predicate<Blob> free) {
+  BarReader(BlobMap blobs, Predicate<Blob> free) {
     this.blobs = blobs;
     this.free = free;
   }

@@ -51,12 +51,12 @@ final class DigitFinder {
   private final Set<Map<Cell, Set<Stroke>>> tried = new HashSet<>();
   private final List<SeenDigit> candidates = new ArrayList<>();
 
-  private DigitFinder(Blobs blobs) {
+  private DigitFinder(BlobMap blobs) {
     reader = new BarReader(blobs, blob -> true);
   }
 
   /** The digits, most complete first. Each may still be upside down. */
-  static List<SeenDigit> find(Blobs blobs) {
+  static List<SeenDigit> find(BlobMap blobs) {
     DigitFinder finder = new DigitFinder(blobs);
     List<Blob> all = blobs.all();
     for (Blob first : all) {

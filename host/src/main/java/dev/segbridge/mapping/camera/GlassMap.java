@@ -35,7 +35,7 @@ record GlassMap(Panel panel, String mounting, List<String> warnings) {
   static GlassMap read(
       CellMap map, ChipType chip, Settings settings, String name, Orientation.Asker asker)
       throws InterruptedException {
-    Blobs blobs = new Blobs(map);
+    BlobMap blobs = new BlobMap(map);
     if (blobs.all().isEmpty() || blobs.all().size() > MOST_BLOBS) {
       throw new CameraException(
           "The camera sees no clear segments. Point it at the panel, move it closer, and focus it.");

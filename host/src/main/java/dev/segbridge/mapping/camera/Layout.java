@@ -21,7 +21,7 @@ final class Layout {
   /** A neighbour's frame is trusted up to this many half widths along its row. */
   private static final double FARTHEST_NEIGHBOUR = 9;
 
-  private final Blobs blobs;
+  private final BlobMap blobs;
   private final Offset right;
   private final Set<Cell> free;
   private final List<SeenDigit> digits = new ArrayList<>();
@@ -29,7 +29,7 @@ final class Layout {
   private final List<Cell> barLike = new ArrayList<>();
 
   /** {@code right} is the direction in the picture in which the digits are read. */
-  Layout(Blobs blobs, List<SeenDigit> found, Offset right) {
+  Layout(BlobMap blobs, List<SeenDigit> found, Offset right) {
     this.blobs = blobs;
     this.right = right;
     free = new TreeSet<>(blobs.cells());

@@ -19,19 +19,19 @@ final class LayoutCheck {
   /** Digits are upright or lean to the right. Perspective adds up to about this much. */
   private static final double MOST_BACKWARD_SLANT_DEGREES = 3.5;
 
-  private final Blobs blobs;
+  private final BlobMap blobs;
   private final Layout layout;
   private final Pinout pinout;
   private final List<String> warnings = new ArrayList<>();
 
-  private LayoutCheck(Blobs blobs, Layout layout, Pinout pinout) {
+  private LayoutCheck(BlobMap blobs, Layout layout, Pinout pinout) {
     this.blobs = blobs;
     this.layout = layout;
     this.pinout = pinout;
   }
 
   /** Returns the warnings, or throws a {@link CameraException}. */
-  static List<String> run(Blobs blobs, Layout layout, Pinout pinout) {
+  static List<String> run(BlobMap blobs, Layout layout, Pinout pinout) {
     LayoutCheck check = new LayoutCheck(blobs, layout, pinout);
     check.requireWholeView();
     check.requireNoMirror();

@@ -11,14 +11,14 @@ import java.util.Set;
 
 /** Finds the point and the colon in the space after one digit. */
 final class MarkReader {
-  private final Blobs blobs;
+  private final BlobMap blobs;
   private final DigitFrame frame;
   private final double thickness;
 
   /** Where the next digit starts, in this digit's frame; infinite after the last one. */
   private final double end;
 
-  MarkReader(Blobs blobs, SeenDigit digit, Optional<SeenDigit> next) {
+  MarkReader(BlobMap blobs, SeenDigit digit, Optional<SeenDigit> next) {
     this.blobs = blobs;
     frame = digit.frame();
     thickness = digit.thickness();

@@ -23,7 +23,7 @@ final class Orientation {
   private Orientation() {}
 
   /** Reads the digits the right way up. What it had to assume is added to {@code warnings}. */
-  static Layout read(Blobs blobs, List<SeenDigit> found, Asker asker, List<String> warnings)
+  static Layout read(BlobMap blobs, List<SeenDigit> found, Asker asker, List<String> warnings)
       throws InterruptedException {
     Offset right = direction(found);
     Layout upright = new Layout(blobs, found, right);

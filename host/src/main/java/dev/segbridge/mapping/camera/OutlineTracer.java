@@ -31,10 +31,10 @@ final class OutlineTracer {
     }
   }
 
-  private final Blobs blobs;
+  private final BlobMap blobs;
   private final Offset right;
 
-  OutlineTracer(Blobs blobs, Offset right) {
+  OutlineTracer(BlobMap blobs, Offset right) {
     this.blobs = blobs;
     this.right = right;
   }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A cell map, split into connected areas. Specks are left out. */
-final class Blobs {
+final class BlobMap {
   private static final int SMALLEST_AREA = 4;
 
   /** An area below this share of its cell's largest one is a speck. */
@@ -33,7 +33,7 @@ final class Blobs {
   private final Map<Integer, int[]> pixels = new HashMap<>();
   private final Set<Cell> tooSmall = new TreeSet<>();
 
-  Blobs(CellMap map) {
+  BlobMap(CellMap map) {
     width = map.width();
     height = map.height();
     numbers = new int[width * height];
