@@ -100,13 +100,24 @@ final class Layout {
             .allMatch(Set.of("b", "c")::contains);
   }
 
+  /** A half digit is the first of a number, so a whole digit follows it. */
+  private boolean leadsDigit(SeenDigit one) {
+    return digits.stream()
+        .filter(digit -> !digit.isHalfDigit())
+        .map(digit -> digit.frame().extent(Moments.of(one.only(List.of("b", "c")).blobs())))
+        .anyMatch(place -> Math.abs(place.y()) < 0.3 && place.x() < -1 && place.x() > -6);
+  }
+
   private void classify(SeenDigit part) {
     boolean upright = !part.only(List.of("b", "c", "e", "f")).bars().isEmpty();
-    if (isOne(part)) {
+    if (isOne(part) && leadsDigit(part)) {
       add(part.only(List.of("b", "c")));
-    } else if (upright && part.outerCount() >= 3 && !part.hasTiedBars()) {
+    } else if (upright
+        && part.cells().size() >= 3
+        && !isOne(part)
+        && (!part.hasTiedBars() || part.outerCount() >= 6)) {
       add(part);
-    } else if (part.cells().size() > 1 || (upright && part.bars().size() == 1)) {
+    } else if (part.cells().size() > 1 || (upright && part.bars().size() <= 2)) {
       barLike.addAll(part.cells());
     }
   }

@@ -109,6 +109,9 @@ final class LayoutCheck {
         warnings.add(
             name
                 + " has only the two bars of a 1, although it does not start its row. Check that its other bars are not dead.");
+      } else if (digit.blobs().size() == 1) {
+        warnings.add(
+            name + " is one long bar, which is taken to be a 1. Check that it is not an icon.");
       }
       return;
     }

@@ -11,6 +11,7 @@ import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.panel.Outline;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.PanelGeometry;
+import dev.segbridge.panel.file.PanelReader;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Run;
 import dev.segbridge.text.Names;
@@ -146,6 +147,34 @@ class GlassMapTest {
       said = refusal.getMessage();
     }
     assertThat(said).containsAnyOf("has no bar", "dead");
+  }
+
+  @Test
+  void theFirstDigitOfAClockMayBeOneBentShapeAndTwoBars() throws Exception {
+    Panel glass =
+        PanelReader.read(
+            """
+            version: 2
+            chip: tm1628
+            digits:
+              - {a+d+e+g: SEG1/GRID1, b: SEG2/GRID1, c: SEG3/GRID1}
+              - {at: GRID2..GRID4, a: SEG1, b: SEG2, c: SEG3, d: SEG4, e: SEG5, f: SEG6, g: SEG7, dp: SEG8}
+            """,
+            "clock",
+            "clock",
+            null);
+    Map<Cell, List<Outline>> shapes = new PanelGeometry(glass).byCell();
+    // A thin bar through the ends of g, e and d joins them.
+    Outline.Bounds e = shapes.get(new Cell(1, 1)).get(2).bounds();
+    double x = e.left() + e.width() - 3;
+    double top = e.top() - 4;
+    double bottom = e.top() + e.height() + 4;
+    shapes
+        .get(new Cell(1, 1))
+        .add(Outline.polygon(x + 1, top, x + 4, top, x + 1, bottom, x - 2, bottom));
+    GlassMap map = read(glass, DrawnMap.of(shapes, 1, 0, false), NOBODY);
+    assertThat(RandomGlass.wiring(map.panel())).isEqualTo(RandomGlass.wiring(glass));
+    assertThat(map.warnings()).singleElement().asString().startsWith("Digit 1 has no bar f");
   }
 
   @Test
