@@ -36,7 +36,8 @@ final class JudgingBenchmark {
   private static final int UNITS = Integer.getInteger("camera.units", 3_200);
   private static final int FIRST_SEED = Integer.getInteger("camera.seed", 100_000);
   private static final int FIRST_LEARNING_SEED = FIRST_SEED + 40_000;
-  private static final int UNITS_A_REPORT = 400;
+  private static final int UNITS_A_SUMMARY = 40;
+  private static final int UNITS_A_TABLE = 400;
   private static final List<String> COLOURS = List.of("red", "green", "white");
 
   /** A unit that is still to be drawn. */
@@ -82,8 +83,11 @@ final class JudgingBenchmark {
     if (!result.isIdeal()) {
       figures.note("  %s", result.describe());
     }
-    if (done % UNITS_A_REPORT == 0 || done == UNITS) {
-      figures.note("%nafter %d units and %.0f s:", done, (System.nanoTime() - started) / 1e9);
+    if (done % UNITS_A_SUMMARY == 0 || done == UNITS) {
+      figures.note(
+          "%d units in %.0f s: %s", done, (System.nanoTime() - started) / 1e9, tally.summary());
+    }
+    if (done % UNITS_A_TABLE == 0 || done == UNITS) {
       tally.printTable(figures);
     }
   }

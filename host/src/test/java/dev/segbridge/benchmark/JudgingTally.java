@@ -104,6 +104,16 @@ final class JudgingTally {
         results, unit -> unit.adversity() == Adversity.NONE && kinds.contains(unit.kind()));
   }
 
+  String summary() {
+    return String.format(
+        Locale.ROOT,
+        "%d PASS, %d FAIL, %d unsure; %d wrong verdicts",
+        where(results, Result::passed).size(),
+        where(results, Result::failed).size(),
+        where(results, Result::isUnsure).size(),
+        where(results, Result::isWrongVerdict).size());
+  }
+
   void printTable(Figures figures) {
     figures.note(ROW, "", "units", "PASS", "FAIL", "named", "unsure", "wrong");
     for (UnitFault.Kind kind : UnitFault.Kind.values()) {
