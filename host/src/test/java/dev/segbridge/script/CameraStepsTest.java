@@ -49,7 +49,7 @@ class CameraStepsTest {
     assertThat(run.err()).containsOnlyOnce("learnt from a fault-free simulated unit");
     assertThat(run.json().text("verdict")).isEqualTo("PASS");
     assertThat(run.json().text("simulated")).isEqualTo("true");
-    assertThat(run.json().each("steps", "judge")).containsExactly("camera", "camera");
+    assertThat(run.json().each("steps", "judge")).containsExactly("camera");
     assertThat(run.out())
         .containsPattern("\"measurements\":\\{\"\\w+\":\"[0-9a-f]{64}\"")
         .doesNotContain("photo");
