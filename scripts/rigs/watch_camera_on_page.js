@@ -35,6 +35,7 @@ await scan("SN2");
 await sees("#headline", "FAIL");
 await sees("#stage", "2a");
 await showsPicture("photo");
+await showsPicture("live-small");
 await inBothLanguages("camera-fail");
 
 await scan("SN3");
@@ -45,5 +46,7 @@ await inBothLanguages("camera-unsure", async () =>
 );
 await press("F10");
 await sees("#headline", "ERROR");
+await showsPicture("photo");
+await showsPicture("live-small");
 await shot("camera-error");
 await finish();

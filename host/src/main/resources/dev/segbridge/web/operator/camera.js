@@ -1,7 +1,7 @@
 // Shows the camera's live picture, and the photo of a verdict.
 import { element } from "./dom.js";
 
-const LIVE_MILLIS = 200;
+const LIVE_MILLIS = 250;
 
 /** The fixture whose camera is shown, or 0. */
 let watched = 0;
@@ -34,15 +34,17 @@ async function load(request) {
 }
 
 /** Asks for one picture at a time, so a slow machine gets fewer of them. */
-export async function followLivePicture() {
-  for (;;) {
+export function followLivePicture() {
+  let loading = false;
+  setInterval(async () => {
     const fixture = watched;
-    if (fixture && !document.hidden) {
+    if (fixture && !loading && !document.hidden) {
+      loading = true;
       const picture = await load(`live?fixture=${fixture}`);
+      loading = false;
       showLive(fixture === watched ? picture : "");
     }
-    await new Promise((resume) => setTimeout(resume, LIVE_MILLIS));
-  }
+  }, LIVE_MILLIS);
 }
 
 /** @param {string} request */
