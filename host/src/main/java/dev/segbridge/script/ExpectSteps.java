@@ -28,7 +28,7 @@ final class ExpectSteps {
               List.of(
                   "expect ack --chip bl55077 --bridge serial:COM3",
                   "expect key K1/KS1 within 5s --chip fzh181 --bridge sim:press=K1/KS1",
-                  "expect segments --panel tx3-box --bridge sim:dim=2a:0.5 --camera sim")),
+                  "expect segments --panel tx3-box --bridge sim --camera sim")),
           ExpectSteps::parse);
 
   private ExpectSteps() {}
