@@ -39,16 +39,17 @@ public record CameraSetup(
   }
 
   /**
-   * The simulated camera from which a missing reference is learnt. It keeps what describes the
-   * bench and the product. The other conditions are standard, and the unit is another one.
+   * The conditions under which a missing reference is learnt in the simulator. They keep what
+   * describes the bench and the product. The other conditions are standard, and the unit is another
+   * one.
    */
-  Camera openForLearning(Session session) {
+  String learningConditions() {
     String kept =
         Names.split(Names.plain(conditions()), ",;").stream()
             .filter(entry -> FIXED_CONDITIONS.contains(Names.key(entry.replaceFirst("=.*", ""))))
             .map(entry -> "," + entry)
             .collect(Collectors.joining());
-    return new SimulatedCamera(session, LEARNING_SEED + kept);
+    return LEARNING_SEED + kept;
   }
 
   private String conditions() {

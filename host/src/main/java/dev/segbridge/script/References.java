@@ -3,6 +3,7 @@ package dev.segbridge.script;
 import dev.segbridge.camera.Learner;
 import dev.segbridge.camera.Reference;
 import dev.segbridge.camera.frame.Camera;
+import dev.segbridge.camera.sim.SimulatedCamera;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.error.InputException;
 import dev.segbridge.io.UserFiles;
@@ -72,7 +73,7 @@ public final class References {
         setup.reference().filter(file -> origin.isSame(originOf(setup.firstPanel())));
     Optional<Path> file = named.or(() -> origin.file().map(Reference::beside));
     Key stored = new Key(file.map(Path::toString).orElse(""), current.elements());
-    Key simulated = new Key(origin.name() + " " + setup.camera().text(), current.elements());
+    Key simulated = new Key(origin.name() + " " + setup.learningConditions(), current.elements());
     Reference reference = known.getOrDefault(stored, known.get(simulated));
     if (reference != null) {
       return reference;
@@ -116,7 +117,7 @@ public final class References {
 
   private static Reference learn(CameraSetup setup, Panel panel) throws InterruptedException {
     try (Session session = Session.of(Setup.of(BridgeSpec.SIMULATOR, panel));
-        Camera camera = setup.openForLearning(session)) {
+        Camera camera = new SimulatedCamera(session, setup.learningConditions())) {
       return Reference.of(Learner.learn(session, camera, panel.cells()), panel);
     }
   }
