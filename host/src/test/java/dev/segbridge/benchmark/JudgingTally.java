@@ -54,6 +54,11 @@ final class JudgingTally {
     }
 
     boolean isIdeal() {
+      if (passed()
+          && adversity == Adversity.NONE
+          && nanos / 1e9 > (isLed() ? LED_SECONDS : LCD_SECONDS)) {
+        return false;
+      }
       return isUnsure()
           ? adversity != Adversity.NONE
           : !isWrongVerdict() && (passed() || isNamed());
@@ -75,18 +80,21 @@ final class JudgingTally {
               .collect(Collectors.joining("; "));
       return String.format(
           Locale.ROOT,
-          "%s%s %s %s%s: %s %s%s",
+          "%s%s %s %s%s: %s after %.2f s. %s%s",
           isWrongVerdict() ? "WRONG VERDICT " : "",
           panel.name(),
           fault.bridge(),
           camera,
           adversity == Adversity.NONE ? "" : " (" + adversity.label() + ")",
           passed() ? "PASS" : failed() ? "FAIL" : "unsure",
+          nanos / 1e9,
           findings,
           check.judgement().reason());
     }
   }
 
+  private static final int LED_SECONDS = 3;
+  private static final int LCD_SECONDS = 4;
   private static final String ROW = "%-30s %6s %6s %6s %6s %6s %6s";
 
   private final List<Result> results = new ArrayList<>();
@@ -160,9 +168,12 @@ final class JudgingTally {
         0,
         "units");
     List<Result> passed = where(good, Result::passed);
-    printTime(figures, "an LED panel", where(passed, Result::isLed), 3);
+    printTime(figures, "an LED panel", where(passed, Result::isLed), LED_SECONDS);
     printTime(
-        figures, "160 LCD cells", where(passed, unit -> unit.panel().cells().size() == 160), 4);
+        figures,
+        "160 LCD cells",
+        where(passed, unit -> unit.panel().cells().size() == 160),
+        LCD_SECONDS);
   }
 
   /** The causes that were given under each adverse condition, with their numbers left out. */
