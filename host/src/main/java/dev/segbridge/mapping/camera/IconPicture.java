@@ -7,70 +7,97 @@ import dev.segbridge.panel.Outline;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.PanelGeometry;
 import dev.segbridge.panel.draw.SvgPicture;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Draws a mapped panel with the number of each icon and each digit, as SVG. */
+/**
+ * Draws a mapped panel as SVG, with each digit's number on it and each icon's name below it. An
+ * icon and its name have the same colour, so that an icon inside another can be told from it.
+ */
 final class IconPicture {
-  private static final String ICON = "#f5a623";
+  private static final List<String> COLOURS =
+      List.of("#0072b2", "#d55e00", "#007a5a", "#a23b8f", "#8a6d00");
   private static final String SEGMENT = "#d5d9de";
+  private static final String NUMBER = "#30363d";
+  private static final int FONT_SIZE = 12;
+  private static final double LETTER_WIDTH = 0.62 * FONT_SIZE;
   private static final String END = "</svg>";
 
-  private IconPicture() {}
+  private final Map<Cell, List<Outline>> outlines;
+  private final List<Rectangle2D> taken = new ArrayList<>();
+  private final StringBuilder labels = new StringBuilder();
+
+  private IconPicture(Panel panel) {
+    outlines = new PanelGeometry(panel).byCell();
+  }
 
   static String draw(Panel panel) {
+    IconPicture picture = new IconPicture(panel);
+    for (int index = 0; index < panel.digits().size(); index++) {
+      Digit digit = panel.digits().get(index);
+      Set<Cell> bars = digit.cells();
+      digit.cells(Digit.POINT).forEach(bars::remove);
+      digit.cells(Digit.COLON).forEach(bars::remove);
+      Outline.Bounds box = picture.bounds(bars);
+      picture.label(Integer.toString(index + 1), box, (box.height() - FONT_SIZE) / 2, NUMBER);
+    }
+    Map<String, String> colours = new HashMap<>();
+    panel
+        .icons()
+        .forEach(
+            (name, cells) -> {
+              String colour = COLOURS.get(colours.size() % COLOURS.size());
+              colours.put(name, colour);
+              Outline.Bounds box = picture.bounds(cells);
+              picture.label(name, box, box.height(), colour);
+            });
     String svg =
         SvgPicture.draw(
             panel,
             "#ffffff",
-            (name, cell) -> {
-              boolean icon = panel.icons().containsKey(name);
-              return new SvgPicture.Paint(
-                  icon ? ICON : SEGMENT, icon, panel.chip().pinout().name(cell));
-            });
-    Map<Cell, List<Outline>> outlines = new PanelGeometry(panel).byCell();
-    StringBuilder labels = new StringBuilder();
-    for (int index = 0; index < panel.digits().size(); index++) {
-      List<Outline> bars = new ArrayList<>();
-      panel
-          .digits()
-          .get(index)
-          .segments()
-          .forEach(
-              (name, cells) -> {
-                if (!Digit.isMark(name)) {
-                  bars.addAll(outlines.getOrDefault(cells.get(0), List.of()));
-                }
-              });
-      labels.append(label(Integer.toString(index + 1), bars, "#59636e"));
-    }
-    panel
-        .icons()
-        .forEach(
-            (name, cells) ->
-                labels.append(
-                    label(name, outlines.getOrDefault(cells.get(0), List.of()), "#000000")));
-    return svg.substring(0, svg.lastIndexOf(END)) + labels + END + "\n";
+            (name, cell) ->
+                new SvgPicture.Paint(
+                    colours.getOrDefault(name, SEGMENT),
+                    colours.containsKey(name),
+                    panel.chip().pinout().name(cell)));
+    return svg.substring(0, svg.lastIndexOf(END)) + picture.labels + END + "\n";
   }
 
-  /** The text stands on a white copy of itself, so that it can be read on any shape. */
-  private static String label(String text, List<Outline> shapes, String colour) {
-    Outline.Bounds box = Outline.Bounds.of(shapes);
-    String start =
-        "<text font-size=\"13\" x=\""
-            + Math.round(box.left() + box.width() / 2)
+  private Outline.Bounds bounds(Collection<Cell> cells) {
+    return Outline.Bounds.of(
+        cells.stream().flatMap(cell -> outlines.getOrDefault(cell, List.of()).stream()).toList());
+  }
+
+  /** Puts a text {@code below} the top of a shape, or above the shape if that place is taken. */
+  private void label(String text, Outline.Bounds shape, double below, String colour) {
+    double width = text.length() * LETTER_WIDTH;
+    Rectangle2D place =
+        new Rectangle2D.Double(
+            shape.left() + (shape.width() - width) / 2, shape.top() + below, width, FONT_SIZE);
+    if (taken.stream().anyMatch(place::intersects)) {
+      // The picture's margin has room for only one line below the glass, so the others go up.
+      place.setRect(place.getX(), shape.top() - FONT_SIZE - 2, width, FONT_SIZE);
+    }
+    while (place.getY() > FONT_SIZE && taken.stream().anyMatch(place::intersects)) {
+      place.setRect(place.getX(), place.getY() - FONT_SIZE, width, FONT_SIZE);
+    }
+    taken.add(place);
+    labels.append(
+        "<text x=\""
+            + Math.round(place.getCenterX())
             + "\" y=\""
-            + Math.round(box.top() + box.height() / 2 + 4)
-            + "\" ";
-    String end = ">" + Markup.escape(text) + "</text>\n";
-    return start
-        + "stroke=\"#ffffff\" stroke-width=\"3\""
-        + end
-        + start
-        + "fill=\""
-        + colour
-        + "\""
-        + end;
+            + Math.round(place.getMaxY() - 1)
+            + "\" font-size=\""
+            + FONT_SIZE
+            + "\" fill=\""
+            + colour
+            + "\" stroke=\"#ffffff\" stroke-width=\"2\" paint-order=\"stroke\">"
+            + Markup.escape(text)
+            + "</text>\n");
   }
 }
