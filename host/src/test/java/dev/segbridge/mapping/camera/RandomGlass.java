@@ -72,7 +72,7 @@ public final class RandomGlass {
       RandomGlass glass = new RandomGlass(random);
       glass.draw();
       if (glass.parts.size() <= room && glass.parts.size() >= least) {
-        return glass.wire(chip, mode, cells);
+        return glass.wire(chip, cells);
       }
     }
   }
@@ -290,7 +290,7 @@ public final class RandomGlass {
   }
 
   /** The cells go in the order of the segment lines, in that of the commons, or in none. */
-  private Panel wire(ChipType chip, Settings mode, List<Cell> cells) {
+  private Panel wire(ChipType chip, List<Cell> cells) {
     switch (random.nextInt(3)) {
       case 0 -> Collections.shuffle(cells, random);
       case 1 -> cells.sort(Comparator.comparingInt(Cell::com));
@@ -315,8 +315,7 @@ public final class RandomGlass {
       }
     }
     colons.forEach((digit, dots) -> builder.colon(digit, dots, "glass"));
-    Panel wired =
-        builder.build("glass", "", chip.facts().led() ? Settings.DEFAULTS : mode, "glass");
+    Panel wired = builder.build("glass", "", Settings.DEFAULTS, "glass");
     OutlineBuilder outlines = new OutlineBuilder(wired);
     for (int i = 0; i < parts.size(); i++) {
       outlines.add(wired.namesOf(Set.of(cells.get(i))).get(0), parts.get(i).outline(), "glass");
