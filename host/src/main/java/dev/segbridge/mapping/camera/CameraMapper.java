@@ -19,6 +19,7 @@ import dev.segbridge.prompt.Prompter;
 import dev.segbridge.prompt.Question;
 import dev.segbridge.session.Session;
 import dev.segbridge.text.Answers;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -88,7 +89,7 @@ public final class CameraMapper {
 
   /** Learns the reference of the session's panel from a good unit. */
   public Reference learn() throws InterruptedException {
-    return proved(Learner.learn(session, camera, session.panel().cells()));
+    return proved(learnCells(session.panel().cells()));
   }
 
   /** How the board is strapped cannot be seen, so that comes from the session's panel. */
@@ -117,7 +118,16 @@ public final class CameraMapper {
 
   private Appearance learnEveryCell(Settings mode) throws InterruptedException {
     session.use(Panel.reference(chip, mode));
-    return Learner.learn(session, camera, chip.matrix(mode).cells());
+    return learnCells(chip.matrix(mode).cells());
+  }
+
+  /** Flicker or a passing shadow may spoil one series of pictures. A lasting cause spoils both. */
+  private Appearance learnCells(Collection<Cell> cells) throws InterruptedException {
+    try {
+      return Learner.learn(session, camera, cells);
+    } catch (CameraException first) {
+      return Learner.learn(session, camera, cells);
+    }
   }
 
   private void requireSeenAgain(List<Cell> seen, Appearance again) {
