@@ -70,11 +70,11 @@ final class FaultFinder {
     IntPredicate lit = baseline.lit(blob);
     double level = levels.of(blob);
     double resting = levels.restingState(blob);
-    if (level < 0.5 && resting > LIT) {
-      return fault(blob, Finding.Kind.STUCK, resting, 0, lit.negate());
-    }
     double litLevel =
         1 + Statistics.median(pictures().filter(lit).mapToDouble(at -> excess(blob, at)));
+    if (level < 0.5 && litLevel < 0.7 && resting > LIT) {
+      return fault(blob, Finding.Kind.STUCK, resting, 0, lit.negate());
+    }
     IntPredicate outOfStep =
         picture ->
             lit.test(picture)
