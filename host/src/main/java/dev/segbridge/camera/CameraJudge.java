@@ -2,18 +2,17 @@ package dev.segbridge.camera;
 
 import dev.segbridge.camera.frame.Camera;
 import dev.segbridge.camera.frame.CameraException;
+import dev.segbridge.camera.shot.Doubt;
 import dev.segbridge.camera.shot.PanelPictures;
+import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.inspect.Attachment;
-import dev.segbridge.inspect.Diagnosis;
 import dev.segbridge.inspect.Judge;
 import dev.segbridge.inspect.Judgement;
-import dev.segbridge.panel.Defect;
 import dev.segbridge.session.Session;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -70,11 +69,11 @@ public final class CameraJudge implements Judge {
     try (PanelPictures pictures = new PanelPictures(session)) {
       result = examination(pictures).run(Optional.empty());
     }
-    List<FaultFinder.Fault> faults = result.faults();
+    List<FaultFinder.Fault> faults = result.doubt().isEmpty() ? result.faults() : List.of();
     boolean stuck = faults.stream().allMatch(at -> at.finding().kind() == Finding.Kind.STUCK);
     return new SegmentCheck(
         judgement(result, stuck && !faults.isEmpty() ? Codes.ALL_OFF : Codes.ALL_ON),
-        causes(faults),
+        Causes.of(session.panel(), baseline, faults),
         FaultFinder.byCell(baseline, faults),
         camera.nanoTime() - start,
         baseline.timing().least(baseline.codes().pictures()));
@@ -84,49 +83,39 @@ public final class CameraJudge implements Judge {
     return new Examination(camera, pictures, session.panel(), baseline, limits, random);
   }
 
-  private List<String> causes(List<FaultFinder.Fault> faults) {
-    List<Finding> findings = FaultFinder.byCell(baseline, faults);
-    boolean weak =
-        findings.stream()
-            .allMatch(at -> at.kind() == Finding.Kind.DIM || at.kind() == Finding.Kind.PARTIAL);
-    List<Diagnosis.Observation> seen = Examination.observations(baseline, faults);
-    if (!weak) {
-      return Diagnosis.causes(session.panel(), seen);
-    }
-    if (findings.size() == 1) {
-      Finding only = findings.get(0);
-      return List.of(
-          Defect.segment(session.panel(), only.cell())
-              + (only.kind() == Finding.Kind.DIM ? " dim" : " partly missing"));
-    }
-    return Diagnosis.linesHolding(
-        findings.stream().map(Finding::cell).collect(Collectors.toCollection(TreeSet::new)),
-        session.panel());
-  }
-
   /** {@code photo} is the index of the picture that shows the faults best. */
   private Judgement judgement(Examination.Result result, int photo) {
-    List<Finding> findings = FaultFinder.byCell(baseline, result.faults());
-    Attachment measurements = Evidence.measurements(reference.hash(), session.panel(), findings);
-    if (result.sighting() instanceof Sighting.Unclear unclear) {
-      return Judgement.unsure(unclear.doubt().message())
-          .with(
-              List.of(Evidence.photo(result.series().photo(photo), Stream.empty()), measurements));
-    }
-    if (findings.isEmpty()) {
+    Attachment measurements =
+        Evidence.measurements(
+            reference.hash(), session.panel(), FaultFinder.byCell(baseline, result.faults()));
+    if (result.doubt().isEmpty() && result.faults().isEmpty()) {
       return Judgement.right().with(List.of(measurements));
     }
-    Readings.Placement placement = ((Sighting.Clear) result.sighting()).placement();
+    return result
+        .doubt()
+        .map(doubt -> Judgement.unsure(reason(doubt, result.cells())))
+        .orElse(Judgement.wrongAt(result.cells()))
+        .with(List.of(Evidence.photo(result.series().photo(photo), places(result)), measurements));
+  }
+
+  private String reason(Doubt doubt, Set<Cell> cells) {
+    return doubt == Doubt.NEAR_LIMIT
+        ? Reference.some(session.panel().namesOf(cells)) + ": " + doubt.message()
+        : doubt.message();
+  }
+
+  /** Where the faulty blobs are in the photo. */
+  private Stream<Point> places(Examination.Result result) {
+    if (!(result.sighting() instanceof Sighting.Clear unit)) {
+      return Stream.empty();
+    }
     Patches patches = baseline.patches();
-    Stream<Point> wrong =
-        result.faults().stream()
-            .map(FaultFinder.Fault::blob)
-            .flatMap(
-                blob ->
-                    patches
-                        .pixels(blob)
-                        .mapToObj(at -> placement.of(blob, Patches.place(at, patches.width()))));
-    return Judgement.wrongAt(findings.stream().map(Finding::cell).collect(Collectors.toSet()))
-        .with(List.of(Evidence.photo(result.series().photo(photo), wrong), measurements));
+    return result.faults().stream()
+        .map(FaultFinder.Fault::blob)
+        .flatMap(
+            blob ->
+                patches
+                    .pixels(blob)
+                    .mapToObj(at -> unit.placement().of(blob, Patches.place(at, patches.width()))));
   }
 }

@@ -17,9 +17,14 @@ final class Clipping {
     if (blobs.stream().anyMatch(blob -> clips(baseline, readings, blob, false))) {
       return Optional.of(Doubt.GLARE);
     }
-    return blobs.stream().anyMatch(blob -> clips(baseline, readings, blob, true))
-        ? Optional.of(baseline.polarity() > 0 ? Doubt.CLIPPED : Doubt.GLARE)
-        : Optional.empty();
+    List<Patches.Blob> clipped =
+        blobs.stream().filter(blob -> clips(baseline, readings, blob, true)).toList();
+    boolean glare =
+        baseline.polarity() < 0
+            || clipped.stream()
+                .allMatch(
+                    blob -> readings.light(blob, Codes.ALL_OFF) > baseline.swing(readings, blob));
+    return clipped.isEmpty() ? Optional.empty() : Optional.of(glare ? Doubt.GLARE : Doubt.CLIPPED);
   }
 
   private static boolean clips(

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -27,13 +28,22 @@ final class Examination {
   /** For each look, how many times as long as in the reference a picture may take to arrive. */
   private static final List<Integer> PATIENCE = List.of(1, 2, 6);
 
-  /** Good segments of two units differ by this sigma at most. More means uneven light. */
-  private static final double MAX_SPREAD = 0.13;
+  /** How many looks are made when waiting longer cannot help. */
+  private static final int LOOKS = 2;
 
-  /** The last series of shots, and what it shows. */
-  record Result(Series series, Sighting sighting) {
-    List<FaultFinder.Fault> faults() {
-      return sighting instanceof Sighting.Clear clear ? clear.faults() : List.of();
+  /**
+   * The last look, and what follows from it.
+   *
+   * @param faults the certain faults, or with a doubt the ones that are in doubt
+   */
+  record Result(
+      Series series, Sighting sighting, List<FaultFinder.Fault> faults, Optional<Doubt> doubt) {
+    Set<Cell> cells() {
+      return faults.stream().map(fault -> fault.finding().cell()).collect(Collectors.toSet());
+    }
+
+    Result doubted(Doubt why) {
+      return new Result(series, sighting, faults, Optional.of(why));
     }
   }
 
@@ -66,55 +76,68 @@ final class Examination {
    *     is to be judged
    */
   Result run(Optional<Set<Cell>> usersPicture) throws InterruptedException {
-    List<Runnable> all = new ArrayList<>(baseline.codes().shownOn(pictures));
-    usersPicture.ifPresent(lit -> all.add(pictures::showUsersPicture));
     pictures.level(baseline.level());
     pictures.wake();
     Set<Cell> suspected = Set.of();
-    for (int look = 0; ; ) {
-      Result result = look(all, look);
-      Doubt doubt;
-      if (result.sighting() instanceof Sighting.Clear clear) {
-        List<FaultFinder.Fault> faults =
-            usersPicture
-                .map(lit -> FaultFinder.inExtraShot(baseline, clear, lit))
-                .orElse(clear.faults());
-        Set<Cell> wrong =
-            faults.stream().map(at -> at.finding().cell()).collect(Collectors.toSet());
-        boolean uneven = isUneven(clear);
-        boolean plain =
-            faults.isEmpty() || (isPlain(clear.faults()) && clear.faults().containsAll(faults));
-        if (!uneven && (plain || wrong.equals(suspected))) {
-          return new Result(
-              result.series(),
-              new Sighting.Clear(clear.placement(), clear.levels(), clear.quality(), faults));
-        }
-        suspected = wrong;
-        doubt = uneven ? Doubt.UNEVEN : Doubt.UNSTEADY;
-      } else {
-        doubt = ((Sighting.Unclear) result.sighting()).doubt();
+    int look = 0;
+    while (true) {
+      Result result = look(usersPicture, look, suspected);
+      if (result.doubt().isEmpty()) {
+        return result;
       }
+      Doubt doubt = result.doubt().get();
+      suspected = result.cells();
       if ((doubt == Doubt.CLIPPED || doubt == Doubt.GLARE) && pictures.level() > 0) {
         pictures.level(pictures.level() - 1);
-      } else if (++look == (doubt.mayBeTiming() ? PATIENCE.size() : 2)) {
-        return new Result(result.series(), new Sighting.Unclear(doubt));
+      } else if (++look >= (doubt.mayBeTiming() ? PATIENCE.size() : LOOKS)) {
+        return result;
       }
     }
   }
 
-  private Result look(List<Runnable> all, int look) throws InterruptedException {
+  private Result look(Optional<Set<Cell>> usersPicture, int look, Set<Cell> suspected)
+      throws InterruptedException {
+    List<Runnable> all = new ArrayList<>(baseline.codes().shownOn(pictures));
+    if (usersPicture.isPresent()) {
+      all.add(pictures::showUsersPicture);
+    }
     List<Integer> order = new ArrayList<>(IntStream.range(0, all.size()).boxed().toList());
     Collections.shuffle(order, random);
     Timing timing = look == 0 ? baseline.timing() : baseline.timing().slowed(PATIENCE.get(look));
     int frames = (pictures.levels() > 0 ? LED_FRAMES : LCD_FRAMES) * (look == 0 ? 1 : 2);
     Series series = Series.take(camera, timing, all, order, frames);
-    return new Result(series, Sighting.of(baseline, series.shots(), order, limits));
+    Sighting sighting =
+        Sighting.of(baseline, series.shots(), order, baseline.level() - pictures.level());
+    return sighting instanceof Sighting.Clear clear
+        ? weigh(series, clear, usersPicture, suspected)
+        : new Result(
+            series, sighting, List.of(), Optional.of(((Sighting.Unclear) sighting).doubt()));
   }
 
-  /** Whether the good segments differ so much that a dim one cannot be told from them. */
-  private boolean isUneven(Sighting.Clear clear) {
-    double allowed = (1 - limits.minBrightness()) / (1 - Limits.DEFAULT.minBrightness());
-    return clear.quality().spread() > MAX_SPREAD * Math.max(1, allowed);
+  /** {@code suspected} are the cells that were in doubt at the look before. */
+  private Result weigh(
+      Series series, Sighting.Clear unit, Optional<Set<Cell>> usersPicture, Set<Cell> suspected) {
+    UnaryOperator<List<FaultFinder.Fault>> shown =
+        faults ->
+            usersPicture
+                .map(lit -> FaultFinder.inExtraShot(baseline, unit.levels(), faults, lit))
+                .orElse(faults);
+    double margin = unit.quality().uncertainty();
+    List<FaultFinder.Fault> certain =
+        FaultFinder.find(baseline, unit.levels(), limits.eased(margin));
+    Result result = new Result(series, unit, shown.apply(certain), Optional.empty());
+    if (unit.quality().isUneven(limits, certain)) {
+      return new Result(series, unit, List.of(), Optional.of(Doubt.UNEVEN));
+    }
+    if (result.faults().isEmpty()) {
+      List<FaultFinder.Fault> near =
+          shown.apply(FaultFinder.find(baseline, unit.levels(), limits.eased(-margin)));
+      return near.isEmpty()
+          ? result
+          : new Result(series, unit, near, Optional.of(Doubt.NEAR_LIMIT));
+    }
+    boolean plain = isPlain(certain) && certain.containsAll(result.faults());
+    return plain || result.cells().equals(suspected) ? result : result.doubted(Doubt.UNSTEADY);
   }
 
   /**
@@ -123,22 +146,6 @@ final class Examination {
    */
   private boolean isPlain(List<FaultFinder.Fault> faults) {
     return faults.stream().noneMatch(fault -> fault.finding().kind() == Finding.Kind.SHORTED)
-        || Diagnosis.fitsOneDefect(panel, observations(baseline, faults));
-  }
-
-  /** What a person would have reported for each of the coded pictures. */
-  static List<Diagnosis.Observation> observations(
-      Baseline baseline, List<FaultFinder.Fault> faults) {
-    List<Set<Cell>> lit = baseline.codes().litCells();
-    return IntStream.range(0, lit.size())
-        .mapToObj(
-            picture ->
-                new Diagnosis.Observation(
-                    lit.get(picture),
-                    faults.stream()
-                        .filter(fault -> fault.wrongPictures().test(picture))
-                        .map(fault -> fault.finding().cell())
-                        .collect(Collectors.toSet())))
-        .toList();
+        || Diagnosis.fitsOneDefect(panel, Causes.observations(baseline, faults));
   }
 }

@@ -1,6 +1,5 @@
 package dev.segbridge.camera;
 
-import dev.segbridge.camera.shot.Statistics;
 import dev.segbridge.chip.spec.Cell;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,20 +43,26 @@ final class FaultFinder {
     return baseline.patches().blobs().stream().flatMap(blob -> finder.of(blob).stream()).toList();
   }
 
-  /** The faults that show in the shot after the coded ones, which should light these cells. */
-  static List<Fault> inExtraShot(Baseline baseline, Sighting.Clear unit, Set<Cell> expected) {
+  /**
+   * The faults that show in the shot after the coded ones.
+   *
+   * @param found the faults that the coded shots show
+   * @param expected the cells that the shot should light
+   */
+  static List<Fault> inExtraShot(
+      Baseline baseline, Levels levels, List<Fault> found, Set<Cell> expected) {
     List<Fault> faults = new ArrayList<>();
     int shot = baseline.codes().pictures();
     for (Patches.Blob blob : baseline.patches().blobs()) {
       Cell cell = baseline.codes().cells().get(blob.cell());
       boolean wanted = expected.contains(cell);
-      Optional<Fault> known = unit.faults().stream().filter(at -> at.blob().equals(blob)).findAny();
-      double state = unit.levels().excess(blob, shot, Codes.ALL_OFF);
+      Optional<Fault> known = found.stream().filter(at -> at.blob().equals(blob)).findAny();
+      double state = levels.excess(blob, shot, Codes.ALL_OFF);
       if (known.isPresent() && known.get().finding().kind() != Finding.Kind.SHORTED) {
         if (wanted != (known.get().finding().kind() == Finding.Kind.STUCK)) {
           faults.add(known.get());
         }
-      } else if (wanted != (state > unit.levels().halfLit(blob))) {
+      } else if (wanted != (state > levels.halfLit(blob))) {
         Finding.Kind kind = wanted ? Finding.Kind.DEAD : Finding.Kind.STUCK;
         Finding finding = new Finding(cell, kind, Math.max(0, state), wanted ? 1 : 0);
         faults.add(known.orElse(new Fault(blob, finding, picture -> false)));
@@ -69,12 +74,10 @@ final class FaultFinder {
   private Optional<Fault> of(Patches.Blob blob) {
     IntPredicate lit = baseline.lit(blob);
     double level = levels.of(blob);
-    double resting = levels.restingState(blob);
-    double litLevel =
-        1 + Statistics.median(pictures().filter(lit).mapToDouble(at -> excess(blob, at)));
-    if (level < 0.5 && litLevel < 0.7 && resting > LIT) {
-      return fault(blob, Finding.Kind.STUCK, resting, 0, lit.negate());
+    if (levels.isStuck(blob)) {
+      return fault(blob, Finding.Kind.STUCK, levels.restingState(blob), 0, lit.negate());
     }
+    double litLevel = levels.rise(blob);
     IntPredicate outOfStep =
         picture ->
             lit.test(picture)
@@ -92,7 +95,7 @@ final class FaultFinder {
       return fault(blob, Finding.Kind.PARTIAL, level, missing, lit);
     }
     // A missing piece that is allowed does not count as dimness too.
-    double allowed = missing > Limits.DEFAULT.maxMissing() ? missing : 0;
+    double allowed = missing > DARK ? missing : 0;
     return level / (1 - allowed) < limits.minBrightness()
         ? fault(blob, Finding.Kind.DIM, level, 0, lit)
         : Optional.empty();

@@ -17,4 +17,9 @@ public record Finding(Cell cell, Kind kind, double level, double missing) {
     DIM,
     PARTIAL
   }
+
+  /** Whether the cell switches as it should, but gives too little light. */
+  boolean lightsWeakly() {
+    return kind == Kind.DIM || kind == Kind.PARTIAL;
+  }
 }

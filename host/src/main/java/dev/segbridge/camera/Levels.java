@@ -3,6 +3,7 @@ package dev.segbridge.camera;
 import dev.segbridge.camera.shot.Statistics;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How bright each patch of a unit is, compared with the reference. A typical patch of the unit has
@@ -143,6 +144,26 @@ final class Levels {
     Readings good = baseline.readings();
     double allOn = good.light(blob, Codes.ALL_ON) - good.light(blob, Codes.ALL_OFF);
     return baseline.polarity() * allOn / baseline.swing(good, blob) / 2;
+  }
+
+  /** How far a blob typically rises from all off when it is lit, where 1 is a whole swing. */
+  double rise(Patches.Blob blob) {
+    return 1
+        + Statistics.median(
+            IntStream.range(0, baseline.codes().pictures())
+                .filter(baseline.lit(blob))
+                .mapToDouble(picture -> excess(blob, picture, picture)));
+  }
+
+  /** Whether the blob hardly switches, and looks lit when all is off. */
+  boolean isStuck(Patches.Blob blob) {
+    return of(blob) < 0.5 && rise(blob) < 0.7 && restingState(blob) > 0.4;
+  }
+
+  /** The light of the unlit blob, where 1 is what the rest of the unit leads one to expect. */
+  double shade(Patches.Blob blob) {
+    return unit.light(blob, Codes.ALL_OFF)
+        / (background * baseline.readings().light(blob, Codes.ALL_OFF));
   }
 
   /** How far the blob is lit when all is off, judged against the glass around it. */

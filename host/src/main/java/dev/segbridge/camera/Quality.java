@@ -21,8 +21,20 @@ final class Quality {
   /** How much more of a segment's light may fall on its surround than in the reference. */
   private static final double MAX_BLUR = 0.1;
 
-  /** The least swing of a unit against its background, where the reference has 1. */
-  private static final double MIN_SWING = 0.3;
+  /** The least swing of a whole unit, where the reference has 1. */
+  private static final double MIN_SWING = 0.5;
+
+  /** One step down in a chip's brightness leaves at least this part of the light. */
+  private static final double BRIGHTNESS_STEP = 0.4;
+
+  /** The good segments of two units differ by this sigma at most. More means uneven light. */
+  private static final double MAX_SPREAD = 0.14;
+
+  /** Unlit glass that is darker than this, compared with the rest, is in a shadow. */
+  private static final double SHADOW = 0.85;
+
+  /** No level is known better than this, because the tone curve is not. */
+  private static final double MIN_UNCERTAINTY = 0.03;
 
   private final Baseline baseline;
   private final Readings unit;
@@ -36,8 +48,8 @@ final class Quality {
     this.healthy = healthy;
   }
 
-  /** {@code order} lists the coded pictures as they were shown. */
-  Optional<Doubt> doubt(List<Integer> order) {
+  /** The parameters are those of {@link Sighting#of}. */
+  Optional<Doubt> doubt(List<Integer> order, int dimmed) {
     if (!tellsPicturesApart()) {
       return Optional.of(Doubt.OUT_OF_STEP);
     }
@@ -50,7 +62,9 @@ final class Quality {
     if (blur() > MAX_BLUR) {
       return Optional.of(Doubt.BLURRED);
     }
-    boolean faint = Math.max(levels.scale(), levels.scale() / levels.background()) < MIN_SWING;
+    boolean faint =
+        Math.max(levels.scale(), levels.scale() / levels.background())
+            < MIN_SWING * Math.pow(BRIGHTNESS_STEP, dimmed);
     if (faint || scatter() > MAX_SCATTER || roughness() > MAX_ROUGHNESS) {
       return Optional.of(faint ? Doubt.FAINT : Doubt.BANDS);
     }
@@ -138,10 +152,25 @@ final class Quality {
     return baseline.swing(of, blob, blob.surround()) / baseline.swing(of, blob);
   }
 
+  /** How far a level or a missing share may be from the truth. */
+  double uncertainty() {
+    return Math.max(MIN_UNCERTAINTY, roughness());
+  }
+
+  /** Whether uneven light or a shadow, and not the unit, may have made segments look weak. */
+  boolean isUneven(Limits limits, List<FaultFinder.Fault> faults) {
+    double allowed = (1 - limits.minBrightness()) / (1 - Limits.DEFAULT.minBrightness());
+    boolean shadow =
+        baseline.polarity() < 0
+            && faults.size() > 1
+            && faults.stream()
+                .allMatch(at -> at.finding().lightsWeakly() && levels.shade(at.blob()) < SHADOW);
+    return shadow || spread() > MAX_SPREAD * Math.max(1, allowed);
+  }
+
   /** The spread of the healthy blobs' levels, as the sigma of a normal distribution. */
   double spread() {
-    return Statistics.quantile(
-            healthy.stream().mapToDouble(blob -> Math.abs(levels.of(blob) - 1)), 0.8)
-        / 1.28;
+    return Statistics.median(healthy.stream().mapToDouble(blob -> Math.abs(levels.of(blob) - 1)))
+        / 0.6745;
   }
 }

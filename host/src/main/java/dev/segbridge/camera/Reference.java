@@ -74,7 +74,8 @@ public final class Reference {
     return new Reference(wiringOf(panel), baseline, BaselineCodec.encode(baseline));
   }
 
-  private static String some(List<String> names) {
+  /** The first few names, and how many more there are. */
+  static String some(List<String> names) {
     return String.join(", ", names.subList(0, Math.min(MAX_NAMES, names.size())))
         + (names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more" : "");
   }

@@ -5,23 +5,22 @@ import dev.segbridge.camera.shot.Shot;
 import java.util.List;
 import java.util.Optional;
 
-/** What one series of shots shows of a unit: either a doubt, or its levels and faults. */
+/** What one series of shots shows of a unit: either a doubt, or its levels. */
 sealed interface Sighting {
   /** The shots allow no verdict. */
   record Unclear(Doubt doubt) implements Sighting {}
 
   /** The unit was aligned and measured. */
-  record Clear(
-      Readings.Placement placement, Levels levels, Quality quality, List<FaultFinder.Fault> faults)
-      implements Sighting {}
+  record Clear(Readings.Placement placement, Levels levels, Quality quality) implements Sighting {}
 
   /**
    * Aligns and measures a unit.
    *
    * @param shots those of the baseline's pictures. Any further ones are measured, but not judged
    * @param order the indexes of the shots, as they were taken
+   * @param dimmed by how many steps the chip's brightness is below the baseline's
    */
-  static Sighting of(Baseline baseline, List<Shot> shots, List<Integer> order, Limits limits) {
+  static Sighting of(Baseline baseline, List<Shot> shots, List<Integer> order, int dimmed) {
     Patches patches = baseline.patches();
     if (shots.get(0).width() != patches.width() || shots.get(0).height() != patches.height()) {
       return new Unclear(Doubt.RESIZED);
@@ -31,33 +30,27 @@ sealed interface Sighting {
     if (pose.isEmpty()) {
       return new Unclear(Unaligned.why(baseline, shots));
     }
+    Optional<Doubt> misplaced = pose.get().doubt();
+    if (misplaced.isPresent()) {
+      return new Unclear(misplaced.get());
+    }
     Readings.Placement placement = pose.get().placement(patches);
     Readings unit = Readings.of(shots, patches, placement);
     List<Patches.Blob> healthy =
         patches.blobs().stream().filter(blob -> baseline.followsCode(unit, blob)).toList();
-    Optional<Doubt> doubt =
-        pose.get()
-            .doubt()
-            .or(() -> unit.outOfView() ? Optional.of(Doubt.OUT_OF_VIEW) : Optional.empty());
-    if (doubt.isPresent() || healthy.isEmpty()) {
-      return new Unclear(doubt.orElse(Doubt.OUT_OF_STEP));
+    if (unit.outOfView() || healthy.isEmpty()) {
+      return new Unclear(unit.outOfView() ? Doubt.OUT_OF_VIEW : Doubt.OUT_OF_STEP);
     }
     Levels levels = new Levels(baseline, unit, healthy);
     Quality quality = new Quality(baseline, unit, levels, healthy);
-    // A segment that is always lit may clip, because the exposure rises when all others are off.
+    // An LED that is always lit may clip, because the exposure rises when all the others are off.
     List<Patches.Blob> switching =
         patches.blobs().stream()
-            .filter(
-                blob ->
-                    levels.of(blob) > 0.5
-                        || levels.restingState(blob) < 0.5
-                        || baseline.polarity() < 0)
+            .filter(blob -> baseline.polarity() < 0 || !levels.isStuck(blob))
             .toList();
     return Clipping.find(baseline, unit, switching)
-        .or(() -> quality.doubt(order))
+        .or(() -> quality.doubt(order, dimmed))
         .<Sighting>map(Unclear::new)
-        .orElseGet(
-            () ->
-                new Clear(placement, levels, quality, FaultFinder.find(baseline, levels, limits)));
+        .orElse(new Clear(placement, levels, quality));
   }
 }

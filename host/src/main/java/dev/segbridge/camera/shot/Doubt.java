@@ -42,11 +42,12 @@ public enum Doubt {
       "The camera's pictures have another size than the reference. Set the old size, or run `panel"
           + " learn` again."),
   FAINT(
-      "The segments are too faint to measure. Check the unit's supply, the light and the"
-          + " exposure."),
+      "The whole unit is much fainter than the reference. Check the unit's supply, the light and the exposure."),
   UNEVEN(
       "The segments differ from the reference in a way that no fault explains. Clean the glass, and"
           + " remove any shadow. If the light has changed, run `panel learn` again with a good unit."),
+  NEAR_LIMIT(
+      "This is too near the limit for brightness or missing area to decide. Clean the glass and test again, or have a person look."),
   MERGED(
       "Some lit areas follow no single cell, because of glow, blur, movement or a short. Focus the"
           + " camera, lower its exposure, keep the scene still, and use a good unit.");
