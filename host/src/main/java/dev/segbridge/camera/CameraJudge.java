@@ -28,6 +28,7 @@ public final class CameraJudge implements Judge {
   private final Baseline baseline;
   private final Limits limits;
   private final Random random;
+  private Optional<Examination.Earlier> earlier = Optional.empty();
 
   public CameraJudge(Session session, Camera camera, Reference reference, Limits limits) {
     this(session, camera, reference, limits, new Random());
@@ -57,7 +58,18 @@ public final class CameraJudge implements Judge {
   public Judgement look(View view) throws InterruptedException {
     Examination.Result result;
     try (PanelPictures pictures = new PanelPictures(session)) {
-      result = examination(pictures).run(Optional.of(view.expected()));
+      Examination examination = examination(pictures);
+      if (view.followsAnother()
+          && earlier.isPresent()
+          && examination.glance(earlier.get(), view.expected())) {
+        return Judgement.right()
+            .with(List.of(Evidence.measurements(reference.hash(), session.panel(), List.of())));
+      }
+      earlier = Optional.empty();
+      result = examination.run(Optional.of(view.expected()));
+      if (result.doubt().isEmpty()) {
+        earlier = Optional.of(examination.keep(result));
+      }
     }
     return judgement(result, baseline.codes().pictures());
   }

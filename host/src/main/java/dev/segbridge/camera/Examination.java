@@ -4,6 +4,7 @@ import dev.segbridge.camera.frame.Camera;
 import dev.segbridge.camera.shot.Doubt;
 import dev.segbridge.camera.shot.PanelPictures;
 import dev.segbridge.camera.shot.Series;
+import dev.segbridge.camera.shot.Shot;
 import dev.segbridge.camera.shot.Timing;
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.inspect.Diagnosis;
@@ -46,6 +47,9 @@ final class Examination {
       return new Result(series, sighting, faults, Optional.of(why));
     }
   }
+
+  /** The coded shots of an earlier look at the same unit, and the chip's brightness in them. */
+  record Earlier(List<Shot> shots, int level) {}
 
   private final Camera camera;
   private final PanelPictures pictures;
@@ -95,6 +99,53 @@ final class Examination {
     }
   }
 
+  /** What a later {@link #glance} needs of this result of {@link #run}. */
+  Earlier keep(Result result) {
+    return new Earlier(
+        result.series().shots().subList(0, baseline.codes().pictures()), pictures.level());
+  }
+
+  /**
+   * Whether the user's picture is plainly right. Only two coded pictures are taken again. They show
+   * that the frames are fresh, and that the unit has not moved.
+   */
+  boolean glance(Earlier earlier, Set<Cell> usersPicture) throws InterruptedException {
+    pictures.level(earlier.level());
+    pictures.wake();
+    List<Runnable> all = new ArrayList<>(baseline.codes().shownOn(pictures));
+    int users = all.size();
+    all.add(pictures::showUsersPicture);
+    List<Integer> order =
+        new ArrayList<>(random.ints(Codes.ALL_ON + 1, users).distinct().limit(2).boxed().toList());
+    order.add(1, users);
+    Series series =
+        Series.take(
+            camera,
+            baseline.timing(),
+            order.stream().map(all::get).toList(),
+            List.of(0, 1, 2),
+            frames());
+    List<Shot> fresh = new ArrayList<>(series.shots());
+    List<Shot> shots = new ArrayList<>(earlier.shots());
+    shots.add(fresh.get(1));
+    shots.set(order.get(0), fresh.get(0));
+    shots.set(order.get(2), fresh.get(2));
+    fresh.add(0, shots.get(Codes.ALL_OFF));
+    Shot.equalise(fresh);
+    if (Sighting.of(baseline, shots, order, baseline.level() - earlier.level())
+        instanceof Sighting.Clear unit) {
+      Result result = weigh(series, unit, Optional.of(usersPicture), Set.of());
+      return result.doubt().isEmpty()
+          && result.faults().isEmpty()
+          && isPlain(FaultFinder.find(baseline, unit.levels(), limits));
+    }
+    return false;
+  }
+
+  private int frames() {
+    return pictures.levels() > 0 ? LED_FRAMES : LCD_FRAMES;
+  }
+
   private Result look(Optional<Set<Cell>> usersPicture, int look, Set<Cell> suspected)
       throws InterruptedException {
     List<Runnable> all = new ArrayList<>(baseline.codes().shownOn(pictures));
@@ -104,8 +155,7 @@ final class Examination {
     List<Integer> order = new ArrayList<>(IntStream.range(0, all.size()).boxed().toList());
     Collections.shuffle(order, random);
     Timing timing = look == 0 ? baseline.timing() : baseline.timing().slowed(PATIENCE.get(look));
-    int frames = (pictures.levels() > 0 ? LED_FRAMES : LCD_FRAMES) * (look == 0 ? 1 : 2);
-    Series series = Series.take(camera, timing, all, order, frames);
+    Series series = Series.take(camera, timing, all, order, look == 0 ? frames() : 2 * frames());
     Sighting sighting =
         Sighting.of(baseline, series.shots(), order, baseline.level() - pictures.level());
     return sighting instanceof Sighting.Clear clear

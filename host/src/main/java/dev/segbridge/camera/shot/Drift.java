@@ -6,11 +6,18 @@ import java.util.List;
 
 /** Undoes a small movement of the whole scene between shots, as from a camera that sways. */
 final class Drift {
-  private static final int REACH = 4;
+  private static final int REACH = 6;
+
+  /** Each square of this size gives its sharpest edge. */
+  private static final int SQUARE = 4;
+
   private static final int MAX_EDGES = 400;
 
   /** A shift must leave at most this part of the mismatch. Noise alone never does. */
   private static final double CLEARLY_BETTER = 0.7;
+
+  /** It must also leave at most this part of what two unrelated shots have. */
+  private static final double MATCH = 0.6;
 
   /** A pixel of the base shot, and the change of light across it. */
   private record Edge(int pixel, float step) {}
@@ -21,25 +28,23 @@ final class Drift {
   Drift(Shot base) {
     this.base = base;
     List<Edge> found = new ArrayList<>();
-    int margin = REACH + 1;
-    for (int y = margin; y + Exposure.BLOCK + margin <= base.height(); y += Exposure.BLOCK) {
-      for (int x = margin; x + Exposure.BLOCK + margin <= base.width(); x += Exposure.BLOCK) {
+    int margin = REACH + 2;
+    for (int y = margin; y + SQUARE + margin <= base.height(); y += SQUARE) {
+      for (int x = margin; x + SQUARE + margin <= base.width(); x += SQUARE) {
         found.add(sharpest(x, y));
       }
     }
     found.sort(Comparator.comparingDouble(edge -> -edge.step()));
-    edges = found.subList(0, Math.min(MAX_EDGES, found.size() / 2));
+    edges = found.subList(0, Math.min(MAX_EDGES, found.size() / 4));
   }
 
   private Edge sharpest(int left, int top) {
     float[] light = base.light();
     int width = base.width();
     Edge best = new Edge(top * width + left, 0);
-    for (int y = top; y < top + Exposure.BLOCK; y++) {
-      for (int at = y * width + left; at < y * width + left + Exposure.BLOCK; at++) {
-        float step =
-            Math.abs(light[at + 1] - light[at - 1])
-                + Math.abs(light[at + width] - light[at - width]);
+    for (int y = top; y < top + SQUARE; y++) {
+      for (int at = y * width + left; at < y * width + left + SQUARE; at++) {
+        float step = Math.abs(slope(light, at, 1)) + Math.abs(slope(light, at, width));
         if (step > best.step()) {
           best = new Edge(at, step);
         }
@@ -48,14 +53,20 @@ final class Drift {
     return best;
   }
 
-  void undo(Shot shot) {
+  private static float slope(float[] light, int pixel, int stride) {
+    return light[pixel + stride] - light[pixel - stride];
+  }
+
+  /** Returns whether the shot had moved. */
+  boolean undo(Shot shot) {
     int right = 0;
     int down = 0;
-    double least = CLEARLY_BETTER * mismatch(shot, 0, 0);
+    double unrelated = edges.stream().mapToDouble(Edge::step).sum();
+    double least = Math.min(MATCH * unrelated, CLEARLY_BETTER * mismatch(shot, 0, 0));
     for (int y = -REACH; y <= REACH; y++) {
       for (int x = -REACH; x <= REACH; x++) {
         // Along a straight edge all shifts fit equally, so the shortest is preferred.
-        double cost = mismatch(shot, x, y) * (1 + 0.03 * Math.hypot(x, y));
+        double cost = mismatch(shot, x, y) * (1 + 0.02 * Math.hypot(x, y));
         if (cost < least) {
           least = cost;
           right = x;
@@ -69,6 +80,7 @@ final class Drift {
           right + lowest(mismatch(shot, right - 1, down), at, mismatch(shot, right + 1, down)),
           down + lowest(mismatch(shot, right, down - 1), at, mismatch(shot, right, down + 1)));
     }
+    return right != 0 || down != 0;
   }
 
   /** Where a V through three neighbouring values has its tip, from -0.5 to 0.5. */
@@ -84,7 +96,10 @@ final class Drift {
     float[] after = shot.light();
     double sum = 0;
     for (Edge edge : edges) {
-      sum += Math.min(edge.step(), Math.abs(after[edge.pixel() + offset] - before[edge.pixel()]));
+      int at = edge.pixel();
+      float across = slope(after, at + offset, 1) - slope(before, at, 1);
+      float along = slope(after, at + offset, base.width()) - slope(before, at, base.width());
+      sum += Math.min(edge.step(), Math.abs(across) + Math.abs(along));
     }
     return sum;
   }

@@ -106,7 +106,9 @@ public final class Shot {
     for (Shot shot : shots.subList(1, shots.size())) {
       shot.requireSizeOf(base);
       shot.divide((float) Exposure.gain(blocks, Exposure.blocks(shot)));
-      drift.undo(shot);
+      if (drift.undo(shot)) {
+        shot.divide((float) Exposure.gain(blocks, Exposure.blocks(shot)));
+      }
     }
   }
 
