@@ -113,7 +113,7 @@ class CameraJudgeTest {
 
   @Test
   void aBrighterUnitIsDimmedUntilItsWeakSegmentShows() throws InterruptedException {
-    assertThat(LED.panel.namesOf(LED.check("dim=2a:0.5", "seed=8,light=5").judgement().wrong()))
+    assertThat(LED.panel.namesOf(LED.check("dim=2a:0.5", "seed=8,light=3").judgement().wrong()))
         .containsExactly("2a");
   }
 
