@@ -42,7 +42,9 @@ class RealFramesTest {
 
   @Test
   void readsEveryHeldOutFrame() throws IOException {
-    Path folder = Path.of(System.getProperty("waveforms")).resolveSibling("photos");
+    Path folder =
+        Path.of(System.getProperty("waveforms", "give -Dwaveforms=FOLDER"))
+            .resolveSibling("photos");
     List<Shot> film = film(folder.resolve("tm1637-moving-text.gif"));
     Shot.equalise(film);
     List<Shot> shots = new ArrayList<>();
