@@ -33,6 +33,8 @@ enum Condition {
   SEGMENTS(5, 0, 50, "percent"),
   UNITS(12, 0, 50, "percent"),
   LIGHT(1.5, 0.01, 1000, "times the sensor's range"),
+  SCAN(240, 10, 10_000, "hertz"),
+  TOLERANCE(5, 0, 50, "percent"),
   HALO(25, 0, 95, "percent"),
   PALE(10, 0, 50, "percent of white"),
   GHOST(10, 0, 90, "percent of the contrast"),

@@ -7,11 +7,6 @@ import java.util.SplittableRandom;
 
 /** A rolling shutter: each row collects light for the same time, a little after the row above. */
 final class Shutter {
-  private static final double SCAN_HERTZ = 240;
-
-  /** Each chip's oscillator is off by up to this share, so its bands move at their own speed. */
-  private static final double SCAN_TOLERANCE = 0.05;
-
   /** Lamps on 50 Hz mains flicker at twice that rate. */
   private static final double FLICKER_RADIANS = 2 * Math.PI * 100;
 
@@ -91,7 +86,10 @@ final class Shutter {
   private void addLeds(
       Patch light, Scene scene, GlassState state, LedDrive drive, double[] from, double[] to) {
     SplittableRandom chip = conditions.random(Condition.SEED, "scan", state.view.unitNumber());
-    double hertz = SCAN_HERTZ * (1 + SCAN_TOLERANCE * chip.nextDouble(-1, 1));
+    // Each chip has its own oscillator, so its bands move at their own speed.
+    double hertz =
+        conditions.get(Condition.SCAN)
+            * (1 + conditions.share(Condition.TOLERANCE) * chip.nextDouble(-1, 1));
     double phase = chip.nextDouble();
     double pulse = drive.duty() / drive.grids();
     double peak = pulse == 0 ? 0 : exposure.ledLight(drive) / pulse / (open * hertz);
