@@ -11,6 +11,7 @@ enum Adversity {
   NONE("", 0, 0),
   CLIPPING("light", 5, 100),
   BANDS("exposure", 1, 8),
+  STANDING_BANDS("tolerance", 0.01, 0.3),
   WHITE_GLARE("glare", 80, 300),
   BLUR("blur", 2.5, 10),
   FROZEN_FRAMES("frozen", 1, 60),

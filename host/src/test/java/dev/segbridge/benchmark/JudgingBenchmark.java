@@ -101,8 +101,8 @@ final class JudgingBenchmark {
       plans.addAll(Collections.nCopies(count, new Plan(kind, Adversity.NONE)));
     }
     boolean led = panels.get(benchNumber % panels.size()).chip().facts().led();
-    for (Adversity listed : EnumSet.complementOf(EnumSet.of(Adversity.NONE))) {
-      Adversity adversity = led && listed == Adversity.SLOW_LCD ? Adversity.BANDS : listed;
+    Adversity harmless = led ? Adversity.SLOW_LCD : Adversity.STANDING_BANDS;
+    for (Adversity adversity : EnumSet.complementOf(EnumSet.of(Adversity.NONE, harmless))) {
       List<UnitFault.Kind> faults = UnitFault.Kind.PLAIN;
       plans.add(new Plan(UnitFault.Kind.GOOD, adversity));
       plans.add(new Plan(faults.get(random.nextInt(faults.size())), adversity));
