@@ -32,7 +32,7 @@ public final class References {
   /** {@code file} is empty for a built-in panel. */
   private record Origin(String name, Optional<Path> file) {
     boolean isSame(Origin other) {
-      return file.isPresent() && other.file.isPresent()
+      return (file.isPresent() && other.file.isPresent())
           ? UserFiles.areSame(file.get().toString(), other.file.get())
           : equals(other);
     }
