@@ -1,12 +1,14 @@
 package dev.segbridge.inspect;
 
 import dev.segbridge.chip.spec.Cell;
+import dev.segbridge.panel.Defect;
 import dev.segbridge.session.Session;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Collects one judge's judgements of a series of pictures. Together they tell one defect from
@@ -88,6 +90,16 @@ public final class Inspection {
 
   /** The defects that explain what the judge saw. */
   public List<String> causes() {
-    return Diagnosis.causes(session.panel(), observations);
+    Set<String> faults = StepEvidence.in(attachments).faults();
+    if (faults.isEmpty() || !Set.of("dim", "partial").containsAll(faults)) {
+      return Diagnosis.causes(session.panel(), observations);
+    }
+    // These segments do light, so nothing is dead or open.
+    Set<Cell> wrong = new TreeSet<>(result().wrong());
+    return wrong.size() == 1
+        ? List.of(
+            Defect.segment(session.panel(), wrong.iterator().next())
+                + (faults.contains("dim") ? " dim" : " partly missing"))
+        : Diagnosis.linesHolding(wrong, session.panel());
   }
 }

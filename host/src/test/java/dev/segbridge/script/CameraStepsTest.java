@@ -88,6 +88,12 @@ class CameraStepsTest {
   }
 
   @Test
+  void expectLookDoesNotCallADimSegmentDead() throws IOException {
+    Run run = Run.cli("run" + SIMULATED + ":dim=2a:0.4", file("t.seg", "pattern all~expect look"));
+    assertThat(run.exits(1).out()).contains("Likely cause: segment 2a (SEG4/GRID3) dim.");
+  }
+
+  @Test
   void theShellPutsThePictureBackAndFollowsAChangeOfPanel() {
     Run run =
         Run.typing(
