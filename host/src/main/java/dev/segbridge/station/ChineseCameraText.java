@@ -30,14 +30,16 @@ final class ChineseCameraText {
           Map.entry(Doubt.UPSIDE_DOWN, "产品放倒了。请把它转过来。"),
           Map.entry(Doubt.MOVED, "产品的角度或距离与基准不同。请把产品放到位。如果相机移动过，请重新运行 `panel learn`。"),
           Map.entry(Doubt.RESIZED, "相机的分辨率与基准不同。请改回原来的分辨率，或重新运行 `panel learn`。"),
-          Map.entry(Doubt.FAINT, "笔段太淡，无法测量。请检查产品供电、照明和曝光。"),
+          Map.entry(Doubt.FAINT, "整个屏幕比基准暗得多。请检查产品供电、照明和曝光。"),
           Map.entry(Doubt.UNEVEN, "笔段与基准的差异无法用任何故障解释。请清洁屏幕并消除阴影。如果照明有变化，请用良品重新运行 `panel learn`。"),
+          Map.entry(Doubt.NEAR_LIMIT, "亮度或缺损面积太接近限值，无法判定。请清洁屏幕后重测，或改由人工目检。"),
           Map.entry(Doubt.MERGED, "有些亮区不对应任何单个笔段，原因可能是光晕、模糊、移动或短路。请重新对焦、降低曝光、保持画面不动，并使用良品。"));
 
   private static final List<Translation> SOURCES =
       List.of(
           exactly("The camera is not sure.", "相机无法确定。"),
           exactly("The camera was not sure, so the operator was asked.", "相机无法确定，已请操作员判定。"),
+          rule(" and (\\d+) more: ", " 及另外 $1 个："),
           rule("\\bCamera (\\S+): ", "相机 $1："),
           sentence("it has been closed", "相机已关闭"),
           sentence("no picture came for (\\d+) s", "$1 秒内没有收到图像"),
