@@ -233,7 +233,9 @@ public final class GlassImport {
           Stream.of("a", "b", "c", "d", "e", "f", "g")
               .filter(bar -> !digit.has(bar) && !digit.has(bar + 1))
               .toList();
-      boolean half = missing.equals(List.of("a", "d", "e", "f", "g"));
+      boolean half =
+          missing.equals(List.of("a", "d", "e", "f", "g"))
+              || missing.equals(List.of("a", "b", "c", "d", "g"));
       long bars = digit.segments().keySet().stream().filter(name -> !Digit.isMark(name)).count();
       digits.add(
           numbers.get(index)

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 record Label(int digit, String letter) {
   private static final Pattern DIGIT_FIRST =
-      Pattern.compile("(?:d|dig|digit)?(\\d{1,3})\\.?([adg][12]|dp|dot|colon|col|[a-nq-u]|[p.:])");
+      Pattern.compile("(?:d|dig|digit)?(\\d{1,3})\\.?([adg][12]|dp|dot|colon|col|[a-u.:])");
   private static final Pattern LETTER_FIRST = Pattern.compile("(dp|dot|[a-n])(\\d{1,3})");
   private static final Pattern TIED =
       Pattern.compile("(\\d{1,3})([a-g]{2,7})|([a-g]{2,7})(\\d{1,3})");

@@ -177,7 +177,13 @@ final class ListFinder {
     return row.stream().filter(field -> !field.text().isEmpty()).toList();
   }
 
+  /** Hyphens separate labels only in a text such as 1F-1G-1E, since 1-F is one label. */
   private static List<String> parts(String text) {
+    List<String> hyphenated = List.of(text.split("-", -1));
+    if (hyphenated.stream().filter(TableWords::isCertainSegment).count() > 1
+        && text.matches("[^/,;、]*")) {
+      return hyphenated;
+    }
     return Arrays.stream(text.split("[/,;、]", -1)).map(String::strip).toList();
   }
 }

@@ -83,6 +83,7 @@ final class MatrixFinder {
     }
     List<List<Field>> rows = new ArrayList<>();
     Set<Integer> titled = new HashSet<>();
+    int abbreviated = columnOfAbbreviatedCommons();
     for (List<Field> row : grid.rows()) {
       List<Field> named = new ArrayList<>(row);
       boolean labelled = count(row, TableWords::isSegment) > 1;
@@ -96,13 +97,47 @@ final class MatrixFinder {
             && Names.key(row.get(column - 1).text()).equals("com")) {
           named.set(column - 1, new Field("", row.get(column).line()));
           named.set(column, new Field("COM" + key, row.get(column).line()));
-        } else if (titled.contains(column) && key.matches("c?\\d")) {
+        } else if ((titled.contains(column) && key.matches("c?\\d"))
+            || (column == abbreviated && key.matches("(c|bit)\\d"))) {
           named.set(column, new Field("COM" + TableWords.number(key), row.get(column).line()));
         }
       }
       rows.add(named);
     }
     return rows;
+  }
+
+  /**
+   * The column before all labels that holds C0, C1, ..., or -1. In a table of RAM addresses, it may
+   * hold bit0 to bit3: an LCD chip with four commons keeps one pin in each address.
+   */
+  private int columnOfAbbreviatedCommons() {
+    List<List<Field>> columns = grid.turned().rows();
+    boolean addressed = grid.rows().stream().anyMatch(MatrixFinder::isAddressRow);
+    for (int index = 0; index < columns.size(); index++) {
+      List<Field> column = columns.get(index);
+      if (count(column, text -> TableWords.isSegment(text) && !text.matches("[Cc]\\d")) > 0) {
+        break;
+      }
+      List<String> names =
+          column.stream()
+              .map(field -> Names.key(field.text()))
+              .filter(key -> key.matches("(c|bit)\\d"))
+              .distinct()
+              .toList();
+      String usable = addressed ? "c\\d|bit[0-3]" : "c\\d";
+      if (names.size() > 1
+          && names.stream().allMatch(key -> key.matches(usable))
+          && columns.stream().anyMatch(other -> count(other, TableWords::isCertainSegment) > 0)) {
+        table.notes.add(
+            grid.source()
+                + ": assuming that "
+                + TableWords.some(names)
+                + " are the commons with those numbers.");
+        return index;
+      }
+    }
+    return -1;
   }
 
   /** Gives pins that are called A, B, ... the numbers 1, 2, ... */

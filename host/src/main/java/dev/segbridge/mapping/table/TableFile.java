@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the pin table in a file. It tries each way to cut and read it, and keeps the best. */
 final class TableFile {
@@ -25,6 +26,9 @@ final class TableFile {
   private static final Comparator<GlassTable> QUALITY =
       Comparator.comparingLong(GlassTable::segmentCount)
           .thenComparing(table -> table.errors.isEmpty() && !table.entries().isEmpty());
+
+  /** The start of a line such as "1A = SEG1, COM0". */
+  private static final Pattern ASSIGNMENT = Pattern.compile("\\s*+\\d{1,2}[A-Ga-g]\\s*+=");
 
   private TableFile() {}
 
@@ -112,10 +116,12 @@ final class TableFile {
                 "\\|")));
     readings.add(inGrid(TextGrids.cut(source, lines, "\t")));
     for (int tabWidth : text.contains("\t") ? List.of(4, 8) : List.of(4)) {
-      SpacedText.Result spaced = SpacedText.cut(source, lines, tabWidth);
-      GlassTable table = inGrid(spaced.grid());
-      table.errors.addAll(spaced.errors());
-      readings.add(table);
+      readings.add(inSpacedText(source, lines, tabWidth));
+    }
+    List<String> arrayRows = TextGrids.arrayRows(lines);
+    if (!arrayRows.equals(lines)) {
+      // It goes first, since another reading may take the punctuation as parts of the labels.
+      readings.add(0, inSpacedText(source, arrayRows, 4));
     }
     Grid words =
         TextGrids.cut(
@@ -126,6 +132,9 @@ final class TableFile {
             "[:=]? ");
     readings.add(ListFinder.byPin(words));
     readings.add(ListFinder.byLabel(words));
+    if (lines.stream().anyMatch(line -> ASSIGNMENT.matcher(line).lookingAt())) {
+      readings.add(ListFinder.byLabel(TextGrids.cut(source, lines, "[\\s,;=/()]++")));
+    }
     GlassTable best = Collections.max(readings, QUALITY);
     if (best.entries().isEmpty()) {
       if (notCsv.isPresent()) {
@@ -136,13 +145,22 @@ final class TableFile {
     return best;
   }
 
+  private static GlassTable inSpacedText(String source, List<String> lines, int tabWidth) {
+    SpacedText.Result spaced = SpacedText.cut(source, lines, tabWidth);
+    GlassTable table = inGrid(spaced.grid());
+    table.errors.addAll(spaced.errors());
+    return table;
+  }
+
   private static GlassTable inGrid(Grid grid) {
     return Collections.max(
         List.of(
             MatrixFinder.find(grid, "a table with the pins as columns"),
             MatrixFinder.find(grid.turned(), "a table with the pins as rows"),
             ListFinder.byPin(grid),
-            ListFinder.byLabel(grid)),
+            ListFinder.byLabel(grid),
+            DigitTableFinder.find(grid),
+            DigitTableFinder.find(grid.turned())),
         QUALITY.thenComparing(table -> table.entries().size()));
   }
 }

@@ -14,7 +14,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -23,11 +26,11 @@ import java.util.stream.Stream;
 
 /** Decides what each label of a table means, and notes each decision that could be wrong. */
 final class TableLabels {
-  private static final Pattern COLON = Pattern.compile("(?:colon|col|:)(\\d?)");
-  private static final Pattern POINT = Pattern.compile("(?:p|dot)(\\d{1,3})");
+  private static final Pattern COLON = Pattern.compile("(?:colon|col|:|冒[号號])(\\d?)");
+  private static final Pattern POINT = Pattern.compile("(?:p|dot|point|小[数數][点點])(\\d{1,3})");
   private static final Pattern SUSPECT =
       Pattern.compile(
-          "\\d{1,3}\\W?[a-z]{0,7}\\d?\\W?|(?:[a-hp]|dp|dot)\\d{1,3}|dp|dot|[a-gp]|(?!lb)[lio][a-g]|.*\\b\\d{1,2}[a-g]\\b.*");
+          "\\d{1,3}\\W?[a-z]{0,7}\\d?\\W?|(?:[a-hp]|dp|dot)\\d{1,3}|dp|dot|(?:point|小[数數][点點])\\d*|[a-gp]|(?!lb)[lio][a-g]|.*\\b\\d{1,2}[a-g]\\b.*");
 
   /** The segments that each entry lights, with our names for them. */
   final Map<Entry, List<Label>> segments = new LinkedHashMap<>();
@@ -87,19 +90,38 @@ final class TableLabels {
         " To make one a segment, give --label, as in --label P1=1DP.");
   }
 
-  /** A table with only A, B, ... has one digit, or a digit for each common or for each pin. */
+  /** A table with only A, B, ... has one digit, or a digit for each common or run of pins. */
   private Function<Entry, String> digitOfBareLetters(List<Entry> entries) {
     List<Entry> tops =
         entries.stream().filter(entry -> Names.key(entry.label()).equals("a")).toList();
     if (tops.size() == 1) {
       return entry -> "1";
     }
-    boolean byCommon = tops.stream().map(Entry::common).distinct().count() > 1;
+    if (tops.stream().map(Entry::common).distinct().count() > 1) {
+      notes.accept("The labels have no digit numbers. Assuming that each common is one digit.");
+      return entry -> Integer.toString(TableWords.number(entry.common()));
+    }
+    Map<Integer, Set<String>> barsOnPin = new TreeMap<>();
+    for (Entry entry : entries) {
+      Set<String> bars =
+          barsOnPin.computeIfAbsent(TableWords.number(entry.pin()), pin -> new HashSet<>());
+      if (Names.key(entry.label()).matches("[a-g]")) {
+        bars.add(Names.key(entry.label()));
+      }
+    }
+    NavigableSet<Integer> firstPins = new TreeSet<>();
+    Set<String> inDigit = new HashSet<>();
+    barsOnPin.forEach(
+        (pin, bars) -> {
+          if (firstPins.isEmpty() || !Collections.disjoint(inDigit, bars)) {
+            firstPins.add(pin);
+            inDigit.clear();
+          }
+          inDigit.addAll(bars);
+        });
     notes.accept(
-        "The labels have no digit numbers. Assuming that each "
-            + (byCommon ? "common" : "pin")
-            + " is one digit.");
-    return entry -> Integer.toString(TableWords.number(byCommon ? entry.common() : entry.pin()));
+        "The labels have no digit numbers. Assuming that a new digit starts at each pin where a letter repeats, and has the number of that pin.");
+    return entry -> String.valueOf(firstPins.floor(TableWords.number(entry.pin())));
   }
 
   private void translate(Map<String, String> given) {

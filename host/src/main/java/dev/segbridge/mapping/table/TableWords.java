@@ -12,14 +12,15 @@ import java.util.stream.Collectors;
 /** The words of a pin table that are not labels: pins, commons, addresses and blanks. */
 final class TableWords {
   private static final Pattern COMMON =
-      Pattern.compile("(?:lcd)?(?:common|com|grid|gr|bp|dig|公共端)\\.?(\\d{0,2})");
+      Pattern.compile("(?:lcd)?(?:common|com|grid|gr|bp|dig|公共端|公共极)\\.?(\\d{0,2})");
+  private static final Pattern LETTERED_COMMON = Pattern.compile("(?:com|bp)([a-h])");
   private static final Pattern PIN =
       Pattern.compile(
-          "(?:lcd)?(?:pin|p|引脚)?(\\d{1,4})(?:\\.0+)?|(?:lcd)?(?:segment|seg|sg|s)(\\d{1,4})");
+          "(?:lcd)?(?:pin|p|[引管]?[脚腳])?(\\d{1,4})(?:\\.0+)?|(?:lcd)?(?:segment|seg|sg|s|段)(\\d{1,4})");
   private static final Pattern BLANK =
       Pattern.compile(
           "[-/\\\\*._~─━\\s]*|\\(?(?:n/?[ca]\\.?|n\\.c\\.?|xx+|none|null|unused|not used)\\)?|空|无|無|×");
-  private static final Pattern ADDRESS = Pattern.compile("(?s).*(?:addr|\\bram\\b|地址|位址).*");
+  private static final Pattern ADDRESS = Pattern.compile("(?s).*(?:addr|offset|\\bram\\b|地址|位址).*");
   private static final Pattern HEX = Pattern.compile("0x(\\p{XDigit}{1,3})|(\\p{XDigit}{1,3})h");
   private static final Pattern EMPHASIS = Pattern.compile("(\\*\\*|__|[*_`'])([^*_`'].{0,80}?)\\1");
   private static final Pattern REMARK = Pattern.compile("\\([^()]{0,40}\\)$|:$");
@@ -35,8 +36,12 @@ final class TableWords {
     return emphasis.matches() ? emphasis.group(2).strip() : plain;
   }
 
-  /** The name of a common, such as com1. */
+  /** The name of a common, such as com1. COMA is com1. */
   static Optional<String> common(String text) {
+    Matcher lettered = LETTERED_COMMON.matcher(bare(text));
+    if (lettered.matches()) {
+      return Optional.of("com" + (lettered.group(1).charAt(0) - 'a' + 1));
+    }
     Matcher name = COMMON.matcher(bare(text));
     return name.matches()
         ? Optional.of("com" + (name.group(1).isEmpty() ? 1 : Integer.parseInt(name.group(1))))

@@ -1,15 +1,24 @@
 package dev.segbridge.mapping.table;
 
 import dev.segbridge.io.CsvReader;
+import dev.segbridge.text.Names;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Cuts text from a source comment, a Markdown page or a PDF into a grid. */
 final class TextGrids {
   private static final Pattern COMMENT =
       Pattern.compile("^\\s*(?://[/!]?|/\\*+|\\*(?![*\\w])|#+(?=\\s)|;+(?=\\s)|>)|\\*/\\s*$");
   private static final Pattern BAR = Pattern.compile("[│┃║¦]");
+  private static final Pattern BRACES = Pattern.compile("([^{}]*+)\\{([^{}]*+)\\}([^{}]*+)");
+  private static final Pattern CODE_MARK = Pattern.compile("/\\*+|\\*/|//+|[,;=]");
+  private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,3})\\]");
+  private static final Pattern LABEL_PREFIX = Pattern.compile("(?i)^(?:lcd_)?seg_(?=\\d*[a-z])");
 
   private TextGrids() {}
 
@@ -19,6 +28,36 @@ final class TextGrids {
         .map(line -> BAR.matcher(line).replaceAll("|"))
         .map(line -> COMMENT.matcher(line).replaceAll(mark -> mark.group().replaceAll("\\S", " ")))
         .toList();
+  }
+
+  /**
+   * Rewrites the rows of an array in source code as a name and its labels, with spaces between. The
+   * name may stand before the braces, or in a comment after them.
+   */
+  static List<String> arrayRows(List<String> lines) {
+    return lines.stream().map(TextGrids::arrayRow).toList();
+  }
+
+  private static String arrayRow(String line) {
+    Matcher row = BRACES.matcher(line);
+    if (!row.matches()) {
+      return line;
+    }
+    String outside =
+        INDEX
+            .matcher(CODE_MARK.matcher(row.group(1) + " " + row.group(3)).replaceAll(" "))
+            .replaceAll("$1");
+    Optional<String> name =
+        Names.split(outside, " \t").stream()
+            .filter(word -> TableWords.isPin(word) || TableWords.isCommon(word))
+            .findFirst();
+    if (name.isEmpty()) {
+      return line;
+    }
+    return Arrays.stream(row.group(2).strip().replaceFirst(",$", "").split(",", -1))
+        .map(item -> LABEL_PREFIX.matcher(item.replace("\"", "").strip()).replaceFirst(""))
+        .map(item -> item.matches("(?i)|0|0xff|nullptr") ? "-" : item.replace(' ', '_'))
+        .collect(Collectors.joining(" ", name.get() + " ", ""));
   }
 
   /** Cuts each line where {@code separator} matches. */

@@ -75,6 +75,11 @@ class TableImportTest {
       layouts/bullets.txt          | 42    | 2/2 2/1 1/2 1/1 3/3 3/2 4/1 4/0 3/0
       layouts/com-with-pin.txt     | 42    | 1/3 1/2 0/2 0/1 2/3 2/2 3/2 3/1 3/0
       layouts/lettered-pins.txt    | 42    | 1/0 1/1 0/1 0/2 2/0 2/1 3/1 3/2 3/3
+      layouts/tall-heading.txt     | 7.    | 6/3 6/2 1/0 1/2
+      layouts/ruled.rst            | L:    | 7/3 0/2 0/3 1/3
+      layouts/side-notes.txt       | 4.2   | 0/0 0/1 1/1 1/2 1/3 4/0 4/1 3/1 3/2 3/3
+      layouts/braces.txt           | 4     | 0/0 0/1 1/1 1/2
+      layouts/c-array.txt          | 4.2   | 0/0 0/1 1/1 1/2 1/3 3/0 3/1 2/1 2/2 2/3
       layouts/defines.txt          | 42    | 3/0 3/1 2/1 2/2 0/0 0/1 1/1 1/2 0/3
       """)
   void aTableImportsUnaided(String file, String text, String cells) throws IOException {
@@ -124,6 +129,15 @@ class TableImportTest {
         "Part,X7\nMaker,Y\nDuty,1/4\nPIN,COM0,COM1,COM2,COM3,Addr\n1.0,1A,1B,1C,,1.0\n2.0,1F,1G,1E,1D,0.0\n",
         "Addr,COM0,COM1,COM2,COM3\n0x01,1A,1B,1C,\n0x00,1F,1G,1E,1D\n",
         "PIN,9,8\nRAM address,00H,01H\nCOM0,1F,1A\nCOM1,1G,1B\nCOM2,1E,1C\nCOM3,1D,\n",
+        ",S0,S1\nC0,1F,1A\nC1,1G,1B\nC2,1E,1C\nC3,1D,n/a\n",
+        "PIN,1,2\nCOMA,1F,1A\nCOMB,1G,1B\nCOMC,1E,1C\nCOMD,1D,\n",
+        "管脚号,段0,段1\n公共端1,1F,1A\n公共端2,1G,1B\n公共端3,1E,1C\n公共端4,1D,空\n",
+        "Offset,COM0,COM1,COM2,COM3\n0x01,1A,1B,1C,\n0x00,1F,1G,1E,1D\n",
+        "Address,bit3,bit2,bit1,bit0\n0,1D,1E,1G,1F\n1,,1C,1B,1A\n",
+        "/* SEG0 SEG1 */\n/* COM0 */ {\"1F\", \"1A\"},\n/* COM1 */ {\"1G\", \"1B\"},\n/* COM2 */ {\"1E\", \"1C\"},\n/* COM3 */ {\"1D\", NULL},\n",
+        "Pin 1: 1F-1G-1E-1D\nPin 2: 1A-1B-1C-NC\n",
+        "1F = SEG0, COM0\n1G = SEG0, COM1\n1E = SEG0, COM2\n1D = SEG0, COM3\n1A = SEG1, COM0\n1B = SEG1, COM1\n1C = SEG1, COM2\n",
+        "Digit,A,B,C,D,E,F,G\n1,S1/C0,S1/C1,C2-S1,SEG0 COM3,S0/C2,S0/C0,S0/C1\n",
         "COM,SEG0,SEG1\n0,F,A\n1,G,B\n2,E,C\n3,D,\n",
         "Pin,COM3/COM2/COM1/COM0\n1,1D/1E/1G/1F\n2,-/1C/1B/1A\n",
         "1F,SEG0,COM0\n1G,SEG0,COM1\n1E,SEG0,COM2\n1D,SEG0,COM3\n1A,SEG1,COM0\n1B,SEG1,COM1\n1C,SEG1,COM2\n"
@@ -133,6 +147,45 @@ class TableImportTest {
         .contains(
             "{a: SEG1/COM0, b: SEG1/COM1, c: SEG1/COM2, d: SEG0/COM3, e: SEG0/COM2, f: SEG0/COM0, g: SEG0/COM1}")
         .doesNotContain("icons");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "buffer-bits.txt, no pin table",
+    "bytes.txt, no pin table",
+    "assembler.txt, 3 labels for 4 commons"
+  })
+  void aTableThatDoesNotGiveEachLabelsCommonIsRefused(String file, String cause) {
+    Run.cli("panel import --chip ht1621", TABLES.resolve("layouts/" + file)).refuses(cause);
+  }
+
+  @Test
+  void theBitsOfAWholeByteAreNotTakenAsCommons() throws IOException {
+    run("Address,bit7,bit6,bit5,bit4,bit3,bit2,bit1,bit0\n0,1A,1B,1C,,1D,1E,1G,1F\n", "")
+        .refuses("no pin table");
+  }
+
+  @Test
+  void aDigitLetteredFromAToPIsNotTakenAsFourteenSegmentsAndAPoint() throws IOException {
+    String table =
+        "PIN,COM0,COM1,COM2,COM3\n1,1A,1B,1C,1D\n2,1E,1F,1G,1H\n3,1I,1J,1K,1L\n4,1M,1N,1O,1P\n";
+    run(table, "").refuses("fit no known lettering");
+    String lettering = "A=a1,B=a2,C=b,D=c,E=d2,F=d1,G=e,H=f,I=g1,J=g2,K=h,L=j,M=k,N=l,O=m,P=n";
+    assertThat(run(table, "--lettering " + lettering).ok().out())
+        .contains("m: SEG3/COM2", "n: SEG3/COM3");
+  }
+
+  @Test
+  void aPointMayBeNamedInChinese() throws IOException {
+    assertThat(run("PIN,1,2\nCOM1,1F,1A\nCOM2,1G,1B\nCOM3,1E,1C\nCOM4,1D,小数点1\n", "").ok().out())
+        .contains("dp: SEG1/COM3");
+  }
+
+  @Test
+  void aLeadingOneOfEAndFLacksNothing() throws IOException {
+    assertThat(run(DIGIT.formatted("0E/F", "", "", ""), "").ok().err())
+        .contains("only a 1")
+        .doesNotContain("has no");
   }
 
   @Test
