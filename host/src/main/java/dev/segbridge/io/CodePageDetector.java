@@ -1,12 +1,14 @@
 package dev.segbridge.io;
 
 import dev.segbridge.text.Names;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,6 +30,14 @@ final class CodePageDetector {
   private static final int NONSENSE = 13;
   private static final int FEW_BYTES = 6;
   private static final Pattern NON_ASCII = Pattern.compile("[^\\x00-\\x7F]{1,8}");
+
+  /** Chinese of frequent characters costs less than this for each byte. */
+  private static final int UNCOMMON = 6;
+
+  private static final String CYRILLIC = "Windows-1251";
+  private static final Pattern HIGH_RUN = Pattern.compile("[^\\x00-\\x7F]++");
+  private static final Pattern CYRILLIC_WORD =
+      Pattern.compile("[А-ЯЁЄІЇ]++|[А-ЯЁЄІЇ]?[а-яёєії]++|[°№«»–—]");
 
   private record Reading(CodePage page, String text, long cost) {}
 
@@ -58,7 +68,30 @@ final class CodePageDetector {
             .min(Comparator.comparingLong(Reading::cost))
             .filter(other -> other.cost() < best.cost() + CLEAR);
     boolean clear = rival.isEmpty() && best.cost() <= ODD * high && best.page() != CodePage.KOREAN;
-    return Optional.of(new Encoding(best.page().charset(), 0, clear ? "" : doubt(best, rival)));
+    boolean mayBeKorean = rival.filter(other -> other.page() == CodePage.KOREAN).isPresent();
+    String doubt =
+        asCyrillic(head)
+            .filter(text -> best.cost() > UNCOMMON * high && !mayBeKorean)
+            .map(text -> doubt(best, CYRILLIC, text))
+            .or(() -> rival.map(other -> doubt(best, other.page().title(), other.text())))
+            .orElseGet(() -> clear ? "" : doubt(best, "NAME", ""));
+    return Optional.of(new Encoding(best.page().charset(), 0, doubt));
+  }
+
+  /**
+   * The text in Windows-1251, if that gives only Cyrillic words. Any two such letters are also a
+   * character of GBK, so this reading is offered in a note, and is never chosen.
+   */
+  private static Optional<String> asCyrillic(byte[] head) {
+    if (!Charset.isSupported(CYRILLIC)) {
+      return Optional.empty();
+    }
+    String text = new String(head, Charset.forName(CYRILLIC));
+    List<String> words = HIGH_RUN.matcher(text).results().map(MatchResult::group).toList();
+    return words.stream().anyMatch(word -> word.length() > 2)
+            && words.stream().allMatch(word -> CYRILLIC_WORD.matcher(word).matches())
+        ? Optional.of(text)
+        : Optional.empty();
   }
 
   private static long afterLead(Reading reading) {
@@ -76,21 +109,20 @@ final class CodePageDetector {
     return text.chars().filter(c -> c >= 0x80).count() - damaged > 2 * damaged;
   }
 
-  private static String doubt(Reading best, Optional<Reading> rival) {
+  /** The rival's text is empty if there is no rival. */
+  private static String doubt(Reading best, String rival, String rivalText) {
     return "the encoding is not certain. "
         + best.page().title()
         + " was assumed, which gives "
-        + sample(best)
-        + rival
-            .map(other -> "; " + other.page().title() + " would give " + sample(other))
-            .orElse("")
+        + sample(best.text())
+        + (rivalText.isEmpty() ? "" : "; " + rival + " would give " + sample(rivalText))
         + ". If that is wrong, add --encoding "
-        + rival.map(other -> other.page().title()).orElse("NAME")
+        + rival
         + ", or save the text as UTF-8.";
   }
 
-  private static String sample(Reading reading) {
-    Matcher first = NON_ASCII.matcher(reading.text());
+  private static String sample(String text) {
+    Matcher first = NON_ASCII.matcher(text);
     return Names.quote(first.find() ? first.group() : "");
   }
 }

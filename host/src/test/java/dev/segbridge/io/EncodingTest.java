@@ -45,6 +45,13 @@ class EncodingTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"D1E5F2FC, Сеть", "E2EEEBFCF2FB, вольты", "C2EAEB, Вкл"})
+  void aTextThatMayBeCyrillicGetsANote(String hex, String word) throws IOException {
+    assertThat(Run.cli("show --bridge sim --panel", panel(hex), "").err())
+        .contains("Windows-1251 would give \"" + word, "--encoding Windows-1251");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
