@@ -221,10 +221,12 @@ final class DecodeCommand {
                 reading ->
                     Json.append(
                         json,
-                        new Json()
-                            .put("time_ns", reading.timeNanos())
-                            .put("text", reading.text())
-                            .put("lit", reading.lit())));
+                        JsonFields.withFields(
+                            new Json()
+                                .put("time_ns", reading.timeNanos())
+                                .put("text", reading.text())
+                                .put("lit", reading.lit()),
+                            reading.fields())));
         ChipModel model = result.model();
         exit = exit(model);
         rest =

@@ -29,12 +29,17 @@ final class JsonFields {
     Json json = picture(session.panel(), session.model(), session.visible(), session.text());
     Map<String, String> fields = new LinkedHashMap<>();
     Fields.separateNames(session.panel()).forEach(name -> fields.put(name, session.text(name)));
+    return withFields(json, fields);
+  }
+
+  static Json withFields(Json json, Map<String, String> fields) {
     return fields.isEmpty() ? json : json.put("fields", fields);
   }
 
   /** The picture that another program drew. */
   static Json picture(Panel panel, ChipModel model, Set<Cell> lit) {
-    return picture(panel, model, lit, Lettering.read(panel, lit));
+    return withFields(
+        picture(panel, model, lit, Lettering.read(panel, lit)), Lettering.readFields(panel, lit));
   }
 
   private static Json picture(Panel panel, ChipModel model, Set<Cell> lit, String text) {

@@ -56,7 +56,9 @@ final class ReadingTracker {
     List<String> names = drawnOn.namesOf(lit);
     if (!names.equals(reported)) {
       reported = names;
-      readings.accept(new Reading(time, Lettering.read(drawnOn, lit), names));
+      readings.accept(
+          new Reading(
+              time, Lettering.read(drawnOn, lit), names, Lettering.readFields(drawnOn, lit)));
     }
   }
 }

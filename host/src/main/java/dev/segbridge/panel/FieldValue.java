@@ -16,7 +16,7 @@ record FieldValue(String digits, Set<Cell> icons) {
   private static final Pattern NEGATIVE = Pattern.compile(" *-(?= *[.,]?\\d)");
 
   static FieldValue parse(Panel panel, Field field, String text) {
-    String rest = Names.plain(text);
+    String rest = field.units().isEmpty() ? Names.plain(text) : withDegreeSigns(text);
     Set<Cell> icons = new HashSet<>();
     Matcher sign = NEGATIVE.matcher(rest);
     if (field.minus().isPresent() && sign.lookingAt()) {
@@ -39,6 +39,13 @@ record FieldValue(String digits, Set<Cell> icons) {
       }
     }
     return value;
+  }
+
+  /**
+   * The plain text, with ° for the signs that look like it, such as the º of a Spanish keyboard.
+   */
+  static String withDegreeSigns(String text) {
+    return Names.plain(text.replace('º', '°').replace('˚', '°'));
   }
 
   /** The field's sign, then {@code digits}, then its lit units. */

@@ -2,6 +2,7 @@ package dev.segbridge.panel;
 
 import dev.segbridge.chip.spec.Cell;
 import dev.segbridge.text.Names;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Turns text into the cells that show it, and cells back into text. */
 public final class Lettering {
@@ -99,6 +101,16 @@ public final class Lettering {
     return all.toString();
   }
 
+  /** As {@link #read}, for each field that has a name. */
+  public static Map<String, String> readFields(Panel panel, Set<Cell> lit) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (String name : Fields.separateNames(panel)) {
+      texts.put(
+          name, read(panel, Fields.named(panel, name), lit, TaillessFigures::resolve).strip());
+    }
+    return texts;
+  }
+
   /** As {@link #read}, for a picture that segbridge drew: its b and q are always letters. */
   public static String readOwn(Panel panel, Set<Cell> lit) {
     return read(panel, Fields.all(panel), lit, UnaryOperator.identity());
@@ -137,25 +149,52 @@ public final class Lettering {
   /** Gives each field one word if there is a word for each. Otherwise one field gets the text. */
   private static Map<Field, String> share(Panel panel, List<Field> fields, String text) {
     Field single = fieldFor(panel, fields, text);
-    List<String> words = Names.split(Names.plain(text), " ");
+    List<String> words = values(panel, fields, text);
     if (fields.size() < 2 || words.size() != fields.size()) {
       return Map.of(single, text);
     }
-    Map<Field, String> shares = new LinkedHashMap<>();
+    Map<Field, String> inOrder = new LinkedHashMap<>();
+    Map<Field, String> byUnit = new LinkedHashMap<>();
     for (int i = 0; i < words.size(); i++) {
-      // In "21.5 °C", the second word is the unit of the first, and not another value.
-      if (new FieldWriter(panel, single, words.get(i)).digitsNeeded() == 0) {
+      String word = words.get(i);
+      if (new FieldWriter(panel, single, word).digitsNeeded() == 0) {
         return Map.of(single, text);
       }
-      shares.put(fields.get(i), words.get(i));
+      inOrder.put(fields.get(i), word);
+      byUnit.put(
+          Stream.concat(Stream.of(fields.get(i)), fields.stream())
+              .filter(field -> hasUnit(panel, field, word))
+              .findFirst()
+              .orElse(fields.get(i)),
+          word);
     }
-    return shares;
+    return byUnit.size() == fields.size() ? byUnit : inOrder;
+  }
+
+  /** The words of a text. In "21.5 °C", the second word is the unit of the first, and joins it. */
+  private static List<String> values(Panel panel, List<Field> fields, String text) {
+    List<String> values = new ArrayList<>();
+    for (String word : Names.split(FieldValue.withDegreeSigns(text), " ")) {
+      boolean onlyUnit =
+          fields.stream()
+              .anyMatch(
+                  field ->
+                      hasUnit(panel, field, word)
+                          && new FieldWriter(panel, field, word).digitsNeeded() == 0);
+      values.add(
+          onlyUnit && !values.isEmpty() ? values.remove(values.size() - 1) + " " + word : word);
+    }
+    return values;
+  }
+
+  private static boolean hasUnit(Panel panel, Field field, String text) {
+    return !field.units().isEmpty() && new FieldWriter(panel, field, text).hasUnit();
   }
 
   /** The first field that has the text's unit, or else the first field. */
   private static Field fieldFor(Panel panel, List<Field> fields, String text) {
     return fields.stream()
-        .filter(field -> !field.units().isEmpty() && new FieldWriter(panel, field, text).hasUnit())
+        .filter(field -> hasUnit(panel, field, text))
         .findFirst()
         .orElse(fields.get(0));
   }
