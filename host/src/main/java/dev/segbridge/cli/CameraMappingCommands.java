@@ -16,6 +16,7 @@ import dev.segbridge.prompt.Prompter;
 import dev.segbridge.script.CameraSetup;
 import dev.segbridge.script.Flag;
 import dev.segbridge.script.Syntax;
+import dev.segbridge.session.BridgeSpec;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import dev.segbridge.text.Names;
@@ -61,6 +62,9 @@ final class CameraMappingCommands {
         Camera camera = spec.open(session)) {
       result = new CameraMapper(session, camera).map(given, Panels.nameOf(out), prompter);
     }
+    if (spec.simulated()) {
+      result = result.with(learnDrawnPanel(result.panel(), spec));
+    }
     files.write(result);
     result.warnings().forEach(call.warnings()::add);
     Panel panel = result.panel();
@@ -84,6 +88,15 @@ final class CameraMappingCommands {
       console.print("Wrote " + files.picture() + ": it shows the number of each digit and icon.");
     }
     return Exit.PASSED;
+  }
+
+  /** From now on the simulator draws the traced outlines, which differ a little from the glass. */
+  private static Reference learnDrawnPanel(Panel panel, CameraSpec spec)
+      throws InterruptedException {
+    try (Session session = Session.of(Setup.of(BridgeSpec.SIMULATOR, panel));
+        Camera camera = spec.open(session)) {
+      return new CameraMapper(session, camera).learn(warning -> {});
+    }
   }
 
   private static int learn(Invocation call) throws InterruptedException {
@@ -110,7 +123,7 @@ final class CameraMappingCommands {
     Reference reference;
     try (Session session = Session.of(setup);
         Camera camera = spec.open(session)) {
-      reference = new CameraMapper(session, camera).learn();
+      reference = new CameraMapper(session, camera).learn(call.warnings()::add);
     }
     reference.write(file);
     call.console()

@@ -24,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Maps a panel with a camera, or learns the reference of one whose wiring is known. */
 public final class CameraMapper {
@@ -35,7 +36,11 @@ public final class CameraMapper {
    * @param warnings what was assumed, and what a person should check
    */
   public record Result(
-      Panel panel, Reference reference, int answers, String mounting, List<String> warnings) {}
+      Panel panel, Reference reference, int answers, String mounting, List<String> warnings) {
+    public Result with(Reference other) {
+      return new Result(panel, other, answers, mounting, warnings);
+    }
+  }
 
   /** More commons than any chip has. */
   private static final int EVERY_COMMON = 99;
@@ -88,8 +93,11 @@ public final class CameraMapper {
   }
 
   /** Learns the reference of the session's panel from a good unit. */
-  public Reference learn() throws InterruptedException {
-    return proved(learnCells(session.panel().cells()));
+  public Reference learn(Consumer<String> warnings) throws InterruptedException {
+    Appearance appearance = learnCells(session.panel().cells());
+    Reference reference = proved(appearance);
+    WiringCheck.warning(appearance.map(), session.panel()).ifPresent(warnings);
+    return reference;
   }
 
   /** How the board is strapped cannot be seen, so that comes from the session's panel. */

@@ -12,6 +12,8 @@ import dev.segbridge.io.UserFiles;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Run;
+import dev.segbridge.rig.camera.SecondCamera;
+import dev.segbridge.rig.camera.SecondRenderer;
 import dev.segbridge.session.Session;
 import dev.segbridge.session.Setup;
 import java.io.IOException;
@@ -63,7 +65,8 @@ class CameraMappingTest {
     assertThat(Files.readString(folder.resolve("front.icons.svg"))).contains(">icon6</text>");
 
     Path panel = folder.resolve("front.yaml");
-    assertThat(Run.cli("expect segments --camera sim --bridge sim --panel", panel).exit()).isZero();
+    assertThat(Run.cli("expect segments --camera sim:seed=3 --bridge sim --panel", panel).exit())
+        .isZero();
     assertThat(Run.cli("expect segments --camera sim --bridge sim:dead=3e --panel", panel).exit())
         .isOne();
   }
@@ -115,6 +118,19 @@ class CameraMappingTest {
       assertThat(result.answers()).isOne();
       assertThat(result.mounting()).isEqualTo("upside down");
       assertThat(RandomGlass.wiring(result.panel())).isEqualTo(RandomGlass.wiring(glass));
+    }
+  }
+
+  @Test
+  void mapsWhatTheSecondRendererShows() throws Exception {
+    Panel glass = Panels.load("dvd-front");
+    try (Session session = Session.of(Setup.of("sim", glass));
+        Camera camera = new SecondCamera(session, SecondRenderer.Glass.GREEN_LED, 3)) {
+      Panel mapped =
+          new CameraMapper(session, camera)
+              .map(Settings.DEFAULTS, "front", Optional.empty())
+              .panel();
+      assertThat(RandomGlass.wiring(mapped)).isEqualTo(RandomGlass.wiring(glass));
     }
   }
 

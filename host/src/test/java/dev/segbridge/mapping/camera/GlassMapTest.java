@@ -12,6 +12,7 @@ import dev.segbridge.panel.Outline;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.draw.PanelGeometry;
 import dev.segbridge.panel.file.PanelReader;
+import dev.segbridge.panel.file.PanelWriter;
 import dev.segbridge.panel.file.Panels;
 import dev.segbridge.rig.Run;
 import dev.segbridge.text.Names;
@@ -52,10 +53,12 @@ class GlassMapTest {
   @MethodSource("seeds")
   void namesEveryCellOfARandomGlassWhicheverWayUpItIs(int seed) throws Exception {
     Panel glass = RandomGlass.of(seed);
-    Panel mapped = read(glass, DrawnMap.of(glass, seed, 90 * (seed % 4)), personAt(glass)).panel();
+    CellMap map = DrawnMap.of(glass, seed, 90 * (seed % 4));
+    Panel mapped = read(glass, map, personAt(glass)).panel();
     assertThat(RandomGlass.wiring(mapped))
         .containsExactlyInAnyOrderEntriesOf(RandomGlass.wiring(glass));
     assertThat(mapped.cellsWithoutOutline()).isEmpty();
+    assertThat(WiringCheck.warning(map, glass)).isEmpty();
   }
 
   static List<String> builtIn() {
@@ -175,6 +178,19 @@ class GlassMapTest {
     GlassMap map = read(glass, DrawnMap.of(shapes, 1, 0, false), NOBODY);
     assertThat(RandomGlass.wiring(map.panel())).isEqualTo(RandomGlass.wiring(glass));
     assertThat(map.warnings()).singleElement().asString().startsWith("Digit 1 has no bar f");
+  }
+
+  @Test
+  void learningWarnsOfAPanelFileWithSwappedBars() {
+    Panel glass = Panels.load("fzh181");
+    CellMap map = DrawnMap.of(glass, 1, 180);
+    String swapped =
+        PanelWriter.write(glass)
+            .replace("a: SEG1/GRID2, b: SEG2/GRID2", "a: SEG2/GRID2, b: SEG1/GRID2");
+    assertThat(WiringCheck.warning(map, glass)).isEmpty();
+    assertThat(
+            WiringCheck.warning(map, PanelReader.read(swapped, "file", "file", null)).orElseThrow())
+        .contains("the glass: 2a lights bar b, 2b lights bar a.");
   }
 
   @Test
