@@ -21,6 +21,7 @@ public final class Benchmarks {
         case "camera-map" -> CameraMapBenchmark.run(figures);
         case "diagnosis" -> DiagnosisBenchmark.run(figures);
         case "camera" -> JudgingBenchmark.run(figures);
+        case "camera-load" -> CameraLoadBenchmark.run(figures);
         case "line" -> StationBenchmark.run(figures);
         case "export" -> StationBenchmark.export(figures);
         case "shift" -> ShiftBenchmark.run(figures);
