@@ -45,8 +45,7 @@ final class CameraLoadBenchmark {
       List<CameraFixture> fixtures = List.of(first, second);
       for (CameraFixture fixture : fixtures) {
         Path reference = Processes.scratch("camera" + fixtures.indexOf(fixture) + ".reference");
-        Run.cli("panel learn --panel " + PANEL + " " + fixture.options(), "--reference", reference)
-            .ok();
+        fixture.learn(reference);
         command.addAll(Run.words(fixture.options(), "--reference", reference));
       }
       try (ChildProcess station = new ChildProcess(command)) {

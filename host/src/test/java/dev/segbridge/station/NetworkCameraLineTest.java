@@ -35,11 +35,7 @@ class NetworkCameraLineTest {
           fixture.options().replace("://", "://admin:hunter2@")
               + " --panel weact-clock --reference "
               + reference;
-      Run learnt = Run.cli("panel learn " + options);
-      for (int tries = 1; learnt.exit() == 3 && tries < MAX_TRIES; tries++) {
-        learnt = Run.cli("panel learn " + options);
-      }
-      learnt.ok();
+      fixture.learn(reference);
       try (ChildProcess line = rig.start(options + " --json")) {
         fixture.nextUnit("dead=2a");
         JsonTree bad = verdict(line, "BAD");

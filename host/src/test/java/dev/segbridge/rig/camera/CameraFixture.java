@@ -7,8 +7,10 @@ import dev.segbridge.chip.spec.Supply;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.protocol.VirtualBridge;
 import dev.segbridge.rig.Pty;
+import dev.segbridge.rig.Run;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 public final class CameraFixture implements AutoCloseable {
   private static final int FRAMES_A_PICTURE = 4;
+  private static final int MAX_LEARNING_TRIES = 8;
 
   public final SecondRenderer renderer;
   public final LoopbackServer server;
@@ -69,6 +72,16 @@ public final class CameraFixture implements AutoCloseable {
   /** The options that name this fixture's bridge and camera. */
   public String options() {
     return "--bridge serial:" + pty.path + " --camera " + server.address();
+  }
+
+  /** Runs {@code panel learn}. A busy machine makes the stream uneven, so a refusal is retried. */
+  public void learn(Path reference) {
+    String line = "panel learn --panel " + panel.name() + " " + options() + " --reference";
+    Run run = Run.cli(line, reference);
+    for (int tries = 1; run.exit() == 3 && tries < MAX_LEARNING_TRIES; tries++) {
+      run = Run.cli(line, reference);
+    }
+    run.ok();
   }
 
   /** Puts in another unit, with faults of its glass such as "open=SEG3", or with none. */
