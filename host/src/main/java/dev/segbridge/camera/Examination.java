@@ -172,16 +172,18 @@ final class Examination {
             usersPicture
                 .map(lit -> FaultFinder.inExtraShot(baseline, unit.levels(), faults, lit))
                 .orElse(faults);
-    double margin = unit.quality().uncertainty();
+
     List<FaultFinder.Fault> certain =
-        FaultFinder.find(baseline, unit.levels(), limits.eased(margin));
+        FaultFinder.find(baseline, unit.levels(), limits.eased(unit.quality().marginToFail()));
     Result result = new Result(series, unit, shown.apply(certain), Optional.empty());
     if (unit.quality().isUneven(limits, certain)) {
       return new Result(series, unit, List.of(), Optional.of(Doubt.UNEVEN));
     }
     if (result.faults().isEmpty()) {
       List<FaultFinder.Fault> near =
-          shown.apply(FaultFinder.find(baseline, unit.levels(), limits.eased(-margin)));
+          shown.apply(
+              FaultFinder.find(
+                  baseline, unit.levels(), limits.eased(-unit.quality().marginToPass())));
       return near.isEmpty()
           ? result
           : new Result(series, unit, near, Optional.of(Doubt.NEAR_LIMIT));

@@ -1,6 +1,7 @@
 package dev.segbridge.camera;
 
 import dev.segbridge.camera.frame.Camera;
+import dev.segbridge.camera.frame.RgbImage;
 import dev.segbridge.camera.shot.Doubt;
 import dev.segbridge.camera.shot.PanelPictures;
 import dev.segbridge.camera.shot.Series;
@@ -26,7 +27,13 @@ import java.util.stream.IntStream;
 /** Learns from a good unit which pixels each cell lights, and how bright they are. */
 public final class Learner {
   private static final int FINDING_FRAMES = 2;
-  private static final int BASELINE_FRAMES = 4;
+  private static final int BASELINE_FRAMES = 3;
+
+  /**
+   * An LED's scan may be nearly in step with the frames, so that its bands move only slowly. Its
+   * baseline is the mean of this many series, each at another pace.
+   */
+  private static final int LED_SERIES = 3;
 
   /** The highest value of a lit segment. The rest of the range is for glare and brighter units. */
   private static final int BRIGHT = 225;
@@ -69,8 +76,13 @@ public final class Learner {
   }
 
   private Series take(List<Runnable> pictures, int frames) throws InterruptedException {
+    return take(pictures, frames, timing);
+  }
+
+  private Series take(List<Runnable> pictures, int frames, Timing pace)
+      throws InterruptedException {
     List<Integer> order = IntStream.range(0, pictures.size()).boxed().toList();
-    return Series.take(camera, timing, pictures, order, frames);
+    return Series.take(camera, pace, pictures, order, frames);
   }
 
   private void chooseBrightness(Set<Cell> half, Set<Cell> rest) throws InterruptedException {
@@ -155,15 +167,24 @@ public final class Learner {
     }
   }
 
+  private static Readings read(Series series, Patches patches) {
+    if (series.shots().get(0).light().length != patches.labels().length) {
+      throw Doubt.RESIZED.refusal();
+    }
+    return Readings.of(series.shots(), patches, Readings.UNMOVED);
+  }
+
   /** Takes the baseline. Its pictures are new ones, so they also prove the map. */
   private Appearance measure(CellMap map, int polarity) throws InterruptedException {
     Codes codes = Codes.shortest(map.cells());
     Patches patches = Patches.of(map);
     Series series = take(codes.shownOn(panel), BASELINE_FRAMES);
-    if (series.shots().get(0).light().length != map.indexes().length) {
-      throw Doubt.RESIZED.refusal();
+    RgbImage photo = series.photo(Codes.ALL_ON);
+    Readings readings = read(series, patches);
+    for (int more = 1; panel.levels() > 0 && more < LED_SERIES; more++) {
+      series = take(codes.shownOn(panel), BASELINE_FRAMES, timing.slowed(2 * more - 1));
+      readings.blend(read(series, patches), 1f / (more + 1));
     }
-    Readings readings = Readings.of(series.shots(), patches, Readings.UNMOVED);
     Baseline baseline = new Baseline(timing, panel.level(), polarity, codes, patches, readings);
     Optional<Doubt> clipping = Clipping.find(baseline, readings, patches.blobs());
     if (clipping.isPresent()) {
@@ -178,7 +199,7 @@ public final class Learner {
             .collect(Collectors.partitioningBy(blob -> baseline.followsCode(readings, blob)));
     List<Patches.Blob> strays = following.getOrDefault(false, List.of());
     if (strays.isEmpty()) {
-      return new Appearance(map, series.photo(Codes.ALL_ON), baseline);
+      return new Appearance(map, photo, baseline);
     }
     // Glow or noise may imitate a code once. Such a blob hardly switches with the new pictures.
     double typical =

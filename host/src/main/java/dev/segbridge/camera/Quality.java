@@ -152,9 +152,16 @@ final class Quality {
     return baseline.swing(of, blob, blob.surround()) / baseline.swing(of, blob);
   }
 
-  /** How far a level or a missing share may be from the truth. */
-  double uncertainty() {
+  /** By how much a segment must miss a limit to fail. */
+  double marginToFail() {
     return Math.max(MIN_UNCERTAINTY, roughness());
+  }
+
+  /**
+   * By how much it must clear the limits to pass. A real fault is far from them, so this is less.
+   */
+  double marginToPass() {
+    return Math.max(MIN_UNCERTAINTY, roughness() / 2);
   }
 
   /** Whether uneven light or a shadow, and not the unit, may have made segments look weak. */

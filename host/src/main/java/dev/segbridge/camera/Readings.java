@@ -51,6 +51,16 @@ final class Readings {
     return readings;
   }
 
+  /** Moves each reading this share of the way to that of another series of the same pictures. */
+  void blend(Readings other, float share) {
+    for (int patch = 0; patch < light.length; patch++) {
+      for (int shot = 0; shot < light[patch].length; shot++) {
+        light[patch][shot] += share * (other.light[patch][shot] - light[patch][shot]);
+        clipped[patch][shot] += share * (other.clipped[patch][shot] - clipped[patch][shot]);
+      }
+    }
+  }
+
   /** Whether a part of any blob lies outside the shots. */
   boolean outOfView() {
     return outOfView;
