@@ -178,7 +178,9 @@ public final class Learner {
   private Appearance measure(CellMap map, int polarity) throws InterruptedException {
     Codes codes = Codes.shortest(map.cells());
     Patches patches = Patches.of(map);
-    Series series = take(codes.shownOn(panel), BASELINE_FRAMES);
+    // An LCD gets time to settle fully.
+    Series series =
+        take(codes.shownOn(panel), BASELINE_FRAMES, panel.levels() > 0 ? timing : timing.slowed(2));
     RgbImage photo = series.photo(Codes.ALL_ON);
     Readings readings = read(series, patches);
     for (int more = 1; panel.levels() > 0 && more < LED_SERIES; more++) {

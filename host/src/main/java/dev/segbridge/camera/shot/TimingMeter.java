@@ -15,12 +15,6 @@ public final class TimingMeter {
   /** How long each picture is watched, in milliseconds. The long watch is for a slow set-up. */
   private static final List<Integer> WATCHES = List.of(1200, 5000);
 
-  /** A settled frame has at most this part of the change still to come. */
-  private static final double REST = 0.05;
-
-  /** The share of the switching blocks that may disagree with the others, because of noise. */
-  private static final double STRAYS = 0.02;
-
   private static final int MIN_FRAMES = 8;
   private static final int END_FRAMES = 3;
 
@@ -84,6 +78,14 @@ public final class TimingMeter {
       return Optional.empty();
     }
     doubt = Doubt.UNSTEADY;
+    // With a delay that is longer than the watch, the first picture does not come back.
+    long strays =
+        IntStream.range(0, one.length)
+            .filter(at -> Math.abs(again[at] - one[at]) > 0.4 * strongest)
+            .count();
+    if (strays > switching.length / 2) {
+      return Optional.empty();
+    }
     Optional<Timing> rise = step(there, one, other, switching);
     Optional<Timing> fall = step(back, other, again, switching);
     if (rise.isEmpty() || fall.isEmpty()) {
@@ -127,32 +129,13 @@ public final class TimingMeter {
                     .mapToDouble(
                         at -> frames.get(at).arrivalNanos() - frames.get(at - 1).arrivalNanos()));
     long unchanged = 0;
-    boolean started = false;
     for (CameraFrame frame : frames.subList(0, frames.size() * 2 / 3)) {
-      float[] now = equalised(from, new Shot(frame.image()));
-      double[] progress =
-          Arrays.stream(switching)
-              .mapToDouble(at -> (now[at] - from[at]) / (to[at] - from[at]))
-              .toArray();
-      // An LED's brightness varies with its scan, so only the blocks that go dark tell the end.
-      double[] fading =
-          IntStream.range(0, switching.length)
-              .filter(at -> to[switching[at]] < from[switching[at]])
-              .mapToDouble(at -> progress[at])
-              .toArray();
-      double[] rising =
-          IntStream.range(0, switching.length)
-              .filter(at -> to[switching[at]] > from[switching[at]])
-              .mapToDouble(at -> progress[at])
-              .toArray();
-      started |=
-          Statistics.median(Arrays.stream(rising.length > 0 ? rising : progress)) > REST
-              || Statistics.quantile(Arrays.stream(progress), 1 - STRAYS) > 0.5;
-      if (!started) {
+      Progress progress =
+          Progress.of(from, equalised(from, new Shot(frame.image())), to, switching);
+      if (progress.isUnchanged()) {
         unchanged = Math.max(0, frame.arrivalNanos() - watch.begun());
-      } else if (Statistics.median(Arrays.stream(fading.length > 0 ? fading : progress)) > 1 - REST
-          && Statistics.median(Arrays.stream(progress)) > 1 - 2 * REST
-          && Statistics.quantile(Arrays.stream(progress), STRAYS) > 0.5) {
+      } else if (progress.isSettled(
+          frame.arrivalNanos() - watch.begun() - unchanged < 2.5 * period)) {
         long settled = Math.max(unchanged + period, frame.arrivalNanos() - watch.sent());
         return Optional.of(new Timing(Math.max(1, period), unchanged, settled));
       }
