@@ -30,6 +30,9 @@ final class Quality {
   /** The good segments of two units differ by this sigma at most. More means uneven light. */
   private static final double MAX_SPREAD = 0.14;
 
+  /** No segment may be so bright that a typical one misses the limit beside it by this factor. */
+  private static final double TOO_BRIGHT = 1.08;
+
   /** Unlit glass that is darker than this, compared with the rest, is in a shadow. */
   private static final double SHADOW = 0.85;
 
@@ -172,7 +175,12 @@ final class Quality {
             && faults.size() > 1
             && faults.stream()
                 .allMatch(at -> at.finding().lightsWeakly() && levels.shade(at.blob()) < SHADOW);
-    return shadow || spread() > MAX_SPREAD * Math.max(1, allowed);
+    // If most segments are dim, they are the typical ones, and the good ones look too bright.
+    boolean tooBright =
+        faults.isEmpty()
+            && healthy.stream()
+                .anyMatch(blob -> levels.of(blob) * limits.minBrightness() > TOO_BRIGHT);
+    return shadow || tooBright || spread() > MAX_SPREAD * Math.max(1, allowed);
   }
 
   /** The spread of the healthy blobs' levels, as the sigma of a normal distribution. */

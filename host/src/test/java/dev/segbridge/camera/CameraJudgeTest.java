@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +116,17 @@ class CameraJudgeTest {
   void aBrighterUnitIsDimmedUntilItsWeakSegmentShows() throws InterruptedException {
     assertThat(LED.panel.namesOf(LED.check("dim=2a:0.5", "seed=8,light=3").judgement().wrong()))
         .containsExactly("2a");
+  }
+
+  @Test
+  void aUnitThatIsMostlyDimDoesNotPass() throws InterruptedException {
+    String faults =
+        LED.panel.elements().keySet().stream()
+            .filter(name -> !name.startsWith("1"))
+            .map(name -> "dim=" + name + ":0.55")
+            .collect(Collectors.joining(","));
+    assertThat(LED.check(faults, "seed=14,units=0").judgement().outcome())
+        .isEqualTo(Judgement.Outcome.UNSURE);
   }
 
   @Test

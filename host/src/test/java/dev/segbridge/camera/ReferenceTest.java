@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.segbridge.error.InputException;
+import dev.segbridge.io.Resources;
 import dev.segbridge.io.UserFiles;
 import dev.segbridge.panel.Panel;
 import dev.segbridge.panel.file.PanelWriter;
@@ -60,6 +61,13 @@ class ReferenceTest {
         new CameraJudge(
             unit, LearntPanel.camera(unit, "seed=2"), read, Limits.DEFAULT, new Random(1));
     assertThat(PANEL.namesOf(judge.checkSegments().judgement().wrong())).containsExactly("2a");
+  }
+
+  @Test
+  void readsAStoredFileOfFormat1() {
+    UserFiles.write(file, Resources.text(ReferenceTest.class, "format-1.reference"));
+    assertThat(Reference.read(file, PANEL).baseline().codes().cells())
+        .containsExactlyElementsOf(PANEL.cells());
   }
 
   @Test

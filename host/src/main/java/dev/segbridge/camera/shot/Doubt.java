@@ -49,8 +49,7 @@ public enum Doubt {
   NEAR_LIMIT(
       "This is too near the limit for brightness or missing area to decide. Clean the glass and test again, or have a person look."),
   MERGED(
-      "Some lit areas follow no single cell, because of glow, blur, movement or a short. Focus the"
-          + " camera, lower its exposure, keep the scene still, and use a good unit.");
+      "Some lit areas follow no single cell, because of bands, glow, blur, movement or a short. Focus the camera, choose a long exposure with a low gain, and keep the scene still. Learn only from a good unit.");
 
   /** In a blank picture, the light of the blocks spans less than this. */
   private static final double BLANK_RANGE = 0.004;
