@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.segbridge.chip.catalog.Chips;
 import dev.segbridge.rig.Run;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,7 +70,28 @@ class ManualIT {
     }
   }
 
+  /**
+   * The simulated camera stands in for a USB one. The example gets a folder of its own, because it
+   * writes a panel file.
+   */
+  private static void runWithCamera(String shown) {
+    try {
+      Path work = workFolder();
+      if (shown.contains("--panel front.yaml")) {
+        Files.copy(
+            Run.ROOT.resolve("scripts/examples/thermometer.yaml"), work.resolve("front.yaml"));
+      }
+      run(work, shown.replaceAll("--camera usb\\S*", "--camera sim"));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
   private static void run(Path work, String shown) {
+    if (shown.contains("--camera usb")) {
+      runWithCamera(shown);
+      return;
+    }
     assertThat(shown.replaceAll("\"[^\"$%`]*\"", ""))
         .as("outside double quotes, cmd, PowerShell and sh must read this alike: %s", shown)
         .doesNotContainPattern("['`^%$,;&(){}*?]| @");
