@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 final class CameraLoadBenchmark {
   private static final String PANEL = "dvd-front";
   private static final int WARM_UP_ROUNDS = 3;
-  private static final long MEASURED_NANOS = TimeUnit.SECONDS.toNanos(45);
+  private static final long MEASURED_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   private final ChildProcess station;
   private int units;
