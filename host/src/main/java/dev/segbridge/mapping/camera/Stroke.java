@@ -1,5 +1,6 @@
 package dev.segbridge.mapping.camera;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 
@@ -36,7 +37,12 @@ enum Stroke {
 
   /** The other half of a level bar. An upright bar is whole, and returns itself. */
   Stroke otherHalf() {
-    return isLevel() ? values()[ordinal() ^ 1] : this;
+    return isLevel()
+        ? Arrays.stream(values())
+            .filter(other -> other.x == -x && other.y == y)
+            .findFirst()
+            .orElseThrow()
+        : this;
   }
 
   String segment() {

@@ -104,7 +104,7 @@ class HttpCameraTest {
     assertThat(List.of(image.width(), image.height())).containsExactly(64, 48);
     for (int channel = 0; channel < 3; channel++) {
       assertThat(image.bgr()[image.bgr().length - 3 + channel] & 0xFF)
-          .isCloseTo(rgb >> 8 * channel & 0xFF, within(3));
+          .isCloseTo((rgb >> (8 * channel)) & 0xFF, within(3));
     }
   }
 

@@ -21,7 +21,7 @@ public final class LoopbackServer implements AutoCloseable {
       "HTTP/1.0 200 OK\r\nContent-Type: multipart/x-mixed-replace; boundary=frame\r\n\r\n";
 
   public final AtomicInteger requests = new AtomicInteger();
-  private final ServerSocket server = new ServerSocket(0, 8, InetAddress.getByName("127.0.0.1"));
+  private final ServerSocket server = new ServerSocket(0, 8, InetAddress.getLoopbackAddress());
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   /** Answers one request. The connection is closed when it returns. */

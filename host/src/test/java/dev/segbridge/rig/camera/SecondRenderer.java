@@ -100,7 +100,8 @@ public final class SecondRenderer {
     }
     for (int i = 0; i < lamp.length; i++) {
       double x = (double) (i % width) / width - 0.4;
-      double y = (double) (i / width) / height - 0.45;
+      int row = i / width;
+      double y = (double) row / height - 0.45;
       lamp[i] = (float) (1 - 0.55 * (x * x + y * y));
     }
     nextUnit();
@@ -170,7 +171,8 @@ public final class SecondRenderer {
   private void addGlare(double centreX, double centreY) {
     for (int i = 0; i < reflected.length; i++) {
       double x = (i % width - centreX) * 14 / width;
-      double y = (i / width - centreY) * 22 / width;
+      int row = i / width;
+      double y = (row - centreY) * 22 / width;
       double distance = 1 + x * x + y * y;
       reflected[i] += (float) (0.11 / (distance * distance));
     }
