@@ -21,7 +21,7 @@ public final class Series {
   private final List<Runnable> pictures;
   private final int frames;
   private final Map<Integer, Shot> shots = new HashMap<>();
-  private final Map<Integer, CameraFrame> lastFrames = new HashMap<>();
+  private final Map<Integer, RgbImage> photos = new HashMap<>();
 
   private Series(Camera camera, List<Runnable> pictures, int frames) {
     this.camera = camera;
@@ -93,11 +93,12 @@ public final class Series {
   private void add(int picture, CameraFrame frame) {
     Shot shot = shots.get(picture);
     if (shot == null) {
-      shots.put(picture, new Shot(frame.image()));
+      RgbImage photo = Shot.reduced(frame.image());
+      photos.put(picture, photo);
+      shots.put(picture, new Shot(photo));
     } else if (shot.frames() < frames) {
       shot.add(frame.image());
     }
-    lastFrames.put(picture, frame);
   }
 
   /** The shots by the index of their picture, all with the exposure of the first. */
@@ -107,6 +108,6 @@ public final class Series {
 
   /** A frame of this picture, at the size of its shot. */
   public RgbImage photo(int picture) {
-    return Shot.reduced(Objects.requireNonNull(lastFrames.get(picture)).image());
+    return Objects.requireNonNull(photos.get(picture));
   }
 }

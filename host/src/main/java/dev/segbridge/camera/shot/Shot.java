@@ -25,7 +25,6 @@ public final class Shot {
     }
   }
 
-  private final int factor;
   private final int width;
   private final int height;
   private float[] light;
@@ -34,7 +33,7 @@ public final class Shot {
   private float gain = 1;
 
   public Shot(RgbImage first) {
-    factor = factorFor(first);
+    int factor = factorFor(first);
     width = first.width() / factor;
     height = first.height() / factor;
     light = new float[width * height];
@@ -46,12 +45,13 @@ public final class Shot {
     return (int) Math.ceil(Math.sqrt((double) image.width() * image.height() / MAX_PIXELS));
   }
 
-  void add(RgbImage image) {
-    if (image.width() / factor != width || image.height() / factor != height) {
+  void add(RgbImage frame) {
+    RgbImage image = reduced(frame);
+    if (image.width() != width || image.height() != height) {
       throw sizeChanged();
     }
     frames++;
-    byte[] bgr = reduced(image).bgr();
+    byte[] bgr = image.bgr();
     float share = 1f / frames;
     for (int pixel = 0, at = 0; pixel < light.length; pixel++, at += 3) {
       int blue = bgr[at] & 0xFF;
@@ -68,7 +68,7 @@ public final class Shot {
   }
 
   /** The image at the size of its shot. */
-  public static RgbImage reduced(RgbImage image) {
+  static RgbImage reduced(RgbImage image) {
     int factor = factorFor(image);
     if (factor == 1) {
       return image;
@@ -112,7 +112,7 @@ public final class Shot {
     }
   }
 
-  void requireSizeOf(Shot other) {
+  private void requireSizeOf(Shot other) {
     if (width != other.width || height != other.height) {
       throw sizeChanged();
     }

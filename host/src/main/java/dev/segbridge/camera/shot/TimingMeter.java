@@ -6,7 +6,9 @@ import dev.segbridge.camera.frame.CameraFrame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
@@ -18,8 +20,26 @@ public final class TimingMeter {
   private static final int MIN_FRAMES = 8;
   private static final int END_FRAMES = 3;
 
-  /** The frames that arrived after one picture was sent. */
-  private record Watch(long begun, long sent, List<CameraFrame> frames) {}
+  /** A watch keeps about this many frames at most, because a raw frame is large. */
+  private static final int MAX_SAMPLES = 32;
+
+  /** The blocks of one frame. */
+  private static final class Sample {
+    final long arrival;
+    final float[] blocks;
+
+    Sample(CameraFrame frame) {
+      arrival = frame.arrivalNanos();
+      blocks = Exposure.blocks(new Shot(frame.image()));
+    }
+  }
+
+  /**
+   * What the camera saw after one picture was sent.
+   *
+   * @param samples from the first two thirds of the time
+   */
+  private record Watch(long begun, long sent, long period, List<Sample> samples, Shot end) {}
 
   private final Camera camera;
   private Doubt doubt = Doubt.DARK;
@@ -36,7 +56,9 @@ public final class TimingMeter {
       long nanos = TimeUnit.MILLISECONDS.toNanos(millis);
       Optional<Timing> timing =
           meter.compare(
-              meter.watch(one, nanos), meter.watch(other, nanos), meter.watch(one, nanos));
+              meter.watch(one, nanos, false),
+              meter.watch(other, nanos, true),
+              meter.watch(one, nanos, true));
       if (timing.isPresent()) {
         return timing.get();
       }
@@ -44,25 +66,39 @@ public final class TimingMeter {
     throw meter.doubt.refusal();
   }
 
-  private Watch watch(Runnable picture, long nanos) throws InterruptedException {
+  private Watch watch(Runnable picture, long nanos, boolean sampled) throws InterruptedException {
     long arrival = camera.frameAfter(camera.nanoTime()).arrivalNanos();
     long begun = camera.nanoTime();
     picture.run();
-    Watch watch = new Watch(begun, camera.nanoTime(), new ArrayList<>());
-    while (arrival < watch.sent() + nanos || watch.frames().size() < MIN_FRAMES) {
+    long sent = camera.nanoTime();
+    long span = nanos * 2 / 3;
+    List<Long> gaps = new ArrayList<>();
+    Map<Long, CameraFrame> kept = new TreeMap<>();
+    while (arrival < sent + nanos || gaps.size() < MIN_FRAMES) {
       CameraFrame frame = camera.frameAfter(arrival);
-      watch.frames().add(frame);
+      gaps.add(frame.arrivalNanos() - arrival);
       arrival = frame.arrivalNanos();
+      if (sampled && (arrival < sent + span || gaps.size() < MIN_FRAMES)) {
+        kept.putIfAbsent((arrival - sent) * MAX_SAMPLES / span, frame);
+      }
     }
-    return watch;
+    CameraFrame last = camera.frameAfter(arrival);
+    Shot end = new Shot(last.image());
+    while (end.frames() < END_FRAMES) {
+      last = camera.frameAfter(last.arrivalNanos());
+      end.add(last.image());
+    }
+    long period = (long) Statistics.median(gaps.stream().mapToDouble(Long::doubleValue));
+    return new Watch(
+        begun, sent, Math.max(1, period), kept.values().stream().map(Sample::new).toList(), end);
   }
 
   private Optional<Timing> compare(Watch first, Watch there, Watch back) {
-    List<Shot> ends = List.of(end(first), end(there), end(back));
-    ends.forEach(shot -> shot.requireSizeOf(ends.get(0)));
+    List<Shot> ends = List.of(first.end(), there.end(), back.end());
+
     float[] one = Exposure.blocks(ends.get(0));
-    float[] other = equalised(one, ends.get(1));
-    float[] again = equalised(one, ends.get(2));
+    float[] other = equalised(one, Exposure.blocks(there.end()));
+    float[] again = equalised(one, Exposure.blocks(back.end()));
     // What changed and came back is the panel. What did not come back is noise.
     double[] change = new double[one.length];
     Arrays.setAll(
@@ -98,17 +134,7 @@ public final class TimingMeter {
             Math.max(rise.get().settled(), fall.get().settled())));
   }
 
-  private static Shot end(Watch watch) {
-    List<CameraFrame> frames = watch.frames();
-    Shot shot = new Shot(frames.get(frames.size() - 1).image());
-    for (int back = 2; back <= END_FRAMES; back++) {
-      shot.add(frames.get(frames.size() - back).image());
-    }
-    return shot;
-  }
-
-  private static float[] equalised(float[] base, Shot shot) {
-    float[] blocks = Exposure.blocks(shot);
+  private static float[] equalised(float[] base, float[] blocks) {
     if (blocks.length != base.length) {
       throw Shot.sizeChanged();
     }
@@ -121,23 +147,15 @@ public final class TimingMeter {
 
   /** The timing of one change. It is empty unless the change ends well within the watch. */
   private static Optional<Timing> step(Watch watch, float[] from, float[] to, int[] switching) {
-    List<CameraFrame> frames = watch.frames();
-    long period =
-        (long)
-            Statistics.median(
-                IntStream.range(1, frames.size())
-                    .mapToDouble(
-                        at -> frames.get(at).arrivalNanos() - frames.get(at - 1).arrivalNanos()));
     long unchanged = 0;
-    for (CameraFrame frame : frames.subList(0, frames.size() * 2 / 3)) {
-      Progress progress =
-          Progress.of(from, equalised(from, new Shot(frame.image())), to, switching);
+    for (Sample sample : watch.samples()) {
+      Progress progress = Progress.of(from, equalised(from, sample.blocks), to, switching);
+      long age = sample.arrival - watch.begun();
       if (progress.isUnchanged()) {
-        unchanged = Math.max(0, frame.arrivalNanos() - watch.begun());
-      } else if (progress.isSettled(
-          frame.arrivalNanos() - watch.begun() - unchanged < 2.5 * period)) {
-        long settled = Math.max(unchanged + period, frame.arrivalNanos() - watch.sent());
-        return Optional.of(new Timing(Math.max(1, period), unchanged, settled));
+        unchanged = Math.max(0, age);
+      } else if (progress.isSettled(age - unchanged < 2.5 * watch.period())) {
+        long settled = Math.max(unchanged + watch.period(), sample.arrival - watch.sent());
+        return Optional.of(new Timing(watch.period(), unchanged, settled));
       }
     }
     return Optional.empty();
