@@ -64,7 +64,7 @@ final class Evidence {
     int[] area =
         wrong
             .filter(at -> at.x() >= 0 && at.y() >= 0 && at.x() < width - 1 && at.y() < height - 1)
-            .mapToInt(at -> (int) (at.y() + 0.5) * width + (int) (at.x() + 0.5))
+            .mapToInt(at -> ((int) (at.y() + 0.5)) * width + (int) (at.x() + 0.5))
             .toArray();
     BitSet outline = Patches.around(area, OUTLINE_GAP + OUTLINE_WIDTH, width, height);
     outline.andNot(Patches.around(area, OUTLINE_GAP, width, height));

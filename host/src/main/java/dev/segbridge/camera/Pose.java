@@ -4,7 +4,7 @@ import dev.segbridge.camera.shot.Doubt;
 import dev.segbridge.camera.shot.Statistics;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -139,7 +139,7 @@ final class Pose {
 
   /** Where the places of each blob lie on this unit. */
   Readings.Placement placement(Patches patches) {
-    Map<Patches.Blob, Point> corrections = new IdentityHashMap<>();
+    Map<Patches.Blob, Point> corrections = new HashMap<>();
     return (blob, place) ->
         project(place)
             .minus(corrections.computeIfAbsent(blob, key -> overshoot(patches.centre(key))));

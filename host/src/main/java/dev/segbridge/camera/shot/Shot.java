@@ -156,7 +156,7 @@ public final class Shot {
   public float lightAt(double x, double y) {
     float insideX = Math.max(0, Math.min(width - 1.001f, (float) x));
     float insideY = Math.max(0, Math.min(height - 1.001f, (float) y));
-    int at = (int) insideY * width + (int) insideX;
+    int at = ((int) insideY) * width + (int) insideX;
     float right = insideX - (int) insideX;
     float upper = light[at] + right * (light[at + 1] - light[at]);
     float lower = light[at + width] + right * (light[at + width + 1] - light[at + width]);
