@@ -44,10 +44,16 @@ sealed interface Sighting {
     Levels levels = new Levels(baseline, unit, healthy);
     Quality quality = new Quality(baseline, unit, levels, healthy);
     // An LED that is always lit may clip, because the exposure rises when all the others are off.
-    // A spot that is far brighter than a lit LED is glare.
+    // Glare differs from it: it is far brighter than a lit LED, or it lights the glass around too.
     List<Patches.Blob> switching =
         patches.blobs().stream()
-            .filter(blob -> baseline.polarity() < 0 || !levels.isStuck(blob) || levels.restingState(blob) > 1.6)
+            .filter(
+                blob ->
+                    baseline.polarity() < 0
+                        || !levels.isStuck(blob)
+                        || levels.restingState(blob) > 1.6
+                        || unit.light(blob.surround(), Codes.ALL_OFF)
+                            > unit.light(blob, Codes.ALL_OFF) / 2)
             .toList();
     return Clipping.find(baseline, unit, switching)
         .or(() -> quality.doubt(order, dimmed))
