@@ -56,8 +56,12 @@ class InstallIT {
                   environment,
                   "A\n")
               .ok();
-      assertThat(line.err().lines().map(said -> said.substring(0, 9)))
-          .containsExactly("warning: ", "A is on f", "1 attempt");
+      // The first line warns that the script does not check the glass. Java must print nothing
+      // before it.
+      assertThat(line.err())
+          .startsWith("warning: 检测.seg")
+          .contains("A is on fixture")
+          .doesNotContain("WARNING");
     }
   }
 
