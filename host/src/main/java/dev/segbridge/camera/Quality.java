@@ -181,8 +181,8 @@ final class Quality {
             && healthy.stream()
                 .anyMatch(blob -> levels.of(blob) * limits.minBrightness() > TOO_BRIGHT);
     // The spread of a few segments is itself uncertain.
-double slack = 1 + 4.0 / healthy.size();
-return shadow || tooBright || spread() > MAX_SPREAD * slack * Math.max(1, allowed);
+    double slack = 1 + 4.0 / healthy.size();
+    return shadow || tooBright || spread() > MAX_SPREAD * slack * Math.max(1, allowed);
   }
 
   /** The spread of the healthy blobs' levels, as the sigma of a normal distribution. */
