@@ -72,4 +72,9 @@ public final class CellMap {
     }
     return new CellMap(width, height, kept, pixels);
   }
+
+  /** The pixels of each connected area that one cell lights. A pixel is {@code y * width + x}. */
+  public List<int[]> blobs() {
+    return Blobs.of(indexes, width);
+  }
 }

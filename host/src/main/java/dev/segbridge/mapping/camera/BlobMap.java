@@ -37,15 +37,13 @@ final class BlobMap {
     width = map.width();
     height = map.height();
     numbers = new int[width * height];
-    int[] queue = new int[numbers.length];
+
     List<Blob> found = new ArrayList<>();
     Map<Cell, Double> largest = new HashMap<>();
-    for (int pixel = 0; pixel < numbers.length; pixel++) {
-      if (numbers[pixel] == 0 && map.indexAt(pixel % width, pixel / width) != CellMap.NO_CELL) {
-        Blob blob = fill(map, pixel, found.size() + 1, queue);
-        found.add(blob);
-        largest.merge(blob.cell(), blob.area(), Math::max);
-      }
+    for (int[] area : map.blobs()) {
+      Blob blob = add(map, area, found.size() + 1);
+      found.add(blob);
+      largest.merge(blob.cell(), blob.area(), Math::max);
     }
     for (Blob blob : found) {
       if (blob.area()
@@ -58,27 +56,17 @@ final class BlobMap {
     tooSmall.removeAll(byCell.keySet());
   }
 
-  private Blob fill(CellMap map, int first, int number, int[] queue) {
-    int index = map.indexAt(first % width, first / width);
+  private Blob add(CellMap map, int[] area, int number) {
     Moments moments = Moments.NONE;
-    int count = 0;
-    queue[count++] = first;
-    numbers[first] = number;
-    for (int next = 0; next < count; next++) {
-      int x = queue[next] % width;
-      int y = queue[next] / width;
+    for (int pixel : area) {
+      int x = pixel % width;
+      int y = pixel / width;
       moments = moments.plus(Moments.box(x + 0.5, y + 0.5, 1, 1, 1));
-      for (int row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++) {
-        for (int column = Math.max(0, x - 1); column <= Math.min(width - 1, x + 1); column++) {
-          if (numbers[row * width + column] == 0 && map.indexAt(column, row) == index) {
-            numbers[row * width + column] = number;
-            queue[count++] = row * width + column;
-          }
-        }
-      }
+      numbers[pixel] = number;
     }
-    pixels.put(number, Arrays.copyOf(queue, count));
-    return new Blob(number, map.cells().get(index), moments);
+    pixels.put(number, area);
+    return new Blob(
+        number, map.cells().get(map.indexAt(area[0] % width, area[0] / width)), moments);
   }
 
   List<Blob> all() {
