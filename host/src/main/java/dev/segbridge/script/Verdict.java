@@ -12,5 +12,10 @@ public enum Verdict {
   /** Only for a step: the run ended before this step. */
   SKIPPED,
   /** Only for a run: nothing went wrong, but nothing was checked. */
-  UNVERIFIED
+  UNVERIFIED;
+
+  /** Whether it says that the panel is good or bad. */
+  public boolean isPassOrFail() {
+    return this == PASS || this == FAIL;
+  }
 }

@@ -7,7 +7,6 @@ import dev.segbridge.error.InputException;
 import dev.segbridge.error.UserFacingException;
 import dev.segbridge.prompt.Prompter;
 import dev.segbridge.script.StepResult;
-import dev.segbridge.script.Verdict;
 import dev.segbridge.session.StartLevel;
 import dev.segbridge.station.record.Attempt;
 import dev.segbridge.station.record.RecordStore;
@@ -316,7 +315,7 @@ public final class Station implements AutoCloseable {
     FixtureStatus fixture = fixture(number);
     listener.finished(fixture, attempt);
     boolean firstJudged =
-        (attempt.verdict() == Verdict.PASS || attempt.verdict() == Verdict.FAIL)
+        attempt.verdict().isPassOrFail()
             && fixture.earlier().stream()
                 .noneMatch(earlier -> earlier.judged(fixture.bridge().simulated()));
     synchronized (this) {

@@ -31,7 +31,8 @@ import java.util.Set;
 
 /**
  * Writes a station's records. An attempt is stored as ABORTED before a pin moves, and changed when
- * it ends, so an attempt whose process is killed always reads ABORTED. Thread-safe.
+ * it ends, so an attempt whose process is killed reads ABORTED, unless a FAIL was already stored.
+ * Thread-safe.
  */
 public final class RecordStore implements AutoCloseable {
 
@@ -52,7 +53,7 @@ public final class RecordStore implements AutoCloseable {
      * Whether it judged the unit. A simulated attempt does not judge a real unit, nor the reverse.
      */
     public boolean judged(boolean inSimulator) {
-      return simulated == inSimulator && (verdict == Verdict.PASS || verdict == Verdict.FAIL);
+      return simulated == inSimulator && verdict.isPassOrFail();
     }
   }
 

@@ -140,9 +140,7 @@ final class JsonReport {
                     "phase_result",
                     step.verdict() == Verdict.SKIPPED
                         ? "SKIP"
-                        : step.verdict() == Verdict.PASS || step.verdict() == Verdict.FAIL
-                            ? "CONTINUE"
-                            : "STOP"))
+                        : step.verdict().isPassOrFail() ? "CONTINUE" : "STOP"))
         .put("diagnosis_results", List.of())
         .put("failure_diagnosis_results", List.of())
         .put("attachments", new Json());

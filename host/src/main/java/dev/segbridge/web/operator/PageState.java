@@ -201,7 +201,7 @@ final class PageState {
 
   /** Null unless the unit is a sample that was judged. */
   private static @Nullable Boolean sampleRight(Attempt unit) {
-    boolean judged = unit.verdict() == Verdict.PASS || unit.verdict() == Verdict.FAIL;
+    boolean judged = unit.verdict().isPassOrFail();
     return (judged && unit.sample() != Sample.NONE)
         ? unit.verdict() == unit.sample().expected()
         : null;
